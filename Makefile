@@ -1,0 +1,82 @@
+# See README.md. The parts are in mk/. Everything built goes to build/, laid out as it is installed.
+
+PREFIX ?= /usr/local
+BUILD ?= build
+# An empty prefix leaves that toolchain out, as does a default one that is not installed.
+ARM_PREFIX ?= arm-none-eabi-
+RISCV_PREFIX ?= riscv64-unknown-elf-
+# As `gcc -print-multi-lib` names them, with "." for the default. Empty means the usual set.
+ARM_MULTILIBS ?=
+RISCV_MULTILIBS ?=
+# The trap on classic Arm and the A and R profiles: svc or hlt.
+ARM_TRAP ?= svc
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+
+export PREFIX DESTDIR BUILD ARM_PREFIX RISCV_PREFIX ARM_TRAP
+MAKEFLAGS += --no-print-directory
+# Goals run in order, so that `make deps test` works. Each part runs in parallel inside.
+.NOTPARALLEL:
+PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
+PYTHON ?= /usr/bin/python3
+
+.PHONY: all host arm riscv deps demo test lint bench test-external test-debian13 \
+	install uninstall install-toolchain uninstall-toolchain dist clean
+
+all: host arm riscv
+	@test -d $(BUILD)/lib/semihost || { echo "no cross compiler found: run 'make deps'" >&2; exit 1; }
+
+host:
+	@$(MAKE) $(PARALLEL) -f mk/host.mk
+
+# $(call toolchain,FAMILY,VARIABLE PREFIX)
+define toolchain
+@if [ -z "$($2_PREFIX)" ]; then :; \
+elif command -v "$($2_PREFIX)gcc" >/dev/null; then \
+	$(MAKE) $(PARALLEL) -f mk/toolchain.mk FAMILY=$1 TOOLS=$($2_PREFIX) MULTILIBS="$($2_MULTILIBS)"; \
+elif [ "$(origin $2_PREFIX)" = file ]; then echo "$($2_PREFIX)gcc not found: building without $1"; \
+else echo "$($2_PREFIX)gcc not found" >&2; exit 1; fi
+endef
+
+arm:
+	+$(call toolchain,arm,ARM)
+
+riscv:
+	+$(call toolchain,riscv,RISCV)
+
+deps:
+	@mk/deps $(MAKECMDGOALS)
+
+demo: host
+	@$(MAKE) arm ARM_MULTILIBS=thumb/v7-m/nofp
+	@mkdir -p $(BUILD)/demo
+	$(ARM_PREFIX)gcc -mcpu=cortex-m3 -B $(BUILD)/lib/semihost/$(shell $(ARM_PREFIX)gcc -dumpmachine)/ \
+	    --specs=semihost.specs examples/demo.c -o $(BUILD)/demo/demo.elf
+	echo 3 14 25 | $(BUILD)/bin/semihost-run $(BUILD)/demo/demo.elf $(BUILD)/demo/sum.txt
+	cat $(BUILD)/demo/sum.txt
+
+test: all
+	$(PYTHON) -m pytest -n $(JOBS) $(TESTS)
+
+lint: all
+	mk/lint
+
+bench: all
+	$(PYTHON) bench/bench.py
+
+test-external: all
+	$(PYTHON) tests/external/run.py $(TESTS)
+
+test-debian13:
+	mk/test-debian13
+
+install install-toolchain: all
+	@mk/install $@
+
+uninstall uninstall-toolchain:
+	@mk/install $@
+
+dist: all
+	@mk/dist
+
+clean:
+	rm -rf $(BUILD)

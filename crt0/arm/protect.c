@@ -1,0 +1,63 @@
+/* On the default board, makes the first megabyte and the one below the stack fault. */
+#include "crt0/arm/coprocessor.h"
+
+enum { MEGABYTE_LOG2 = 20, MEGABYTES = 4096, VECTOR_WORDS = 16 };
+enum { CONTROL_ENABLE = 1, CONTROL_HIGH_VECTORS = 1 << 13 };
+
+extern const uint32_t __semihost_vectors[VECTOR_WORDS];
+extern char __semihost_guard_start[], __heap_end[];
+
+void __semihost_protect(void);
+
+static void copy_vectors(uintptr_t address) {
+    __asm__("" : "+r"(address)); /* It may be 0, which the compiler must not know. */
+    for (int i = 0; i < VECTOR_WORDS; i++)
+        ((volatile uint32_t *)address)[i] = __semihost_vectors[i];
+}
+
+/* In a manager domain, this descriptor means the same from Armv4 to Armv8. */
+static void enable_mmu(void) {
+    enum { SECTION = 0xc12, NORMAL = 0xc, ALL_MANAGER = -1, HIGH_VECTOR_OFFSET = 0xf0000 };
+    static uint32_t table[MEGABYTES] __attribute__((aligned(sizeof(uint32_t[MEGABYTES]))));
+    uint32_t control = __semihost_read_control() | CONTROL_ENABLE;
+    for (uint32_t i = 1; i < MEGABYTES; i++)
+        table[i] = i << MEGABYTE_LOG2 | SECTION |
+                   (i << MEGABYTE_LOG2 < (uintptr_t)__heap_end ? NORMAL : 0);
+    table[(uintptr_t)__semihost_guard_start >> MEGABYTE_LOG2] = 0;
+#if __ARM_ARCH_PROFILE != 'A'
+    copy_vectors(HIGH_VECTOR_OFFSET);
+    table[MEGABYTES - 1] = SECTION | NORMAL;
+    control |= CONTROL_HIGH_VECTORS;
+#endif
+    __semihost_write_table_base((uintptr_t)table);
+    __semihost_write_domains(ALL_MANAGER);
+    __semihost_write_control(control);
+}
+
+static void set_region(uint32_t number, uint32_t base, uint32_t log2, uint32_t access) {
+    enum { NORMAL = 1 << 3, REGION_ENABLE = 1 };
+    __semihost_write_region_number(number);
+    __semihost_write_region_base(base);
+    __semihost_write_region_access(access << 8 | NORMAL);
+    __semihost_write_region_size((log2 - 1) << 1 | REGION_ENABLE);
+}
+
+static void enable_mpu(void) {
+    enum { ANY_WRITE = 3, ANY_READ = 6 };
+    copy_vectors(0);
+    set_region(0, 0, 32, ANY_WRITE);
+    set_region(1, 0, MEGABYTE_LOG2, ANY_READ);
+    set_region(2, (uintptr_t)__semihost_guard_start, MEGABYTE_LOG2, ANY_READ);
+    __semihost_write_control((__semihost_read_control() | CONTROL_ENABLE) & ~CONTROL_HIGH_VECTORS);
+}
+
+void __semihost_protect(void) {
+    enum { ID_SCHEME = 0xf0000, HAS_MMU = 0xf, FAMILY = 0xff00, ARM94X = 0x9400 };
+    uint32_t id = __semihost_read_midr();
+    if ((id & ID_SCHEME) == ID_SCHEME && !(__semihost_read_mmfr0() & HAS_MMU))
+        enable_mpu();
+    else if ((id & FAMILY) == ARM94X) /* Its MPU is of an older kind, and is left off. */
+        copy_vectors(0);
+    else
+        enable_mmu();
+}

@@ -1,0 +1,95 @@
+/* Skips a semihosting call that found no debugger, and sends all else to the crash report.
+ * It uses no stack until it has moved to a good one. */
+#include "crt0/cortex-m/registers.h"
+#include "protocol/assembly.h"
+#include "protocol/link.h"
+
+    .weak __semihost_ram_start, __semihost_ram_end, __semihost_trap_instruction
+
+FUNCTION semihost_fault_handler
+    mov r0, lr
+    mov r1, sp
+LABEL __semihost_fault /* r0 is EXC_RETURN, r1 the main stack pointer at entry. */
+    lsls r0, r0, #29
+    bpl 1f
+    mrs r1, psp
+1:  ldr r2, =VTOR
+    ldr r3, [r2, #(CFSR - VTOR)]
+#if BASELINE
+    /* Reading a bad frame would lock the core up. Failing better bounds, RAM is taken to be in or
+     * just below the architecture's SRAM region. */
+    ldr r0, =__semihost_ram_end
+    ldr r2, =__semihost_ram_start
+    cmp r0, #0
+    bne 2f
+    ldr r0, =0x40000000
+    ldr r2, =0x10000000
+2:  subs r0, #32
+    cmp r1, r0
+    bhi 3f
+    cmp r1, r2
+    bhs 4f
+3:  ldr r0, =CFSR_STACKING & 0xffff
+    orrs r3, r0
+4:
+#endif
+    cmp r3, #0
+    bne .Lcrash
+    mrs r0, ipsr
+    cmp r0, #EXCEPTION_HARD_FAULT
+    beq 5f
+    cmp r0, #EXCEPTION_DEBUG
+    bne .Lcrash
+5:  ldr r2, [r1, #24]
+#if BASELINE
+    /* Nor is it safe to read at the PC, which may be what faulted. */
+    ldr r0, =__semihost_trap_instruction
+    cmp r0, #0
+    beq .Lcrash
+#else
+    ldrh r2, [r2]
+    movw r0, #0xbeab
+#endif
+    cmp r2, r0
+    bne .Lcrash
+
+    /* A host that has answered before is still there, but refuses unprivileged calls. */
+    ldr r2, =__semihost_link
+    ldr r0, [r2]
+    cmp r0, #LINK_CONNECTED
+    bne 6f
+    mrs r0, control
+    lsrs r0, r0, #1
+    bcs .Lcrash
+6:  ldr r0, =LINK_ABSENT
+    str r0, [r2]
+    mvns r3, r3
+    str r3, [r1]
+    ldr r0, [r1, #24]
+    adds r0, #2
+    str r0, [r1, #24]
+    bx lr
+
+    /* The oldest part of the main stack is the safest RAM to reuse. */
+.Lcrash:
+    cpsid i
+    ldr r0, =VTOR
+    ldr r0, [r0]
+    ldr r0, [r0]
+#if BASELINE
+    mov r2, r0
+    subs r2, #16
+    mov sp, r2
+    stm r2!, {r4-r7}
+    mov r2, sp
+#else
+    mov sp, r0
+#endif
+    movs r0, r3
+    bl __semihost_crash
+END semihost_fault_handler
+
+/* A crash before the first call could not find out safely whether there is a host to tell. */
+    .section .preinit_array, "aw", %preinit_array
+    .balign 4
+    .word semihost_connected

@@ -1,0 +1,9 @@
+/* The rest of the vector table. A board with 32 interrupts keeps it out by defining the symbol. */
+#include "crt0/cortex-m/vectors.h"
+
+    .section .semihost.vectors.1, "a", %progbits
+    .global __semihost_more_vectors
+__semihost_more_vectors:
+#if __ARM_ARCH >= 7
+    INTERRUPTS 32, 208
+#endif

@@ -1,0 +1,32 @@
+/* The entry point on M profile. */
+#include "protocol/assembly.h"
+
+    .global main /* So that a main in a library is found. */
+
+FUNCTION _start
+LABEL _mainCRTStartup
+    mov r0, sp
+    bl __semihost_foreign_stack
+    bl __semihost_start_on
+END _start
+
+/* Our vector table comes straight here. A debugger that loads a program does not set SP. */
+FUNCTION __semihost_start_on
+    mov sp, r0
+#if __ARM_ARCH_ISA_THUMB >= 2 && (defined(__ARM_FP) || defined(__ARM_FEATURE_DSP) || __ARM_ARCH >= 8)
+    /* The FPU and MVE. A soft-float multilib can be serving code that uses MVE. */
+    ldr r0, =0xe000ed88
+    ldr r1, [r0]
+    orr r1, r1, #(0xf << 20)
+    str r1, [r0]
+    dsb
+    isb
+#endif
+    bl __semihost_load_memory
+    .weak __semihost_protect
+    ldr r0, =__semihost_protect
+    cmp r0, #0
+    beq 1f
+    blx r0
+1:  bl __semihost_run
+END __semihost_start_on

@@ -1,0 +1,26 @@
+/* The vector table of our linker scripts, with the CMSIS names. */
+#include "crt0/cortex-m/vectors.h"
+
+FUNCTION Reset_Handler, weak
+    ldr r0, =__stack
+    bl __semihost_start_on
+END Reset_Handler
+
+    .section .semihost.vectors.0, "a", %progbits
+    .balign 4
+    .global __semihost_vectors
+__semihost_vectors:
+    .word __stack, Reset_Handler
+    VECTOR NMI_Handler
+    VECTOR HardFault_Handler
+    VECTOR MemManage_Handler
+    VECTOR BusFault_Handler
+    VECTOR UsageFault_Handler
+    VECTOR SecureFault_Handler
+    .word 0, 0, 0
+    VECTOR SVC_Handler
+    VECTOR DebugMon_Handler
+    .word 0
+    VECTOR PendSV_Handler
+    VECTOR SysTick_Handler
+    INTERRUPTS 0, 32

@@ -1,0 +1,29 @@
+/* Entries of the vector table. Each handler is weak, and by default reports a crash. */
+#include "protocol/assembly.h"
+
+/* clang-format off */
+.macro VECTOR name
+    .weak \name
+    .thumb_set \name, unhandled
+    .word \name
+.endm
+
+.macro INTERRUPT number
+    VECTOR Interrupt\number\()_Handler
+.endm
+
+.macro INTERRUPTS first, count
+    .altmacro
+    .set .Lnumber, \first
+    .rept \count
+    INTERRUPT %.Lnumber
+    .set .Lnumber, .Lnumber + 1
+    .endr
+    .noaltmacro
+.endm
+
+FUNCTION unhandled, local
+    ldr r0, =semihost_fault_handler
+    bx r0
+END unhandled
+/* clang-format on */

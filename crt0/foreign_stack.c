@@ -1,0 +1,17 @@
+#include "crt0/start.h"
+#include "protocol/host.h"
+#include "syscalls/memory/symbols.h"
+
+enum { LAST_RESORT_SIZE = 64 * 1024, ALIGNMENT = 16 };
+
+char *__semihost_foreign_stack(char *current) {
+    char *top = first_of(stack_top(), current);
+    if (!top) {
+        /* .bss is not ready, so this goes straight to the trap. */
+        struct semihost_heap_info info, *block = &info;
+        info.stack_base = 0;
+        semihost_trap(SEMIHOST_SYS_HEAPINFO, (uintptr_t)&block);
+        top = first_of((char *)info.stack_base, first_free_byte() + LAST_RESORT_SIZE);
+    }
+    return top - (uintptr_t)top % ALIGNMENT;
+}

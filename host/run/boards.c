@@ -1,0 +1,95 @@
+#include "boards.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#define KIB(count) ((uint64_t)(count) << 10)
+#define MIB(count) ((uint64_t)(count) << 20)
+/* Without a network, QEMU warns of the board's network card. This one reaches nothing. */
+#define NETWORK "-nic", "user,restrict=on"
+
+/* clang-format off */
+static const struct board boards[] = {
+    {"mps2-an385", CORTEX_M0, CORTEX_M3, {"-M", "mps2-an385", NETWORK},
+     .memories = {{0, MIB(4)}, {0x20000000, MIB(4)}, {0x21000000, MIB(16)}}},
+    {"mps2-an386", CORTEX_M0, CORTEX_M4, {"-M", "mps2-an386", NETWORK},
+     .memories = {{0, MIB(4)}, {0x20000000, MIB(4)}, {0x21000000, MIB(16)}}},
+    {"mps2-an500", CORTEX_M0, CORTEX_M7, {"-M", "mps2-an500", NETWORK},
+     .memories = {{0, MIB(4)}, {0x20000000, MIB(4)}, {0x60000000, MIB(16)}}},
+    {"netduinoplus2", CORTEX_M0, CORTEX_M4, {"-M", "netduinoplus2"},
+     .memories = {{0x08000000, MIB(1)}, {0x20000000, KIB(128)}}},
+    {"mps2-an505", CORTEX_M0, CORTEX_M33, {"-M", "mps2-an505", NETWORK},
+     .memories = {{0x10000000, MIB(4)}, {0x20000000, KIB(32)}, {0x30000000, KIB(32)},
+                  {0x28000000, MIB(4)}, {0x38000000, MIB(4)}, {0x80000000, MIB(16)}}},
+    {"mps3-an547", CORTEX_M0, CORTEX_M55, {"-M", "mps3-an547", NETWORK},
+     .memories = {{0, KIB(512)}, {0x01000000, MIB(2)}, {0x20000000, KIB(512)},
+                  {0x21000000, MIB(4)}, {0x30000000, KIB(512)}, {0x31000000, MIB(4)},
+                  {0x60000000, MIB(1024)}}},
+    {"microbit", CORTEX_M0, CORTEX_M0, {"-M", "microbit"},
+     .memories = {{0, KIB(256)}, {0x20000000, KIB(16)}}},
+    {"lm3s6965evb", CORTEX_M0, CORTEX_M3, {"-M", "lm3s6965evb", NETWORK},
+     .memories = {{0, KIB(256)}, {0x20000000, KIB(64)}},
+     .chatter = "Timer with period zero, disabling\n"},
+    {"ram-at-0", ARM926, ARMV8_A, {"-M", "none", "-m", "128M"},
+     .memories = {{0, MIB(128)}}, .takes_cpu = true},
+    {"virt", CORTEX_A15, ARMV8_A, {"-M", "virt", "-m", "1G"},
+     .memories = {{0x40000000, MIB(1024)}}, .takes_cpu = true},
+    {"virt", RV32, RV64, {"-M", "virt", "-bios", "none"},
+     .memories = {{0x80000000, MIB(128)}}},
+    {"sifive_e", RV32, RV64, {"-M", "sifive_e"},
+     .memories = {{0x20000000, MIB(512)}, {0x80000000, KIB(16)}}},
+};
+/* clang-format on */
+
+static bool holds(const struct memory *memory, uint64_t address) {
+    return address - memory->start < memory->size;
+}
+
+static bool has_memory_at(const struct board *board, uint64_t address) {
+    for (size_t i = 0; i < COUNT(board->memories); i++)
+        if (holds(&board->memories[i], address))
+            return true;
+    return false;
+}
+
+/* A segment's start is not checked: the linker may put the file's headers before the code. */
+static bool fits(const struct board *board, const struct image *image) {
+    bool boots = !is_m_profile(image->core);
+    for (size_t i = 0; i < image->segment_count; i++) {
+        const struct segment *segment = &image->segments[i];
+        if (!has_memory_at(board, segment->address + segment->memory_size - 1) ||
+            (segment->file_size &&
+             !has_memory_at(board, segment->load_address + segment->file_size - 1)))
+            return false;
+        uint64_t offset = board->memories[0].start - segment->load_address;
+        if (!boots && segment->file_size >= 4 && offset <= segment->file_size - 4)
+            boots = has_memory_at(board, little_endian(segment->bytes + offset, 4) - 1);
+    }
+    return boots;
+}
+
+const struct board *find_board(const char *name, enum core core) {
+    for (size_t i = 0; i < COUNT(boards); i++)
+        if (strcmp(boards[i].name, name) == 0 && is_riscv(boards[i].oldest) == is_riscv(core))
+            return &boards[i];
+    return NULL;
+}
+
+const struct board *choose_board(const struct image *image) {
+    const struct board *named = image->board ? find_board(image->board, image->core) : NULL;
+    if (named && image->core <= named->newest)
+        return named;
+    for (size_t i = 0; i < COUNT(boards); i++)
+        if (image->core >= boards[i].oldest && image->core <= boards[i].newest &&
+            fits(&boards[i], image))
+            return &boards[i];
+    return NULL;
+}
+
+void print_boards(void) {
+    for (size_t i = 0; i < COUNT(boards); i++)
+        printf("  %-15s%s\n", boards[i].name,
+               is_riscv(boards[i].oldest)       ? "RISC-V"
+               : is_m_profile(boards[i].oldest) ? "Arm, M profile"
+                                                : "Arm, other profiles");
+}

@@ -1,0 +1,26 @@
+/* The machines that a program can be run on. */
+#ifndef RUN_BOARDS_H
+#define RUN_BOARDS_H
+
+#include "image.h"
+
+struct memory {
+    uint64_t start, size;
+};
+
+struct board {
+    const char *name;
+    enum core oldest, newest;  /* The programs that it runs. */
+    const char *options[7];    /* For QEMU. */
+    struct memory memories[7]; /* On M profile, it boots from the first. */
+    bool takes_cpu;
+    const char *chatter; /* A line that QEMU prints on every start. */
+};
+
+/* The row of that name for this kind of core, or null. */
+const struct board *find_board(const char *name, enum core core);
+/* The board that the image names, or else the first that it fits; null if there is none. */
+const struct board *choose_board(const struct image *image);
+void print_boards(void);
+
+#endif

@@ -1,0 +1,121 @@
+#include "command.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "process.h"
+
+/* Linux's limit on one argument, which is what the program's whole command line becomes. */
+enum { LONGEST_WORD = 128 * 1024 - 1 };
+
+static const char *const cpus[] = {[ARM926] = "arm926",
+                                   [ARM1176] = "arm1176",
+                                   [CORTEX_R5] = "cortex-r5f",
+                                   [CORTEX_A15] = "cortex-a15",
+                                   [ARMV8_A] = "max",
+                                   [RV64] = NULL};
+
+/* `prefix` and then `value`, with its commas doubled as QEMU's options want them. */
+static char *option_with(const char *prefix, const char *value) {
+    char *text = resize(NULL, strlen(prefix) + 2 * strlen(value) + 1), *out = stpcpy(text, prefix);
+    for (; *value; value++) {
+        if (*value == ',')
+            *out++ = ',';
+        *out++ = *value;
+    }
+    *out = 0;
+    return text;
+}
+
+static const char *find_emulator(const struct options *options, enum core core) {
+    const char *name = core == RV64   ? "qemu-system-riscv64"
+                       : core == RV32 ? "qemu-system-riscv32"
+                                      : "qemu-system-arm";
+    if (options->emulator)
+        name = options->emulator;
+    const char *path = find_program((const char *[]){name, NULL});
+    if (path || options->print_command)
+        return path ? path : name;
+    if (options->emulator)
+        fail("cannot run %s: not found, or not executable", name);
+    fail("%s not found: install the package %s", name,
+         is_riscv(core) ? "qemu-system-misc (qemu-system-riscv from Debian 13 on)" : name);
+}
+
+static void check_machine(const char *emulator, const char *name) {
+    char *listing = output_of((char *[]){(char *)emulator, "-M", "help", NULL});
+    char *line = text_of("\n%.*s ", (int)strcspn(name, ","), name);
+    if (listing && !strstr(listing, line))
+        fail("unknown board '%s': see --help, or %s -M help", name, emulator);
+    free(line);
+    free(listing);
+}
+
+static void add_machine(struct command *command, const struct options *options,
+                        const struct image *image) {
+    struct words *words = &command->words;
+    command->board = options->board ? find_board(options->board, image->core) : choose_board(image);
+    if (!command->board && !options->board)
+        fail("%s: no known board has this CPU, with memory where the program is linked%s: "
+             "name one with --board",
+             options->program[0], is_m_profile(image->core) ? " and starts" : "");
+    if (!command->board) {
+        check_machine(words->items[0], options->board);
+        ADD_WORDS(words, "-M", options->board);
+        if (is_riscv(image->core))
+            ADD_WORDS(words, "-bios", "none");
+        return;
+    }
+    if (is_m_profile(command->board->oldest) != is_m_profile(image->core))
+        fail("%s is not built for the kind of CPU that %s has", options->program[0], options->board);
+    add_words(words, command->board->options);
+    if (command->board->takes_cpu)
+        ADD_WORDS(words, "-cpu", cpus[image->core]);
+}
+
+void build_command(struct command *command, const struct options *options,
+                   const struct image *image) {
+    struct words *words = &command->words;
+    add_word(words, find_emulator(options, image->core));
+    add_machine(command, options, image);
+
+    char *line = join_arguments(options->program);
+    char *semihosting = option_with("enable=on,target=native,userspace=on,arg=", line);
+    free(line);
+    if (strlen(semihosting) > LONGEST_WORD)
+        fail("the command line is too long: %zu bytes once quoted for QEMU, and the limit is %d",
+             strlen(semihosting), LONGEST_WORD);
+    /* -nographic would take standard input for itself, and lose output to a slow pipe. */
+    ADD_WORDS(words, "-nodefaults", "-display", "none", "-no-reboot", "-semihosting-config",
+              semihosting);
+    /* An M-profile core starts from its vector table. Others need the loader to set the PC. */
+    if (is_m_profile(image->core))
+        ADD_WORDS(words, "-kernel", options->program[0]);
+    else
+        ADD_WORDS(words, "-device", option_with("loader,cpu-num=0,file=", options->program[0]));
+    add_words(words, (const char *const *)options->emulator_options.items);
+}
+
+static void print_word(const char *word) {
+    static const char plain[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=,./:@";
+    if (*word && !word[strspn(word, plain)]) {
+        fputs(word, stdout);
+        return;
+    }
+    putchar('\'');
+    for (; *word; word++)
+        if (*word == '\'')
+            fputs("'\\''", stdout);
+        else
+            putchar(*word);
+    putchar('\'');
+}
+
+void print_command(const struct command *command) {
+    for (size_t i = 0; i < command->words.count; i++) {
+        print_word(command->words.items[i]);
+        putchar(i + 1 < command->words.count ? ' ' : '\n');
+    }
+}

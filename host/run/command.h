@@ -1,0 +1,19 @@
+/* QEMU's command line. */
+#ifndef RUN_COMMAND_H
+#define RUN_COMMAND_H
+
+#include "boards.h"
+#include "options.h"
+
+struct command {
+    struct words words;
+    const struct board *board; /* Null for a machine that is not in our table. */
+};
+
+void build_command(struct command *command, const struct options *options,
+                   const struct image *image);
+void print_command(const struct command *command);
+/* quote.c: the arguments as one line, which the target's start-up code splits again. */
+char *join_arguments(char *const *arguments);
+
+#endif

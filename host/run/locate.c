@@ -1,0 +1,70 @@
+#include "locate.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "process.h"
+
+struct place {
+    const char *function, *source; /* Null if not known. */
+};
+
+static char *run_addr2line(const struct trace *trace, const char *path, enum core core) {
+    static const char *const arm[] = {"arm-none-eabi-addr2line", "addr2line", NULL};
+    static const char *const riscv[] = {"riscv64-unknown-elf-addr2line", "riscv-none-elf-addr2line",
+                                        "riscv32-unknown-elf-addr2line", "addr2line", NULL};
+    char *tool = find_program(is_riscv(core) ? riscv : arm);
+    if (!tool)
+        return NULL;
+    struct words command = {0};
+    add_word(&command, tool);
+    add_word(&command, text_of("--exe=%s", path));
+    add_word(&command, text_of("-Cf"));
+    for (size_t i = 0; i < trace->count; i++)
+        add_word(&command, text_of("0x%" PRIx64, trace->addresses[i]));
+    char *output = output_of(command.items);
+    for (size_t i = 0; i < command.count; i++)
+        free(command.items[i]);
+    free(command.items);
+    return output;
+}
+
+static struct place take_place(char **rest) {
+    char *function = strsep(rest, "\n"), *source = strsep(rest, "\n");
+    if (!source)
+        return (struct place){0};
+    char *remark = strstr(source, " (discriminator");
+    if (remark)
+        *remark = 0;
+    const char *line = strrchr(source, ':');
+    return (struct place){function[0] == '?' ? NULL : function,
+                          line && line[1] >= '1' && line[1] <= '9' ? source : NULL};
+}
+
+static bool is_users_code(struct place place) {
+    return place.source && !strstr(place.source, "/newlib/libc/") &&
+           !strstr(place.source, "/newlib/libm/") && !strstr(place.source, "/libgcc/") &&
+           !strstr(place.source, "/libstdc++-v3/");
+}
+
+static char *phrase(const char *before, const char *word, struct place place) {
+    return text_of("%s%s %s%s%s", before, word, place.function ? place.function : "??",
+                   place.source ? " at " : "", place.source ? place.source : "");
+}
+
+char *describe_trace(const struct trace *trace, const char *path, enum core core) {
+    char *output = run_addr2line(trace, path, core), *rest = output;
+    struct place top = take_place(&rest), caller = top;
+    while (rest && !is_users_code(caller))
+        caller = take_place(&rest);
+
+    char *text = top.function ? phrase("", "in", top) : NULL;
+    if (!is_users_code(top) && is_users_code(caller)) {
+        char *first = text;
+        text = phrase(first ? first : "", first ? ", probably called from" : "in a call from", caller);
+        free(first);
+    }
+    free(output);
+    return text;
+}

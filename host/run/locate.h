@@ -1,0 +1,23 @@
+/* From addresses to places in the source, by the toolchain's addr2line. */
+#ifndef RUN_LOCATE_H
+#define RUN_LOCATE_H
+
+#include "image.h"
+#include "monitor.h"
+
+enum { MOST_ADDRESSES = 64 };
+
+/* The PC, and then addresses that may be those of its callers. */
+struct trace {
+    uint64_t addresses[MOST_ADDRESSES];
+    size_t count;
+};
+
+/* False if the program could not be stopped. */
+bool trace_stopped_program(struct trace *trace, struct monitor *monitor, const struct image *image);
+/* False if the report has no PC. */
+bool trace_crash_report(struct trace *trace, const char *report, const struct image *image);
+/* Such as "in main at hello.c:7"; null if nothing is known. */
+char *describe_trace(const struct trace *trace, const char *path, enum core core);
+
+#endif

@@ -1,0 +1,32 @@
+/* Two private connections to QEMU, which together show how a run ended. QEMU's status cannot: it is
+ * 0 after SIGTERM, a reset or a power-off. The debug stub announces an exit by semihosting, but
+ * also a shutdown; the management protocol announces a shutdown, but not every power-off. */
+#ifndef RUN_MONITOR_H
+#define RUN_MONITOR_H
+
+#include "support.h"
+
+struct channel {
+    int fd, emulator_end; /* `fd` is -1 once QEMU has closed it. */
+    size_t length;
+    char text[8192];
+};
+
+struct monitor {
+    struct channel stub, management;
+    bool ready;          /* QEMU has started up, and waits to be told to run. */
+    bool exit_announced; /* By the stub. */
+    char shutdown_reason[32];
+};
+
+/* Adds the options that connect QEMU to it. */
+void open_monitor(struct monitor *monitor, struct words *command);
+/* Takes in what has arrived, without waiting. */
+void read_monitor(struct monitor *monitor);
+void start_program(struct monitor *monitor);
+/* False if QEMU does not answer, as when it is waiting in a call to the host. */
+bool stop_program(struct monitor *monitor);
+/* Asks the stub, and decodes its hexadecimal reply. Gives the number of bytes. */
+size_t ask_for_bytes(struct monitor *monitor, const char *request, uint8_t *bytes, size_t size);
+
+#endif

@@ -1,0 +1,113 @@
+#include "options.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "boards.h"
+
+static const char help[] =
+    "usage: semihost-run [OPTION...] PROGRAM.elf [ARG...]\n"
+    "Run a semihosted Arm or RISC-V program under QEMU, as if it were a native one.\n"
+    "\n"
+    "  --env NAME=value     add to the environment, which is otherwise the caller's\n"
+    "  --clear-env          leave the caller's environment out\n"
+    "  --timeout SECONDS    stop after this long, say where, and exit with 124\n"
+    "  --board NAME         use this QEMU machine, not the one that suits the program\n"
+    "  --qemu PROGRAM       use this emulator\n"
+    "  --qemu-option WORD   add one word to QEMU's command line; may be repeated\n"
+    "  --print-command      print the QEMU command and exit\n"
+    "  --debug              start GDB, stopped at main\n"
+    "  --help, --version\n"
+    "\n"
+    "The exit status is the program's. It is 125 if the program could not be run, or\n"
+    "ended without exiting. The program has all of your access to this computer.\n"
+    "\n"
+    "Boards that are chosen automatically:\n";
+
+/* The value of `name`, given as one word or two; null if the next word is another option. */
+static const char *value_of(const char *name, char ***next) {
+    const char *word = **next;
+    size_t length = strlen(name);
+    if (strncmp(word, name, length) != 0 || (word[length] && word[length] != '='))
+        return NULL;
+    if (word[length])
+        return word + length + 1;
+    if (!*++*next)
+        fail("%s needs a value", name);
+    return **next;
+}
+
+static int64_t parse_timeout(const char *text) {
+    char *end;
+    double seconds = strtod(text, &end);
+    if (end == text || *end || !(seconds >= 0 && seconds <= 1e9))
+        fail("--timeout needs a number of seconds, not '%s'", text);
+    return (int64_t)(seconds * 1000 + 0.999);
+}
+
+static const char *check_variable(const char *text) {
+    if (text[0] == '=' || !strchr(text, '='))
+        fail("--env needs NAME=value, not '%s'", text);
+    return text;
+}
+
+static const char *check_emulator_option(const char *word) {
+    const char *name = word + strspn(word, "-");
+    if (name != word && (strcmp(name, "s") == 0 || strcmp(name, "S") == 0 ||
+                         strcmp(name, "gdb") == 0))
+        fail("QEMU's debug stub is in use, so %s cannot be given: use --debug or --print-command",
+             word);
+    return word;
+}
+
+static _Noreturn void finish_printing(void) {
+    exit(fflush(stdout) == 0 ? 0 : STATUS_FAILURE);
+}
+
+static void parse_one(struct options *options, char ***next) {
+    const char *word = **next, *value;
+    if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
+        fputs(help, stdout);
+        print_boards();
+        finish_printing();
+    } else if (strcmp(word, "--version") == 0) {
+        puts("semihost-run " VERSION);
+        finish_printing();
+    } else if (strcmp(word, "--clear-env") == 0) {
+        options->clear_environment = true;
+    } else if (strcmp(word, "--print-command") == 0) {
+        options->print_command = true;
+    } else if (strcmp(word, "--debug") == 0) {
+        options->debug = true;
+    } else if ((value = value_of("--env", next))) {
+        add_word(&options->variables, check_variable(value));
+    } else if ((value = value_of("--timeout", next))) {
+        options->timeout_text = value;
+        options->timeout_ms = parse_timeout(value);
+    } else if ((value = value_of("--board", next))) {
+        options->board = value;
+    } else if ((value = value_of("--qemu", next))) {
+        options->emulator = value;
+    } else if ((value = value_of("--qemu-option", next))) {
+        add_word(&options->emulator_options, check_emulator_option(value));
+    } else {
+        fail("unknown option %s: see --help", word);
+    }
+}
+
+void parse_options(struct options *options, int argc, char **argv) {
+    char **next = argv + (argc > 0);
+    for (; *next && **next == '-'; next++) {
+        if (strcmp(*next, "--") == 0) {
+            next++;
+            break;
+        }
+        parse_one(options, &next);
+    }
+    if (!*next)
+        fail("no program to run: see --help");
+    if (options->debug && options->timeout_ms)
+        fail("--timeout cannot be used with --debug");
+    options->program = next;
+}

@@ -1,0 +1,35 @@
+/* Output that goes to a pipe passes through the runner, because QEMU hides a closed or full pipe
+ * from the program. Output to a file or a terminal goes there directly. */
+#ifndef RUN_RELAY_H
+#define RUN_RELAY_H
+
+#include <limits.h>
+#include <poll.h>
+
+#include "support.h"
+
+struct relay {
+    int from, to;     /* `from` is -1 if this stream is not relayed, or has ended. */
+    int emulator_end; /* What the emulator gets in place of `to`. */
+    size_t start, end;
+    char bytes[PIPE_BUF]; /* This much can be written without waiting, once poll allows. */
+};
+
+/* For standard output and error. If they are one pipe they share a relay, which keeps their order.
+ * A board with `chatter` has its standard error relayed to a file too. */
+void open_relays(struct relay relays[2], bool chatter);
+/* In the child. */
+void redirect_to_relays(const struct relay relays[2]);
+/* In the parent. */
+void close_emulator_ends(struct relay relays[2]);
+/* Drops `line` if it is the first thing that the emulator has printed. */
+void drop_chatter(struct relay relays[2], const char *line);
+struct pollfd relay_wants(const struct relay *relay);
+/* After poll. Gives 0, or the errno of a failed write. */
+int step_relay(struct relay *relay);
+
+static inline bool relay_is_holding(const struct relay *relay) {
+    return relay->start < relay->end;
+}
+
+#endif

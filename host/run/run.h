@@ -1,0 +1,10 @@
+/* The two ways to run a program. Each gives the exit status. */
+#ifndef RUN_RUN_H
+#define RUN_RUN_H
+
+#include "command.h"
+
+int supervise(struct command *command, const struct options *options, const struct image *image);
+int debug(struct command *command, const struct options *options, const struct image *image);
+
+#endif

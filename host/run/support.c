@@ -1,0 +1,71 @@
+#include "support.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <time.h>
+
+static char *format_text(const char *format, va_list arguments) {
+    char *text;
+    if (vasprintf(&text, format, arguments) < 0) {
+        fputs("semihost-run: out of memory\n", stderr);
+        exit(STATUS_FAILURE);
+    }
+    return text;
+}
+
+static void say_list(const char *format, va_list arguments) {
+    char *text = format_text(format, arguments);
+    for (char *c = text; *c; c++)
+        if ((unsigned char)*c < ' ') /* A file's name may hold a newline. */
+            *c = '?';
+    fprintf(stderr, "semihost-run: %s\n", text);
+    free(text);
+}
+
+void say(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    say_list(format, arguments);
+    va_end(arguments);
+}
+
+void fail(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    say_list(format, arguments);
+    va_end(arguments);
+    exit(STATUS_FAILURE);
+}
+
+char *text_of(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    char *text = format_text(format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+void *resize(void *block, size_t size) {
+    block = realloc(block, size ? size : 1);
+    if (!block)
+        fail("out of memory");
+    return block;
+}
+
+int64_t milliseconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+void add_word(struct words *words, const char *word) {
+    words->items = resize(words->items, (words->count + 2) * sizeof *words->items);
+    words->items[words->count++] = (char *)word;
+    words->items[words->count] = NULL;
+}
+
+void add_words(struct words *words, const char *const *list) {
+    while (list && *list)
+        add_word(words, *list++);
+}

@@ -1,0 +1,31 @@
+/* Messages, memory and lists of words. */
+#ifndef RUN_SUPPORT_H
+#define RUN_SUPPORT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define COUNT(array) (sizeof(array) / sizeof *(array))
+#define PRINTF_LIKE __attribute__((format(printf, 1, 2)))
+
+enum { STATUS_TIMEOUT = 124, STATUS_FAILURE = 125 };
+
+/* One line on standard error. */
+void say(const char *format, ...) PRINTF_LIKE;
+_Noreturn void fail(const char *format, ...) PRINTF_LIKE;
+
+void *resize(void *block, size_t size);
+char *text_of(const char *format, ...) PRINTF_LIKE;
+int64_t milliseconds(void);
+
+/* Always ends in a null pointer, once it has a word. It does not own the words. */
+struct words {
+    char **items;
+    size_t count;
+};
+void add_word(struct words *words, const char *word);
+#define ADD_WORDS(words, ...) add_words(words, (const char *[]){__VA_ARGS__, NULL})
+void add_words(struct words *words, const char *const *list);
+
+#endif

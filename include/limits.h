@@ -1,0 +1,24 @@
+/* The POSIX limits that newlib's and GCC's <limits.h> leave out. */
+#include_next <limits.h>
+
+#ifndef SEMIHOST_LIMITS_H
+#define SEMIHOST_LIMITS_H
+
+#include <sys/features.h>
+
+#if __POSIX_VISIBLE
+#ifndef PATH_MAX
+#define PATH_MAX 4096
+#endif
+#ifndef NAME_MAX
+#define NAME_MAX 255
+#endif
+#ifndef SSIZE_MAX
+#define SSIZE_MAX __PTRDIFF_MAX__
+#endif
+#ifndef _POSIX_PATH_MAX
+#define _POSIX_PATH_MAX 256
+#endif
+#endif
+
+#endif

@@ -1,0 +1,15 @@
+/* MPS2 with a Cortex-M4. The stack has a RAM of its own, and all below it is read-only. */
+MEMORY
+{
+    FLASH (rx) : ORIGIN = 0x00000000, LENGTH = 4M
+    RAM (rw) : ORIGIN = 0x21000000, LENGTH = 16M
+}
+PROVIDE(__stack_limit = 0x20000000);
+PROVIDE(__stack_size = 4M);
+PROVIDE(__stack_guard_size = 512M);
+__semihost_more_vectors = 0;
+
+INCLUDE semihost/board.ld
+ASSERT(__stack_size <= 4M, "semihost: this board has room for 4 MiB of stack")
+
+SECTIONS { .semihost.board.mps2-an386 0 (INFO) : { BYTE(0) } }

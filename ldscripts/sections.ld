@@ -1,0 +1,103 @@
+/* The section layout that all families share. A board gives the regions FLASH and RAM.
+ *
+ * The stack lies at the bottom of RAM and grows away from the data, into memory that faults.
+ * Neither it nor the heap is a section, so a loader has nothing to clear. */
+
+EXTERN(__semihost_layout_heap)
+__semihost_find_heap = __semihost_layout_heap;
+
+PROVIDE(__stack_size = MIN(LENGTH(RAM) / 4, 1M));
+PROVIDE(__stack_limit = ORIGIN(RAM));
+PROVIDE(__stack = (__stack_limit + __stack_size) & ~15);
+__semihost_stack_floor = __stack_limit;
+__semihost_ram_start = MIN(ORIGIN(RAM), __stack_limit);
+__semihost_ram_end = MAX(ORIGIN(RAM) + LENGTH(RAM), __stack);
+
+/* The guard must be a power of two that divides the stack's address. */
+PROVIDE(__stack_guard_size = 1M);
+__semihost_guard_fit = MIN(__stack_guard_size, __stack_limit & -__stack_limit);
+__semihost_guard_log2 = __semihost_guard_fit < 256 ? 1 : LOG2CEIL(__semihost_guard_fit + 1) - 1;
+__semihost_guard_start = __stack_limit - (__semihost_guard_fit < 256 ? 0 : 1 << __semihost_guard_log2);
+
+SECTIONS
+{
+    .text : {
+        KEEP(*(.isr_vector .vectors))
+        KEEP(*(SORT(.semihost.vectors.*)))
+        KEEP(*(.text.init .text.init.* .init))
+        *(.text._start)
+        *(.text .text.* .gnu.linkonce.t.*)
+        *(.glue_7 .glue_7t .v4_bx)
+        KEEP(*(.fini))
+        __etext = .;
+    } > FLASH
+
+    .rodata : { *(.rodata .rodata.* .srodata .srodata.* .gnu.linkonce.r.*) } > FLASH
+    .ARM.extab : { *(.ARM.extab .ARM.extab.* .gnu.linkonce.armextab.*) } > FLASH
+    .ARM.exidx : {
+        PROVIDE(__exidx_start = .);
+        *(.ARM.exidx .ARM.exidx.* .gnu.linkonce.armexidx.*)
+        PROVIDE(__exidx_end = .);
+    } > FLASH
+    .eh_frame : ONLY_IF_RO { KEEP(*(.eh_frame)) } > FLASH
+    .gcc_except_table : ONLY_IF_RO { *(.gcc_except_table .gcc_except_table.*) } > FLASH
+    .data_image : { . = ALIGN(16); } > FLASH
+
+    .ram_origin (NOLOAD) : { __semihost_ram_used = .; } > RAM
+
+    /* The arrays of constructors are writable sections, and would make the code's segment so. */
+    .data (__stack_limit == ORIGIN(RAM) ? ALIGN(__stack, 16) : ORIGIN(RAM)) : ALIGN_WITH_INPUT {
+        __semihost_data = .;
+        __preinit_array_start = .;
+        KEEP(*(.preinit_array))
+        __preinit_array_end = .;
+        __init_array_start = .;
+        KEEP(*(SORT_BY_INIT_PRIORITY(.init_array.*) SORT_BY_INIT_PRIORITY(.ctors.*)))
+        KEEP(*(.init_array .ctors))
+        __init_array_end = .;
+        __fini_array_start = .;
+        KEEP(*(SORT_BY_INIT_PRIORITY(.fini_array.*) SORT_BY_INIT_PRIORITY(.dtors.*)))
+        KEEP(*(.fini_array .dtors))
+        __fini_array_end = .;
+        PROVIDE(__gcov_info_start = .);
+        KEEP(*(.gcov_info))
+        PROVIDE(__gcov_info_end = .);
+        *(.data .data.* .gnu.linkonce.d.* .ramfunc .RamFunc .RamFunc.*)
+        *(.got .got.* .eh_frame .gcc_except_table .gcc_except_table.*)
+        PROVIDE(__global_pointer$ = . + 0x800);
+        *(.sdata .sdata.*)
+    } > RAM AT> FLASH
+
+    /* One thread's variables, used where they lie. */
+    .tdata : ALIGN_WITH_INPUT { *(.tdata .tdata.*) } > RAM AT> FLASH
+    .tbss (NOLOAD) : { *(.tbss .tbss.* .tcommon) } > RAM AT> RAM
+
+    /* .tbss takes no room of its own. */
+    .bss (NOLOAD) : {
+        __semihost_data_end = .;
+        __bss_start__ = .;
+        . = MAX(ABSOLUTE(.), ADDR(.tbss) + SIZEOF(.tbss));
+        *(.sbss .sbss.* .scommon)
+        *(.bss .bss.* .gnu.linkonce.b.* COMMON)
+        __bss_end__ = .;
+    } > RAM AT> RAM
+    .noinit (NOLOAD) : { *(.noinit .noinit.*) } > RAM AT> RAM
+
+    .heap (NOLOAD) : ALIGN(16) {
+        PROVIDE(__heap_start = .);
+        PROVIDE(end = .);
+        PROVIDE(_end = .);
+        PROVIDE(__end__ = .);
+        __semihost_static_end = .;
+    } > RAM AT> RAM
+    /* Marks RAM as full, so that a section added after this script cannot land in the heap. */
+    .heap_end (ORIGIN(RAM) + LENGTH(RAM)) (NOLOAD) : { PROVIDE(__heap_end = .); } > RAM AT> RAM
+}
+
+__semihost_data_image = LOADADDR(.data);
+__semihost_tls_size = SIZEOF(.tdata) + SIZEOF(.tbss);
+__semihost_tls = SIZEOF(.tdata) ? ADDR(.tdata) : ADDR(.tbss);
+__semihost_tls_alignment = MAX(ALIGNOF(.tdata), ALIGNOF(.tbss));
+
+ASSERT(__semihost_ram_used == ORIGIN(RAM),
+       "semihost: a section of your own needs a MEMORY region of its own, not RAM")

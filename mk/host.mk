@@ -1,0 +1,33 @@
+# What runs on the PC.
+
+include mk/warnings.mk
+CFLAGS ?= -O2 -g
+VERSION := $(shell cat VERSION)
+OBJECTS := $(patsubst host/run/%.c,$(BUILD)/obj/host/%.o,$(wildcard host/run/*.c))
+SHARED := $(shell cd host/share && find . -type f ! -path '*/__pycache__/*')
+
+.DELETE_ON_ERROR:
+.PHONY: all
+all: $(BUILD)/bin/semihost-run $(BUILD)/share/man/man1/semihost-run.1 \
+	$(SHARED:./%=$(BUILD)/share/semihost/%)
+	@:
+
+$(BUILD)/bin/semihost-run: $(OBJECTS)
+	@echo "  $@"
+	@mkdir -p $(@D)
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
+
+$(BUILD)/obj/host/%.o: host/run/%.c VERSION mk/host.mk mk/warnings.mk
+	@mkdir -p $(@D)
+	@$(CC) -std=c11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I. $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
+	    -MMD -MP -c $< -o $@
+
+$(BUILD)/share/man/man1/%: host/run/% VERSION
+	@mkdir -p $(@D)
+	@sed 's/@VERSION@/$(VERSION)/' $< >$@
+
+$(BUILD)/share/semihost/%: host/share/%
+	@mkdir -p $(@D)
+	@cp $< $@
+
+-include $(OBJECTS:.o=.d)

@@ -1,0 +1,36 @@
+# Fills in the specs file for one toolchain. Part of toolchain.mk.
+
+script = semihost/$1.ld%s
+
+# One multilib serves cores that boot on different boards.
+M7_OR_DEFAULT := %{mcpu=cortex-m7*|march=armv7e-m+fpv5*|mfpu=fpv5*:$(call script,mps2-an500);:$(call script,default)}
+DEFAULT_SCRIPT_arm := %{march=armv7e-m*:$(M7_OR_DEFAULT);march=armv8.1-m*:$(call script,mps3-an547);:$(call script,default)}
+DEFAULT_SCRIPT_riscv := $(call script,default)
+
+# On RISC-V, crtbegin.o registers the unwind tables. Arm needs nothing that it and crti.o hold.
+STARTFILE_arm := semihost-crt0%O%s %{Ofast|ffast-math|funsafe-math-optimizations:crtfastmath%O%s}
+STARTFILE_riscv := semihost-crt0%O%s crtbegin%O%s
+ENDFILE_arm := %(semihost_nothing)
+ENDFILE_riscv := crtend%O%s
+
+# RAM at 0x80000000 is out of reach of RV64's default code model.
+COMPILE_FLAGS_arm := %(semihost_nothing)
+COMPILE_FLAGS_riscv := %{!mcmodel=*:-mcmodel=medany}
+
+ifdef OWN_NEWLIB
+LIBC_INCLUDE := %{specs=nano.specs:-isystem semihost/newlib/nano%s} -isystem semihost/newlib/include%s
+LIBC_PATH := -L semihost/lib%s
+endif
+
+# A libgcov that writes files by itself is left to do so.
+ifeq ($(shell $(TOOLS)nm "$$($(GCC) -print-file-name=libgcov.a)" 2>/dev/null | grep -w fopen),)
+COVERAGE_WRAPS := --wrap=__gcov_init --wrap=__gcov_exit --wrap=__gcov_dump
+endif
+
+$(OUT)/semihost.specs: specs/semihost.specs.in mk/specs.mk
+	@mkdir -p $(@D)
+	@sed $(foreach name,DEFAULT_SCRIPT STARTFILE ENDFILE COMPILE_FLAGS,-e 's#@$(name)@#$($(name)_$(FAMILY))#') \
+	    $(foreach name,LIBC_INCLUDE LIBC_PATH COVERAGE_WRAPS,-e 's#@$(name)@#$($(name))#') $< >$@
+
+$(OUT)/nano.specs: specs/nano.specs
+	@install -D -m 644 $< $@

@@ -1,0 +1,27 @@
+/* The one way to the host, and the knowledge of whether there is one. */
+#include "protocol/operation.h"
+
+volatile uint32_t __semihost_link;
+
+intptr_t semihost_call(uintptr_t operation, uintptr_t parameter) {
+    if (host_is_absent())
+        return -1;
+    intptr_t result = semihost_trap(operation, parameter);
+    if (host_is_absent())
+        return -1;
+    __semihost_link = LINK_CONNECTED;
+    return result;
+}
+
+int semihost_connected(void) {
+    if (__semihost_link == LINK_UNKNOWN)
+        semihost_call(SEMIHOST_SYS_ERRNO, 0);
+    return !host_is_absent();
+}
+
+size_t __semihost_strlen(const char *text) {
+    size_t length = 0;
+    while (text[length])
+        length++;
+    return length;
+}

@@ -1,0 +1,34 @@
+/* SYS_SYSTEM: what kind of shell is behind it, and what its result means. */
+#include "protocol/host.h"
+
+/* Defined if the program was linked with -u semihost_no_commands. */
+extern const char semihost_no_commands __attribute__((weak));
+
+static uint8_t shell;
+static bool gives_wait_status;
+
+enum host_shell __semihost_shell(void) {
+    if (&semihost_no_commands)
+        return SHELL_NONE;
+    if (!shell) {
+        /* Harmless in any shell, and 42 in a POSIX one only. QEMU and OpenOCD pass on the wait
+         * status; GDB and Windows hosts give the bare exit code. */
+        int result = semihost_sys_system("exit $((6*7))");
+        gives_wait_status = result == 42 << 8;
+        if (gives_wait_status || result == 42)
+            shell = SHELL_POSIX;
+        else
+            shell = result < 0 ? SHELL_NONE : SHELL_OTHER;
+    }
+    return shell;
+}
+
+int __semihost_command(const char *command) {
+    int result = semihost_sys_system(command);
+    if (result == -1)
+        return __semihost_last_error();
+    if (gives_wait_status)
+        return result;
+    /* Windows codes are wider than a byte, and a failure must stay one. */
+    return (result < 0 || result > 0xff ? 0xff : result) << 8;
+}

@@ -1,0 +1,12 @@
+/* The end of the run. */
+#include "protocol/host.h"
+
+void __semihost_exit(int status) {
+    status &= 0xff;
+    /* OpenOCD and probe-rs have SYS_EXIT_EXTENDED but do not advertise it, so it is just tried. */
+    if (status)
+        semihost_sys_exit_extended(SEMIHOST_EXIT_NORMAL, status);
+    semihost_sys_exit(status ? SEMIHOST_EXIT_ERROR : SEMIHOST_EXIT_NORMAL, status);
+    /* pyOCD has neither, and a debugger may resume. */
+    __semihost_park();
+}

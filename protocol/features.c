@@ -1,0 +1,18 @@
+/* The features file. */
+#include "protocol/host.h"
+
+int __semihost_read_features(void) {
+    intptr_t handle = semihost_sys_open(":semihosting-features", SEMIHOST_MODE_RB);
+    if (handle == -1)
+        return -1;
+    unsigned char bytes[5];
+    bool valid = semihost_sys_read(handle, bytes, sizeof bytes) == 0 && bytes[0] == 'S' &&
+                 bytes[1] == 'H' && bytes[2] == 'F' && bytes[3] == 'B';
+    semihost_sys_close(handle);
+    return valid ? bytes[4] : 0;
+}
+
+unsigned semihost_features(void) {
+    int features = __semihost_read_features();
+    return features < 0 ? 0 : features;
+}

@@ -1,0 +1,25 @@
+/* Whether a host is there. Shared with the fault handlers, which are in assembly. */
+#ifndef SEMIHOST_LINK_H
+#define SEMIHOST_LINK_H
+
+#define LINK_UNKNOWN 0
+#define LINK_CONNECTED 1
+/* An unlikely value, so that a program that tramples its RAM still gets its crash reported. */
+#define LINK_ABSENT 0x5eed0ff0
+
+#ifndef __ASSEMBLER__
+#include <stdbool.h>
+#include <stdint.h>
+
+extern volatile uint32_t __semihost_link;
+
+static inline bool host_is_absent(void) {
+    return __semihost_link == LINK_ABSENT;
+}
+
+/* From trap/ and park/. Every call to the host goes through semihost_trap. */
+intptr_t semihost_trap(uintptr_t operation, uintptr_t parameter);
+_Noreturn void __semihost_park(void);
+#endif
+
+#endif

@@ -1,0 +1,58 @@
+/* What can be learnt about a name, and done to it, without a command. */
+#include "protocol/host.h"
+
+bool __semihost_name_is_special(const char *name) {
+    /* Hosts reserve names that begin with a colon, and pyOCD expands a tilde. */
+    return name[0] == ':' || name[0] == '~';
+}
+
+static int opens(const char *path) {
+    struct host_file file;
+    int error = __semihost_open_mode(&file, path, SEMIHOST_MODE_RB);
+    if (!error)
+        semihost_sys_close(file.handle);
+    return error == -EISDIR ? 0 : error; /* pyOCD cannot open a directory. */
+}
+
+int __semihost_exists(const char *path) {
+    /* Renaming a file to itself changes nothing. Unlike opening, it needs no permission to read,
+     * does not wait on a FIFO and sees a dangling link. */
+    return __semihost_rename(path, path) == 0 ? 0 : opens(path);
+}
+
+int __semihost_is_directory(char *path) {
+    char *end = path + __semihost_strlen(path);
+    end[0] = '/';
+    end[1] = '.';
+    end[2] = 0;
+    int error = opens(path);
+    end[0] = 0;
+    return error;
+}
+
+bool __semihost_links_to_directory(char *path) {
+    /* rename does not follow a link, even one with a slash after it. */
+    char *end = path + __semihost_strlen(path);
+    end[0] = '/';
+    end[1] = 0;
+    int error = __semihost_rename(path, path);
+    end[0] = 0;
+    return error == -ENOTDIR;
+}
+
+/* pyOCD and probe-rs fail these two and leave a stale errno. */
+static int unsupported(void) {
+    return host_is_absent() ? -ENODEV : -ENOSYS;
+}
+
+int __semihost_remove(const char *path) {
+    if (__semihost_host_is(HOST_MINIMAL))
+        return unsupported();
+    return semihost_sys_remove(path) == 0 ? 0 : __semihost_last_error();
+}
+
+int __semihost_rename(const char *from, const char *to) {
+    if (__semihost_host_is(HOST_MINIMAL))
+        return unsupported();
+    return semihost_sys_rename(from, to) == 0 ? 0 : __semihost_last_error();
+}

@@ -1,0 +1,121 @@
+/* The flags of open, out of the twelve modes of fopen. A mode that truncates is used for O_TRUNC
+ * alone, and a mode that creates for O_CREAT alone. pyOCD's text modes alter data, so all are
+ * binary. */
+#include <fcntl.h>
+
+#include "protocol/host.h"
+
+int __semihost_open_mode(struct host_file *file, const char *path, enum semihost_mode mode) {
+    intptr_t handle = semihost_sys_open(path, mode);
+    if (handle == -1) {
+        int error = __semihost_last_error();
+        /* probe-rs gives no reason, and shows a program only the files that it may use. */
+        return mode == SEMIHOST_MODE_RB && __semihost_host_is(HOST_PROBE_RS) ? -ENOENT : error;
+    }
+    file->handle = handle;
+    file->position = mode < SEMIHOST_MODE_A ? 0 : -1;
+    file->known_length = 0;
+    file->readable = mode != SEMIHOST_MODE_WB && mode != SEMIHOST_MODE_AB;
+    file->seekable = true;
+    file->device = file->read_was_short = false;
+    file->host_appends = mode >= SEMIHOST_MODE_A;
+    file->length_checked = mode == SEMIHOST_MODE_WB || mode == SEMIHOST_MODE_W_PLUS_B;
+    return 0;
+}
+
+/* The old handle is closed last, so that the reader of a FIFO sees no early end. */
+static int reopen(struct host_file *file, const char *path, enum semihost_mode mode) {
+    intptr_t old = file->handle;
+    int error = __semihost_open_mode(file, path, mode);
+    semihost_sys_close(old);
+    return error;
+}
+
+/* pyOCD makes any missing parent directories. */
+static int open_creating(struct host_file *file, char *path, enum semihost_mode mode) {
+    char *slash = path + __semihost_strlen(path);
+    while (slash > path && *slash != '/')
+        slash--;
+    if (slash > path && __semihost_host_is(HOST_MINIMAL) && !__semihost_host_is(HOST_PROBE_RS)) {
+        *slash = 0;
+        int error = __semihost_exists(path);
+        *slash = '/';
+        if (error)
+            return error;
+    }
+    return __semihost_open_mode(file, path, mode);
+}
+
+/* probe-rs truncates in mode r+, and its mode a is a plain write-only one. */
+static int open_on_probe_rs(struct host_file *file, const char *path, int access) {
+    int error = __semihost_open_mode(file, path, SEMIHOST_MODE_RB);
+    if (error)
+        return error;
+    if (access == O_WRONLY)
+        return reopen(file, path, SEMIHOST_MODE_AB);
+    if (semihost_sys_flen(file->handle) == 0)
+        return reopen(file, path, SEMIHOST_MODE_R_PLUS_B);
+    semihost_sys_close(file->handle);
+    return -ENOTSUP;
+}
+
+static int open_existing(struct host_file *file, const char *path, int flags) {
+    int access = flags & O_ACCMODE;
+    if (access == O_RDONLY)
+        return __semihost_open_mode(file, path, SEMIHOST_MODE_RB);
+    if (__semihost_host_is(HOST_PROBE_RS))
+        return open_on_probe_rs(file, path, access);
+    int error = __semihost_open_mode(file, path, SEMIHOST_MODE_R_PLUS_B);
+    /* A file that may be written but not read. */
+    if (error == -EACCES && access == O_WRONLY && (flags & (O_APPEND | O_TRUNC)))
+        return __semihost_open_mode(file, path, SEMIHOST_MODE_AB);
+    return error;
+}
+
+static int open_keeping(struct host_file *file, char *path, int flags) {
+    int error = open_existing(file, path, flags);
+    if (error != -ENOENT || !(flags & O_CREAT))
+        return error;
+    error = open_creating(file, path, SEMIHOST_MODE_AB);
+    if (error)
+        return error;
+    semihost_sys_close(file->handle);
+    return open_existing(file, path, flags);
+}
+
+static int open_truncating(struct host_file *file, char *path, int flags) {
+    bool write_only = (flags & O_ACCMODE) == O_WRONLY;
+    enum semihost_mode mode = write_only ? SEMIHOST_MODE_WB : SEMIHOST_MODE_W_PLUS_B;
+    if (flags & O_CREAT)
+        return open_creating(file, path, mode);
+    int error = open_existing(file, path, O_WRONLY | O_TRUNC);
+    return error ? error : reopen(file, path, mode);
+}
+
+static bool starts_with(const char *text, const char *prefix) {
+    while (*prefix && *text == *prefix)
+        text++, prefix++;
+    return !*prefix;
+}
+
+int __semihost_open(struct host_file *file, char *path, int flags) {
+    if ((flags & O_CREAT) && (flags & O_EXCL)) {
+        int missing = __semihost_exists(path);
+        if (missing != -ENOENT)
+            return missing ? missing : -EEXIST;
+        flags &= ~O_TRUNC; /* If somebody else makes the file now, their data survives. */
+    }
+    int error = (flags & O_TRUNC ? open_truncating : open_keeping)(file, path, flags);
+    /* Where the host's own append works it is atomic, which ours is not. */
+    if (!error && (flags & O_APPEND) && (flags & O_ACCMODE) != O_RDONLY && !file->host_appends &&
+        !__semihost_host_is(HOST_MAY_IGNORE_APPEND))
+        error = reopen(file, path, SEMIHOST_MODE_A_PLUS_B);
+    if (error)
+        return error;
+
+    file->position = -1;
+    file->seekable = __semihost_seek(file, 0) != -ESPIPE;
+    file->device = starts_with(path, "/dev/") && !starts_with(path, "/dev/shm/") &&
+                   semihost_sys_flen(file->handle) == 0;
+    return 0;
+}

@@ -1,0 +1,9 @@
+/* The semihosting trap on M profile. */
+#include "protocol/assembly.h"
+
+FUNCTION semihost_trap, weak
+    .global __semihost_trap_instruction
+__semihost_trap_instruction:
+    bkpt 0xab
+    bx lr
+END semihost_trap

@@ -1,0 +1,16 @@
+/* The semihosting trap on RISC-V. */
+#include "protocol/assembly.h"
+
+    /* QEMU takes a sequence that crosses a page for a plain breakpoint. */
+    .section .text.semihost_trap, "ax", %progbits
+    .option push
+    .option norelax
+    .option norvc
+    .balign 16
+LABEL semihost_trap, weak
+    slli zero, zero, 0x1f
+    ebreak
+    srai zero, zero, 7
+    ret
+    .option pop
+END semihost_trap

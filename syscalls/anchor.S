@@ -1,0 +1,14 @@
+/* Pulled into every link by the specs file, and holds no code.
+ *
+ * Link-time optimisation drops a program's own _write, or any other hook, unless ordinary code
+ * refers to it before printf has been turned into puts. A weak reference does that and links
+ * nothing in. */
+    .section .semihost.anchor, "", %progbits
+    .global __semihost_anchor
+__semihost_anchor:
+    .irp hook, _open, _close, _read, _write, _lseek, _fstat, _stat, _isatty, _fcntl, _link, \
+        _unlink, _rename, _mkdir, _system, _kill, _getpid, _gettimeofday, _times, _getentropy, \
+        _sbrk, _exit, semihost_lock, semihost_unlock
+    .weak \hook
+    .dc.a \hook
+    .endr

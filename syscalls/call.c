@@ -1,0 +1,13 @@
+#include "syscalls/call.h"
+
+long __semihost_result(long result) {
+    if (result >= 0)
+        return result;
+    errno = (int)-result;
+    return -1;
+}
+
+long __semihost_leave(long result) {
+    semihost_unlock();
+    return __semihost_result(result);
+}

@@ -1,0 +1,26 @@
+/* The table as it is at start. It moves to the heap when it grows. */
+#include "syscalls/descriptor/table.h"
+
+struct open_file __semihost_console_files[STANDARD_STREAMS] = {
+    {.flags = O_RDONLY, .stream = 0},
+    {.flags = O_WRONLY, .stream = 1},
+    {.flags = O_WRONLY, .stream = 2},
+};
+
+static struct open_file *first_files[STANDARD_STREAMS] = {
+    &__semihost_console_files[0], &__semihost_console_files[1], &__semihost_console_files[2]};
+
+struct descriptor_table __semihost_descriptors = {first_files, STANDARD_STREAMS};
+
+struct open_file *__semihost_enter(int fd) {
+    semihost_lock();
+    if ((unsigned)fd >= (unsigned)__semihost_descriptors.size)
+        return NULL;
+    return __semihost_descriptors.files[fd];
+}
+
+int __semihost_close(int fd) {
+    struct open_file *file = __semihost_descriptors.files[fd];
+    __semihost_descriptors.files[fd] = NULL;
+    return is_console(file) ? 0 : file->operations->release(file);
+}

@@ -1,0 +1,59 @@
+/* Descriptors, and the open files that they share. */
+#ifndef SEMIHOST_TABLE_H
+#define SEMIHOST_TABLE_H
+
+#include <fcntl.h>
+
+#include "syscalls/call.h"
+
+enum { STANDARD_STREAMS = 3, DESCRIPTOR_LIMIT = 1024 };
+
+struct open_file;
+
+/* Reached through pointers so that a program that opens no file links no code for files. */
+struct file_operations {
+    long (*read)(struct open_file *file, void *data, size_t size);
+    long (*write)(struct open_file *file, const void *data, size_t size);
+    long (*seek)(struct open_file *file, long offset, int whence);
+    int (*release)(struct open_file *file);
+};
+
+struct open_file {
+    const struct file_operations *operations; /* Null for the console. */
+    int flags;                                /* As F_GETFL gives them. */
+    uint16_t references;
+    uint8_t stream; /* Which of the console's. */
+};
+
+struct descriptor_table {
+    struct open_file **files;
+    int size;
+};
+
+extern struct descriptor_table __semihost_descriptors;
+extern struct open_file __semihost_console_files[STANDARD_STREAMS];
+
+/* Takes the lock. Null if `fd` is not open. */
+struct open_file *__semihost_enter(int fd);
+/* Closes a descriptor that is open. */
+int __semihost_close(int fd);
+
+/* allocate.c: the lowest free descriptor from `lowest` on, with room made for it in the table. */
+int __semihost_free_descriptor(int lowest);
+/* Points `fd`, which the table has room for, at `file`. */
+int __semihost_install(int fd, struct open_file *file, bool close_on_exec);
+bool __semihost_closes_on_exec(int fd);
+
+static inline bool is_console(const struct open_file *file) {
+    return !file->operations;
+}
+
+static inline bool can_read(const struct open_file *file) {
+    return file && (file->flags & O_ACCMODE) != O_WRONLY;
+}
+
+static inline bool can_write(const struct open_file *file) {
+    return file && (file->flags & O_ACCMODE) != O_RDONLY;
+}
+
+#endif

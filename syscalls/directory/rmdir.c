@@ -1,0 +1,22 @@
+#include <unistd.h>
+
+#include "syscalls/file/path.h"
+#include "syscalls/process/script.h"
+
+static int rmdir_path(char *path, void *context) {
+    (void)context;
+    int error = __semihost_is_directory(path);
+    if (error && error != -EACCES)
+        return error;
+    if (__semihost_links_to_directory(path))
+        return -ENOTDIR;
+    error = error ? -EISDIR : __semihost_remove(path);
+    if (error == -EISDIR) /* The host's SYS_REMOVE takes files only. */
+        error = __semihost_script("rmdir \"$p\"", path, 0, NULL);
+    __semihost_check_working_directory();
+    return error;
+}
+
+OVERRIDABLE int rmdir(const char *name) {
+    return __semihost_on_path(name, rmdir_path, NULL);
+}

@@ -1,0 +1,54 @@
+#include <stdlib.h>
+#include <string.h>
+
+#include "syscalls/file/path.h"
+
+struct working_directory __semihost_working_directory;
+
+int __semihost_resolve(const char *name, char **path) {
+    *path = NULL;
+    if (!name)
+        return -EFAULT;
+    if (!*name || (*name != '/' && __semihost_working_directory.lost))
+        return -ENOENT;
+    const char *directory = *name == '/' ? NULL : __semihost_working_directory.path;
+    if (!directory && (*name == '-' || __semihost_name_is_special(name)))
+        directory = "."; /* A command would take a leading dash for an option. */
+
+    size_t start = directory ? strlen(directory) + 1 : 0, size = strlen(name) + 1;
+    *path = malloc(start + size + PATH_SLACK);
+    if (!*path)
+        return -ENOMEM;
+    if (directory) {
+        memcpy(*path, directory, start - 1);
+        (*path)[start - 1] = '/';
+    }
+    memcpy(*path + start, name, size);
+    return 0;
+}
+
+int __semihost_on_path(const char *name, int (*action)(char *path, void *context), void *context) {
+    semihost_lock();
+    char *path;
+    int result = __semihost_resolve(name, &path);
+    if (!result)
+        result = action(path, context);
+    free(path);
+    return (int)__semihost_leave(result);
+}
+
+void __semihost_check_working_directory(void) {
+    struct working_directory *directory = &__semihost_working_directory;
+    if (directory->path && !directory->lost)
+        directory->lost = __semihost_is_directory(directory->path) == -ENOENT;
+}
+
+/* FNV-1a. It stands in for the inode number, which no host tells. */
+uint32_t __semihost_hash(const char *path) {
+    uint32_t hash = 2166136261U;
+    while (path[0] == '.' && path[1] == '/')
+        path += 2;
+    for (; *path; path++)
+        hash = (hash ^ (uint8_t)*path) * 16777619U;
+    return hash | 1;
+}

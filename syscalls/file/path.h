@@ -1,0 +1,23 @@
+/* From the program's name for a file to the host's. No host can change its directory for us, so
+ * the working directory is kept here and put in front. */
+#ifndef SEMIHOST_PATH_H
+#define SEMIHOST_PATH_H
+
+#include "syscalls/call.h"
+
+struct working_directory {
+    char *path; /* Absolute. Null until the first chdir. */
+    bool lost;  /* It has been moved or removed, and `path` may come to mean another. */
+};
+
+extern struct working_directory __semihost_working_directory;
+
+/* Gives a path on the heap, with PATH_SLACK. On failure, a null one. */
+int __semihost_resolve(const char *name, char **path);
+/* Runs `action` on the resolved name under the lock, and gives its result as a call's. */
+int __semihost_on_path(const char *name, int (*action)(char *path, void *context), void *context);
+/* To be called after anything that may have moved or removed a directory. */
+void __semihost_check_working_directory(void);
+uint32_t __semihost_hash(const char *path);
+
+#endif

@@ -1,0 +1,23 @@
+/* The heap. Its top may be on loan to stdio, which gives it back when malloc needs it. */
+#ifndef SEMIHOST_HEAP_H
+#define SEMIHOST_HEAP_H
+
+#include "syscalls/call.h"
+
+struct heap {
+    char *start, *next, *end; /* Null until first used. */
+    bool exclusive;           /* No stack grows into it. */
+    size_t lent;
+    void (*recall)(void); /* Makes `lent` as small as it can be. */
+};
+
+extern struct heap __semihost_heap;
+
+/* Fills in start, end and exclusive. There is one for our linker scripts and one for all others. */
+void __semihost_find_heap(struct heap *heap);
+/* The same from SYS_HEAPINFO, if the host knows. */
+void __semihost_ask_for_heap(struct heap *heap);
+/* How much has not been handed out yet. */
+size_t __semihost_heap_room(void);
+
+#endif

@@ -1,0 +1,18 @@
+/* malloc takes our lock as well as newlib's, which an RTOS may have filled in. */
+#include <semihost.h>
+
+struct _reent;
+void __real___malloc_lock(struct _reent *reent);
+void __real___malloc_unlock(struct _reent *reent);
+void __wrap___malloc_lock(struct _reent *reent);
+void __wrap___malloc_unlock(struct _reent *reent);
+
+__attribute__((weak)) void __wrap___malloc_lock(struct _reent *reent) {
+    semihost_lock();
+    __real___malloc_lock(reent);
+}
+
+__attribute__((weak)) void __wrap___malloc_unlock(struct _reent *reent) {
+    __real___malloc_unlock(reent);
+    semihost_unlock();
+}

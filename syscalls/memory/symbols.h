@@ -1,0 +1,48 @@
+/* The names that linker scripts give to the heap and stack: ours, rdimon's, CMSIS's and
+ * STM32Cube's. One that a script lacks is null. */
+#ifndef SEMIHOST_SYMBOLS_H
+#define SEMIHOST_SYMBOLS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define SCRIPT_SYMBOL(name) extern char name[] __attribute__((weak))
+
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+SCRIPT_SYMBOL(__heap_start);
+SCRIPT_SYMBOL(__heap_end);
+SCRIPT_SYMBOL(__stack);
+SCRIPT_SYMBOL(__stack_limit);
+SCRIPT_SYMBOL(__stack_size);
+SCRIPT_SYMBOL(__stack_top);
+SCRIPT_SYMBOL(end);
+SCRIPT_SYMBOL(_end);
+SCRIPT_SYMBOL(__end__);
+SCRIPT_SYMBOL(__bss_start__);
+SCRIPT_SYMBOL(__bss_end__);
+SCRIPT_SYMBOL(__HeapBase);
+SCRIPT_SYMBOL(__HeapLimit);
+SCRIPT_SYMBOL(__StackLimit);
+SCRIPT_SYMBOL(__StackTop);
+SCRIPT_SYMBOL(_estack);
+SCRIPT_SYMBOL(_Min_Heap_Size);
+SCRIPT_SYMBOL(_Min_Stack_Size);
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+static inline char *first_of(char *a, char *b) {
+    return a ? a : b;
+}
+
+static inline bool is_above(const void *a, const void *b) {
+    return (uintptr_t)a > (uintptr_t)b;
+}
+
+static inline char *first_free_byte(void) {
+    return first_of(end, first_of(_end, first_of(__end__, __bss_end__)));
+}
+
+static inline char *stack_top(void) {
+    return first_of(__stack, first_of(__StackTop, first_of(_estack, __stack_top)));
+}
+
+#endif

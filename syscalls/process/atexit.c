@@ -1,0 +1,69 @@
+#include <stdlib.h>
+
+#include "syscalls/call.h"
+#include "syscalls/process/atexit.h"
+
+/* nano's exit refers to it only weakly. */
+__asm__(".global __wrap___call_exitprocs");
+
+enum kind { ATEXIT, ON_EXIT, CXA_ATEXIT }; /* As newlib numbers them. */
+enum { STATIC_ENTRIES = 8 };
+
+struct entry {
+    struct entry *next;
+    void (*function)(void);
+    void *argument, *module;
+    enum kind kind;
+};
+
+static struct entry *newest;
+
+int __wrap___register_exitproc(int kind, void (*function)(void), void *argument, void *module);
+int __cxa_atexit(void (*function)(void *), void *argument, void *module);
+
+/* The first few are static, so that they work with no heap. None is ever freed. */
+int __wrap___register_exitproc(int kind, void (*function)(void), void *argument, void *module) {
+    static struct entry first[STATIC_ENTRIES];
+    static uint8_t used;
+    semihost_lock();
+    struct entry *entry = used < STATIC_ENTRIES ? &first[used++] : malloc(sizeof *entry);
+    if (entry) {
+        *entry = (struct entry){newest, function, argument, module, kind};
+        newest = entry;
+    }
+    semihost_unlock();
+    return entry ? 0 : -1;
+}
+
+OVERRIDABLE int __cxa_atexit(void (*function)(void *), void *argument, void *module) {
+    return __wrap___register_exitproc(CXA_ATEXIT, (void (*)(void))function, argument, module);
+}
+
+#ifdef __arm__
+int __aeabi_atexit(void *argument, void (*function)(void *), void *module);
+
+OVERRIDABLE int __aeabi_atexit(void *argument, void (*function)(void *), void *module) {
+    return __cxa_atexit(function, argument, module);
+}
+#endif
+
+static struct entry *take_newest(void *module) {
+    struct entry **link = &newest;
+    while (*link && module && (*link)->module != module)
+        link = &(*link)->next;
+    struct entry *entry = *link;
+    if (entry)
+        *link = entry->next;
+    return entry;
+}
+
+void __semihost_run_exit_functions(int status, void *module) {
+    for (struct entry *entry; (entry = take_newest(module));) {
+        if (entry->kind == ATEXIT)
+            entry->function();
+        else if (entry->kind == ON_EXIT)
+            ((void (*)(int, void *))entry->function)(status, entry->argument);
+        else
+            ((void (*)(void *))entry->function)(entry->argument);
+    }
+}

@@ -1,0 +1,9 @@
+/* newlib makes temporary names from this, so parallel runs need different numbers. */
+#include "syscalls/call.h"
+
+OVERRIDABLE int _getpid(void) {
+    static int pid;
+    if (!pid)
+        pid = __semihost_process_id();
+    return pid;
+}

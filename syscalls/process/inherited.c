@@ -1,0 +1,63 @@
+/* Reads the environment from semihost-run's file. */
+#include <stdlib.h>
+
+#include "protocol/runner.h"
+#include "syscalls/process/environment.h"
+
+bool __semihost_inherited_all;
+
+bool __semihost_inherited_open(struct inherited *reader) {
+    static bool no_runner;
+    intptr_t handle = no_runner ? -1 : __semihost_open_runner_file();
+    no_runner = handle == -1;
+    *reader = (struct inherited){
+        .file = {.handle = handle, .position = -1, .seekable = true, .length_checked = true},
+        .offset = RUNNER_ENVIRONMENT_OFFSET};
+    return !no_runner;
+}
+
+/* -1 at the end. */
+static int next_byte(struct inherited *reader) {
+    if (reader->used == reader->filled) {
+        long count =
+            __semihost_read(&reader->file, reader->bytes, sizeof reader->bytes, reader->offset);
+        if (count <= 0)
+            return -1;
+        reader->used = 0;
+        reader->filled = (uint8_t)count;
+    }
+    reader->offset++;
+    return (uint8_t)reader->bytes[reader->used++];
+}
+
+static int find(struct inherited *reader, const char *name, char **value) {
+    for (;;) {
+        const char *rest = name;
+        int byte;
+        while ((byte = next_byte(reader)) > 0 && byte == (uint8_t)*rest)
+            rest++;
+        bool found = !*rest && byte == '=';
+        long start = reader->offset;
+        while (byte > 0)
+            byte = next_byte(reader);
+        if (byte < 0)
+            return -ENOENT;
+        if (!found)
+            continue;
+        long size = reader->offset - start;
+        *value = malloc(size);
+        if (!*value)
+            return -ENOMEM;
+        return __semihost_read(&reader->file, *value, size, start) == size ? 0 : -EIO;
+    }
+}
+
+int __semihost_inherited_value(const char *name, char **value) {
+    struct inherited reader;
+    *value = NULL;
+    if (!__semihost_inherited_open(&reader))
+        return -ENOENT;
+    int error = find(&reader, name, value);
+    semihost_sys_close(reader.file.handle);
+    return error;
+}

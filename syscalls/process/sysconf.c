@@ -1,0 +1,22 @@
+#include <time.h>
+#include <unistd.h>
+
+#include "syscalls/descriptor/table.h"
+
+enum { MALLOC_PAGE = 4096 };
+
+OVERRIDABLE long sysconf(int which) {
+    switch (which) {
+    case _SC_CLK_TCK:
+        return CLOCKS_PER_SEC;
+    case _SC_OPEN_MAX:
+        return DESCRIPTOR_LIMIT;
+    case _SC_PAGESIZE:
+        return MALLOC_PAGE;
+    case _SC_NPROCESSORS_CONF:
+    case _SC_NPROCESSORS_ONLN:
+        return 1;
+    default:
+        return __semihost_result(-EINVAL);
+    }
+}

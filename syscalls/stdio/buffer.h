@@ -1,0 +1,29 @@
+/* stdio's buffers. newlib ignores st_blksize, so the specs file wraps the functions that make and
+ * fill them. The code here is built once for newlib and nano, and so may touch only the fields of a
+ * FILE up to _lbfsize, which are the same in both. */
+#ifndef SEMIHOST_BUFFER_H
+#define SEMIHOST_BUFFER_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+struct _reent;
+void __wrap___smakebuf_r(struct _reent *reent, FILE *stream);
+
+/* loan.c: lends a large buffer and gives 0, or gives the size to take from malloc instead. */
+size_t __semihost_choose_buffer(FILE *stream);
+
+struct loan {
+    FILE *stream;
+    long end_of_read; /* The file's offset after the last refill. */
+    int window;       /* How much that refill asked for. */
+};
+/* Null unless the stream's buffer is on loan. */
+struct loan *__semihost_loan_of(FILE *stream);
+
+/* full_buffering.c, linked by -u semihost_full_buffering. */
+size_t __semihost_buffer_stdout(FILE *stream);
+/* Writes out what stdout holds, trusting nothing in RAM. */
+void __semihost_rescue_stdout(void);
+
+#endif

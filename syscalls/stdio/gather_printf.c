@@ -1,0 +1,12 @@
+#include <stdarg.h>
+
+#include "syscalls/stdio/gather.h"
+
+int __real__vfprintf_r(struct _reent *reent, FILE *stream, const char *format, va_list arguments);
+int __wrap__vfprintf_r(struct _reent *reent, FILE *stream, const char *format, va_list arguments);
+
+int __wrap__vfprintf_r(struct _reent *reent, FILE *stream, const char *format, va_list arguments) {
+    struct gather gather;
+    int count = __real__vfprintf_r(reent, __semihost_gather(&gather, stream), format, arguments);
+    return __semihost_scatter(&gather) ? count : EOF;
+}

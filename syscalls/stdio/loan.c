@@ -1,0 +1,111 @@
+/* Large buffers, borrowed from the unused top of the heap. When malloc needs that space they shrink
+ * to newlib's usual size, so they never make a program run out of memory. */
+#include <string.h>
+#include <unistd.h>
+
+#include "syscalls/memory/heap.h"
+#include "syscalls/memory/symbols.h"
+#include "syscalls/stdio/buffer.h"
+
+enum { LOANS = 8, LARGEST = 64 * 1024, HEAP_SHARE = 32, SMALL_HEAP = 16 * 1024, SMALL = 256 };
+
+static struct loan loans[LOANS];
+static int loan_size;
+
+static unsigned char *buffer_of(int index, int size) {
+    return (unsigned char *)__semihost_heap.end - (size_t)(index + 1) * size;
+}
+
+/* Nothing tells us of fclose or setvbuf, but the stream shows it. */
+static bool is_active(int index) {
+    FILE *stream = loans[index].stream;
+    return stream && stream->_flags && stream->_bf._base == buffer_of(index, loan_size);
+}
+
+struct loan *__semihost_loan_of(FILE *stream) {
+    for (int i = 0; i < LOANS; i++)
+        if (loans[i].stream == stream && is_active(i))
+            return &loans[i];
+    return NULL;
+}
+
+static int count_in_use(void) {
+    int count = LOANS;
+    while (count && !is_active(count - 1))
+        count--;
+    return count;
+}
+
+/* Another task could be in the middle of using a buffer when it is recalled. */
+static bool on_main_stack(void) {
+    char *frame = __builtin_frame_address(0);
+    if (is_above(frame, __semihost_heap.end))
+        return true;
+    return __stack_limit && is_above(frame, __stack_limit) && !is_above(frame, __stack);
+}
+
+static bool holds_pushback(int index) {
+    FILE *stream = loans[index].stream;
+    return (size_t)(stream->_p - stream->_bf._base) > (size_t)loan_size;
+}
+
+static void shrink(FILE *stream, unsigned char *buffer) {
+    if (stream->_flags & __SWR) {
+        fflush(stream);
+        stream->_w = stream->_flags & __SLBF ? 0 : BUFSIZ;
+        stream->_lbfsize = stream->_flags & __SLBF ? -BUFSIZ : 0;
+    } else if (stream->_r > 0) {
+        if (stream->_r > BUFSIZ) {
+            _lseek(stream->_file, BUFSIZ - stream->_r, SEEK_CUR);
+            stream->_r = BUFSIZ;
+            stream->_flags &= ~__SOFF;
+        }
+        memmove(buffer, stream->_p, stream->_r);
+    }
+    stream->_bf._base = stream->_p = buffer;
+    stream->_bf._size = BUFSIZ;
+}
+
+static void recall(void) {
+    bool possible = loan_size > BUFSIZ && on_main_stack();
+    for (int i = 0; i < LOANS; i++)
+        possible &= !is_active(i) || !holds_pushback(i);
+    if (possible) {
+        /* In this order, each moves into space that is free already. */
+        for (int i = 0; i < LOANS; i++)
+            if (is_active(i))
+                shrink(loans[i].stream, buffer_of(i, BUFSIZ));
+        loan_size = BUFSIZ;
+    }
+    __semihost_heap.lent = (size_t)count_in_use() * loan_size;
+}
+
+static bool lend(FILE *stream, size_t room) {
+    struct heap *heap = &__semihost_heap;
+    /* If our _sbrk has handed out nothing, the heap may be somebody else's to manage. */
+    if (!heap->exclusive || heap->next == heap->start || !on_main_stack())
+        return false;
+    if (!count_in_use()) {
+        loan_size = LARGEST;
+        while (loan_size > BUFSIZ && (size_t)loan_size > room / HEAP_SHARE)
+            loan_size /= 2;
+    }
+    int index = 0;
+    while (index < LOANS && is_active(index))
+        index++;
+    if (index == LOANS || loan_size == BUFSIZ || (size_t)(index + 1) * loan_size > room)
+        return false;
+    loans[index] = (struct loan){stream, -1, 0};
+    stream->_bf._base = stream->_p = buffer_of(index, loan_size);
+    stream->_bf._size = loan_size;
+    heap->lent = (size_t)count_in_use() * loan_size;
+    heap->recall = recall;
+    return true;
+}
+
+size_t __semihost_choose_buffer(FILE *stream) {
+    size_t room = __semihost_heap_room();
+    if (lend(stream, room))
+        return 0;
+    return room < SMALL_HEAP ? SMALL : BUFSIZ;
+}
