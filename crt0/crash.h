@@ -5,6 +5,7 @@
 #include "syscalls/call.h"
 
 /* A cause is the exit status, as a byte, and then the words. */
+#define FAILURE_STATUS "\x7d"
 #define SIGILL_STATUS "\x84"
 #define SIGBUS_STATUS "\x87"
 #define SIGFPE_STATUS "\x88"
@@ -12,26 +13,17 @@
 #define CAUSE_BAD_ACCESS SIGSEGV_STATUS "invalid memory access"
 #define CAUSE_BAD_JUMP SIGSEGV_STATUS "jump to a bad address"
 #define CAUSE_STACK_OVERFLOW SIGSEGV_STATUS "stack overflow"
-#define CAUSE_BAD_STACK SIGSEGV_STATUS "bad stack pointer"
 #define CAUSE_UNALIGNED SIGBUS_STATUS "unaligned access"
 #define CAUSE_ILLEGAL SIGILL_STATUS "illegal instruction"
 #define CAUSE_BREAKPOINT SIGILL_STATUS "breakpoint"
 #define CAUSE_SYSTEM_CALL SIGILL_STATUS "unexpected system call"
 #define CAUSE_INTERRUPT SIGILL_STATUS "unexpected interrupt"
 #define CAUSE_DIVISION SIGFPE_STATUS "division by zero"
+#define CAUSE_NO_ROOM FAILURE_STATUS "command line too long"
 
-enum crash_field { CRASH_PC, CRASH_LR, CRASH_ADDRESS, CRASH_NUMBER, CRASH_FIELDS };
-
-struct crash {
-    const char *cause;
-    unsigned known; /* A bit for each field. */
-    uintptr_t fields[CRASH_FIELDS];
-};
-
-static inline void crash_set(struct crash *crash, enum crash_field field, uintptr_t value) {
-    crash->fields[field] = value;
-    crash->known |= 1U << field;
-}
+/* The values that a report can give, and a bit for each. */
+enum { CRASH_PC, CRASH_LR, CRASH_ADDRESS, CRASH_NUMBER, CRASH_VALUES };
+enum { HAS_PC = 1, HAS_LR = 2, HAS_ADDRESS = 4, HAS_NUMBER = 8 };
 
 /* Whether a stack pointer is at or a little past the bottom of our linker scripts' stack. */
 static inline bool stack_has_overflowed(uintptr_t pointer) {
@@ -41,8 +33,6 @@ static inline bool stack_has_overflowed(uintptr_t pointer) {
            (uintptr_t)__semihost_stack_floor + LARGEST_PUSH - pointer < LARGEST_FRAME;
 }
 
-_Noreturn void __semihost_report(const struct crash *crash);
-/* Writes to the host's standard error by a handle of its own. */
-void __semihost_complain(const char *text, size_t size);
+_Noreturn void __semihost_report(const char *cause, unsigned known, const uintptr_t *values);
 
 #endif

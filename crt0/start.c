@@ -2,6 +2,7 @@
 
 #include "crt0/crash.h"
 #include "crt0/start.h"
+#include "syscalls/memory/heap.h"
 #include "syscalls/memory/symbols.h"
 #include "syscalls/process/atexit.h"
 
@@ -15,10 +16,11 @@ extern uint32_t __semihost_data[] WEAK, __semihost_data_end[] WEAK, __semihost_d
 extern char **environ WEAK;
 void hardware_init_hook(void) WEAK;
 void software_init_hook(void) WEAK;
+#pragma weak _sbrk
 
 int main(int argc, char **argv, char **envp);
 
-enum { FIRST_LINE_SIZE = 256, STATUS_NO_ROOM = 125 };
+enum { FIRST_LINE_SIZE = 256, SBRK_SLACK = 16 };
 
 void __semihost_clear_bss(void) {
     for (char *byte = __bss_start__; is_above(__bss_end__, byte); byte++)
@@ -37,10 +39,32 @@ static __attribute__((noinline)) void call_each(function *first, function *last)
         (*first++)();
 }
 
-static void run_destructors(void) {
-    __semihost_destructors = NULL; /* One of them may call exit. */
-    for (function *last = __fini_array_end; last != __fini_array_start;)
+void __semihost_run_destructors(void) {
+    static function *last = __fini_array_end; /* One of them may call exit. */
+    while (last != __fini_array_start)
         (*--last)();
+}
+
+static __attribute__((noinline)) int fetch_arguments(char *line, size_t size, char ***argv) {
+    return __semihost_command_line(line, size) ? __semihost_split(line, size, argv) : -1;
+}
+
+/* A line of the usual length stays on the stack. A longer one takes the bottom of the heap. */
+static int get_arguments(char *line, char ***argv) {
+    struct heap *heap = &__semihost_heap;
+    int argc = fetch_arguments(line, FIRST_LINE_SIZE, argv);
+    if (argc > 0)
+        return argc;
+    if (!heap->start)
+        __semihost_find_heap(heap);
+    if (heap->end - heap->start > FIRST_LINE_SIZE)
+        argc = fetch_arguments(heap->start, heap->end - heap->start, argv);
+    if (argc <= 0)
+        __semihost_report(CAUSE_NO_ROOM, 0, NULL);
+    /* A program that does not link _sbrk has no use for the heap. */
+    if (_sbrk)
+        _sbrk(((char *)(*argv + argc + 1) - heap->start + SBRK_SLACK) & -SBRK_SLACK);
+    return argc;
 }
 
 void __semihost_run(void) {
@@ -48,24 +72,9 @@ void __semihost_run(void) {
         hardware_init_hook();
     if (software_init_hook)
         software_init_hook();
-
-    /* A line of the usual length stays on the stack. For a longer one the heap grows to fit. */
-    char *first_line[FIRST_LINE_SIZE / sizeof(char *)], *line = (char *)first_line, **argv;
-    size_t size = sizeof first_line;
-    int argc;
-    while (!__semihost_command_line(line, size) || (argc = __semihost_split(line, size, &argv)) < 0) {
-        if (size > FIRST_LINE_SIZE)
-            _sbrk(-(ptrdiff_t)size);
-        size += size / 32 * 8;
-        line = _sbrk((ptrdiff_t)size);
-        if (line == (char *)-1) {
-            static const char message[] = "semihost: the command line does not fit in RAM\n";
-            __semihost_complain(message, sizeof message - 1);
-            __semihost_exit(STATUS_NO_ROOM);
-        }
-    }
-
-    __semihost_destructors = run_destructors;
+    _Alignas(char *) char line[FIRST_LINE_SIZE];
+    char **argv;
+    int argc = get_arguments(line, &argv);
     call_each(__preinit_array_start, __preinit_array_end);
     call_each(__init_array_start, __init_array_end);
     exit(main(argc, argv, &environ ? environ : argv + argc));

@@ -12,6 +12,7 @@ void __semihost_load_memory(void); /* .data and .bss */
 _Noreturn void __semihost_run(void);
 
 /* arguments.c: splits `line` in place, and puts argv after it in the same `size` bytes.
+ * The line is aligned for a pointer.
  * Gives argc, or -1 if argv does not fit. */
 int __semihost_split(char *line, size_t size, char ***argv);
 

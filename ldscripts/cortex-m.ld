@@ -1,8 +1,10 @@
 /* M profile. */
 ENTRY(Reset_Handler)
-EXTERN(__semihost_vectors __semihost_more_vectors __semihost_protect)
+EXTERN(__semihost_vectors __semihost_protect)
 
 INCLUDE semihost/sections.ld
 
 PROVIDE(__semihost_vector_table = ORIGIN(FLASH));
 __semihost_thread_pointer = __semihost_tls - MAX(8, __semihost_tls_alignment);
+/* The size and enable fields of the guard's MPU region. */
+__semihost_guard_region = __semihost_guard_fit < 256 ? 0 : 2 * __semihost_guard_log2 - 1;

@@ -4,7 +4,6 @@
  * Neither it nor the heap is a section, so a loader has nothing to clear. */
 
 EXTERN(__semihost_layout_heap)
-__semihost_find_heap = __semihost_layout_heap;
 
 PROVIDE(__stack_size = MIN(LENGTH(RAM) / 4, 1M));
 PROVIDE(__stack_limit = ORIGIN(RAM));
@@ -41,31 +40,32 @@ SECTIONS
     } > FLASH
     .eh_frame : ONLY_IF_RO { KEEP(*(.eh_frame)) } > FLASH
     .gcc_except_table : ONLY_IF_RO { *(.gcc_except_table .gcc_except_table.*) } > FLASH
-    .data_image : { . = ALIGN(16); } > FLASH
 
     .ram_origin (NOLOAD) : { __semihost_ram_used = .; } > RAM
 
-    /* The arrays of constructors are writable sections, and would make the code's segment so. */
-    .data (__stack_limit == ORIGIN(RAM) ? ALIGN(__stack, 16) : ORIGIN(RAM)) : ALIGN_WITH_INPUT {
+    .data (__stack_limit == ORIGIN(RAM) ? __stack : ORIGIN(RAM)) : ALIGN(16) {
         __semihost_data = .;
+        *(.data .data.* .gnu.linkonce.d.* .ramfunc .RamFunc .RamFunc.*)
+        *(.got .got.* .eh_frame .gcc_except_table .gcc_except_table.*)
+        /* These are writable sections, and in flash they would make the code's segment so. */
+        . = ALIGN(8);
         __preinit_array_start = .;
         KEEP(*(.preinit_array))
         __preinit_array_end = .;
         __init_array_start = .;
-        KEEP(*(SORT_BY_INIT_PRIORITY(.init_array.*) SORT_BY_INIT_PRIORITY(.ctors.*)))
-        KEEP(*(.init_array .ctors))
+        KEEP(*(SORT_BY_INIT_PRIORITY(.init_array.*)))
+        KEEP(*(.init_array))
         __init_array_end = .;
         __fini_array_start = .;
-        KEEP(*(SORT_BY_INIT_PRIORITY(.fini_array.*) SORT_BY_INIT_PRIORITY(.dtors.*)))
-        KEEP(*(.fini_array .dtors))
+        KEEP(*(SORT_BY_INIT_PRIORITY(.fini_array.*)))
+        KEEP(*(.fini_array))
         __fini_array_end = .;
         PROVIDE(__gcov_info_start = .);
         KEEP(*(.gcov_info))
         PROVIDE(__gcov_info_end = .);
-        *(.data .data.* .gnu.linkonce.d.* .ramfunc .RamFunc .RamFunc.*)
-        *(.got .got.* .eh_frame .gcc_except_table .gcc_except_table.*)
         PROVIDE(__global_pointer$ = . + 0x800);
         *(.sdata .sdata.*)
+        . = ALIGN(16);
     } > RAM AT> FLASH
 
     /* One thread's variables, used where they lie. */

@@ -42,20 +42,11 @@ OBJECTS := $(foreach source,$(SOURCES),$(call object_of,$(source)))
 
 .DELETE_ON_ERROR:
 .PHONY: all
-all: $(OUT)/libsemihost-newlib.a $(OUT)/semihost/board.ld $(OUT)/semihost/default.ld
+all: $(OUT)/libsemihost-newlib.a $(OUT)/semihost/family.ld $(OUT)/semihost/default.ld
 
 ifdef OWN_NEWLIB
-NEWLIB := $(WORK)/newlib
-TARGET_FLAGS += -isystem $(NEWLIB)/include
-NANO_FLAGS := -isystem $(NEWLIB)/nano
-$(OBJECTS): $(WORK)/newlib.done
-$(WORK)/newlib.done: mk/build-newlib
-	mk/build-newlib $(TOOLS) "$(FLAGS)" $(NEWLIB)
-	mkdir -p $(OUT)/semihost
-	cp -R $(NEWLIB)/lib $(OUT)/semihost
-	if mkdir $(WORK)/../headers.taken 2>/dev/null; then mkdir -p $(ROOT)/semihost/newlib && \
-	    cp -R $(NEWLIB)/include $(NEWLIB)/nano $(NEWLIB)/COPYING.NEWLIB $(ROOT)/semihost/newlib; fi
-	touch $@
+TARGET_FLAGS += -isystem $(ROOT)/semihost/newlib/include
+NANO_FLAGS := -isystem $(ROOT)/semihost/newlib/nano
 else
 NANO_FLAGS := --specs=nano.specs
 endif
@@ -75,7 +66,7 @@ $(OUT)/libsemihost-newlib.a: $(OBJECTS)
 	install -D -m 644 $(call object_of,crt0/$(ARCHITECTURE)/start.S) $(OUT)/semihost-crt0.o
 	$(TOOLS)ar rcsD $@ $(OBJECTS)
 
-$(OUT)/semihost/board.ld: ldscripts/$(ARCHITECTURE).ld
+$(OUT)/semihost/family.ld: ldscripts/$(ARCHITECTURE).ld
 	install -D -m 644 $< $@
 
 $(OUT)/semihost/default.ld: ldscripts/boards/$(BOARD).ld

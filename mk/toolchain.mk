@@ -23,7 +23,7 @@ endif
 HEADERS := $(patsubst %,$(OUT)/semihost/%,$(wildcard include/*.h include/sys/*.h))
 BOARDS_arm := $(filter-out virt sifive_e,$(basename $(notdir $(wildcard ldscripts/boards/*.ld))))
 BOARDS_riscv := virt sifive_e
-SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,sections $(BOARDS_$(FAMILY)))
+SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,board sections $(BOARDS_$(FAMILY)))
 COMMON := $(HEADERS) $(SCRIPTS) $(OUT)/semihost.specs $(OUT)/include \
 	$(if $(OWN_NEWLIB),$(OUT)/nano.specs)
 
@@ -39,9 +39,13 @@ endif
 
 TARGETS := $(WANTED:%=multilib@%)
 .PHONY: $(TARGETS)
-$(TARGETS): multilib@%: $(COMMON)
+$(TARGETS): multilib@%: $(COMMON) $(if $(OWN_NEWLIB),newlib)
 	@$(MAKE) -s -f mk/multilib.mk TOOLS=$(TOOLS) FLAGS="$(call flags_of,$*)" OWN_NEWLIB=$(OWN_NEWLIB) \
 	    ROOT=$(OUT) OUT=$(OUT)/$* WORK=$(WORK)/$(subst /,_,$(patsubst .,default,$*))
+
+.PHONY: newlib
+newlib:
+	@mk/build-newlib $(TOOLS) $(OUT) $(WANTED)
 
 # For a multilib that was left out, the linker would find the default one's files and complain of
 # the ABI. This linker script, standing in for the start file, says what to do instead.

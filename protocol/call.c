@@ -13,6 +13,11 @@ intptr_t semihost_call(uintptr_t operation, uintptr_t parameter) {
     return result;
 }
 
+intptr_t __semihost_call3(uintptr_t first, uintptr_t second, uintptr_t third, uintptr_t operation) {
+    uintptr_t block[] = {first, second, third};
+    return semihost_call(operation, (uintptr_t)block);
+}
+
 int semihost_connected(void) {
     if (__semihost_link == LINK_UNKNOWN)
         semihost_call(SEMIHOST_SYS_ERRNO, 0);

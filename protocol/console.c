@@ -11,44 +11,29 @@ intptr_t __semihost_console(int stream) {
     return handles_plus_one[stream] - 1;
 }
 
-static bool still_patient(uintptr_t *since, unsigned seconds) {
-    uintptr_t now = semihost_sys_time();
-    if (!*since)
-        *since = now;
-    return now + 1 > 1 && now - *since < seconds;
-}
-
-long __semihost_console_read(void *data, size_t size) {
-    intptr_t handle = __semihost_console(0);
-    if (handle == -1) /* probe-rs has no standard input. */
-        return 0;
-    uintptr_t since = 0;
-    do {
-        size_t left = semihost_sys_read(handle, data, size);
-        if (left <= size)
-            return (long)(size - left);
-        if (host_is_absent())
-            return 0;
-        /* pyOCD, which lacks SYS_ISERROR, gives -1 both for "nothing yet" and at the end. */
-        if (semihost_sys_iserror(0) != -1)
-            return -EIO;
-    } while (still_patient(&since, READ_PATIENCE_S));
-    return -EAGAIN;
-}
-
-long __semihost_console_write(int stream, const void *data, size_t size) {
+/* Two hosts move nothing when they mean "not yet", just as they do when they mean "never": QEMU with
+ * -nographic at a full pipe, and pyOCD with no input. So they are given some time. */
+long __semihost_console_transfer(int stream, void *data, size_t size) {
     intptr_t handle = __semihost_console(stream);
-    uintptr_t since = 0;
-    do {
-        size_t left = handle == -1 ? (size_t)-1 : semihost_sys_write(handle, data, size);
+    for (uintptr_t deadline = 0;;) {
+        size_t left = call3(stream ? SEMIHOST_SYS_WRITE : SEMIHOST_SYS_READ, handle, (uintptr_t)data, size);
         if (left < size)
             return (long)(size - left);
-        if (host_is_absent())
+        if (!stream) {
+            /* probe-rs has no standard input. pyOCD is the host that lacks SYS_ISERROR. */
+            if (left == size || handle == -1 || host_is_absent())
+                return 0;
+            if (semihost_sys_iserror(0) != -1)
+                return -EIO;
+        } else if (host_is_absent()) {
             return (long)size;
-        /* QEMU with -nographic writes nothing while a pipe is full, just as it does once the pipe
-         * is closed. So wait, but not for what can seek: that is a file, and it has failed. */
-        if (left > size || (!since && semihost_sys_seek(handle, semihost_sys_flen(handle)) == 0))
-            return -EIO;
-    } while (still_patient(&since, WRITE_PATIENCE_S));
-    return -EPIPE;
+        } else if (left > size || handle == -1 || semihost_sys_seek(handle, semihost_sys_flen(handle)) == 0) {
+            return -EIO; /* What can seek is a file, and it has failed. */
+        }
+        uintptr_t now = semihost_sys_time();
+        if (!deadline)
+            deadline = now + (stream ? WRITE_PATIENCE_S : READ_PATIENCE_S);
+        if (now >= deadline) /* So is the -1 of a host with no clock. */
+            return stream ? -EPIPE : -EAGAIN;
+    }
 }

@@ -24,8 +24,8 @@ int __semihost_last_error(void);
 
 /* console.c. Streams are numbered 0 to 2. A transfer may be short. */
 intptr_t __semihost_console(int stream);
-long __semihost_console_read(void *data, size_t size);
-long __semihost_console_write(int stream, const void *data, size_t size);
+/* Reads stream 0, or writes another. */
+long __semihost_console_transfer(int stream, void *data, size_t size);
 
 /* open.c, transfer.c, length.c */
 struct host_file {

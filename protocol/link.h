@@ -5,7 +5,7 @@
 #define LINK_UNKNOWN 0
 #define LINK_CONNECTED 1
 /* An unlikely value, so that a program that tramples its RAM still gets its crash reported. */
-#define LINK_ABSENT 0x5eed0ff0
+#define LINK_ABSENT 0x5e005e00
 
 #ifndef __ASSEMBLER__
 #include <stdbool.h>

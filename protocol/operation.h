@@ -6,9 +6,22 @@
 
 #include "protocol/link.h"
 
-/* Call with a parameter block, whose fields are as wide as a register. */
-#define CALL_WITH_BLOCK(operation, ...)                                                            \
-    semihost_call(operation, (uintptr_t)(uintptr_t[]){__VA_ARGS__})
+/* Calls with a parameter block, whose fields are as wide as a register. The operation comes last so
+ * that a typed function can leave its arguments where they are. */
+intptr_t __semihost_call3(uintptr_t first, uintptr_t second, uintptr_t third, uintptr_t operation);
+
+static inline intptr_t call1(uintptr_t operation, uintptr_t first) {
+    return __semihost_call3(first, 0, 0, operation);
+}
+
+static inline intptr_t call2(uintptr_t operation, uintptr_t first, uintptr_t second) {
+    return __semihost_call3(first, second, 0, operation);
+}
+
+static inline intptr_t call3(uintptr_t operation, uintptr_t first, uintptr_t second,
+                             uintptr_t third) {
+    return __semihost_call3(first, second, third, operation);
+}
 
 size_t __semihost_strlen(const char *text);
 

@@ -3,7 +3,7 @@
 #include "protocol/host.h"
 
 intptr_t __semihost_open_runner_file(void) {
-    intptr_t handle = semihost_sys_open(RUNNER_PATH, SEMIHOST_MODE_R_PLUS_B);
+    intptr_t handle = semihost_sys_open(RUNNER_PATH, SEMIHOST_MODE_RB);
     if (handle == -1)
         return -1;
     /* Under another host that descriptor may be any file. Where opening it shares the offset, as

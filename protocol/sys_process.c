@@ -2,21 +2,21 @@
 #include "protocol/operation.h"
 
 int semihost_sys_get_cmdline(char *line, size_t size) {
-    return (int)CALL_WITH_BLOCK(SEMIHOST_SYS_GET_CMDLINE, (uintptr_t)line, size);
+    return (int)call2(SEMIHOST_SYS_GET_CMDLINE, (uintptr_t)line, size);
 }
 
 void semihost_sys_heapinfo(struct semihost_heap_info *info) {
     info->heap_base = info->heap_limit = info->stack_base = info->stack_limit = 0;
-    CALL_WITH_BLOCK(SEMIHOST_SYS_HEAPINFO, (uintptr_t)info);
+    call1(SEMIHOST_SYS_HEAPINFO, (uintptr_t)info);
 }
 
 void semihost_sys_exit(uintptr_t reason, int status) {
     if (sizeof(uintptr_t) == 8)
-        CALL_WITH_BLOCK(SEMIHOST_SYS_EXIT, reason, status);
+        call2(SEMIHOST_SYS_EXIT, reason, status);
     else
         semihost_call(SEMIHOST_SYS_EXIT, reason);
 }
 
 void semihost_sys_exit_extended(uintptr_t reason, int status) {
-    CALL_WITH_BLOCK(SEMIHOST_SYS_EXIT_EXTENDED, reason, status);
+    call2(SEMIHOST_SYS_EXIT_EXTENDED, reason, status);
 }

@@ -2,35 +2,35 @@
 #include "protocol/operation.h"
 
 intptr_t semihost_sys_open(const char *name, enum semihost_mode mode) {
-    return CALL_WITH_BLOCK(SEMIHOST_SYS_OPEN, (uintptr_t)name, mode, __semihost_strlen(name));
+    return call3(SEMIHOST_SYS_OPEN, (uintptr_t)name, mode, __semihost_strlen(name));
 }
 
 int semihost_sys_close(intptr_t handle) {
-    return (int)CALL_WITH_BLOCK(SEMIHOST_SYS_CLOSE, handle);
+    return (int)call1(SEMIHOST_SYS_CLOSE, handle);
 }
 
 size_t semihost_sys_write(intptr_t handle, const void *data, size_t size) {
-    return CALL_WITH_BLOCK(SEMIHOST_SYS_WRITE, handle, (uintptr_t)data, size);
+    return call3(SEMIHOST_SYS_WRITE, handle, (uintptr_t)data, size);
 }
 
 size_t semihost_sys_read(intptr_t handle, void *data, size_t size) {
-    return CALL_WITH_BLOCK(SEMIHOST_SYS_READ, handle, (uintptr_t)data, size);
+    return call3(SEMIHOST_SYS_READ, handle, (uintptr_t)data, size);
 }
 
 int semihost_sys_istty(intptr_t handle) {
-    return (int)CALL_WITH_BLOCK(SEMIHOST_SYS_ISTTY, handle);
+    return (int)call1(SEMIHOST_SYS_ISTTY, handle);
 }
 
 int semihost_sys_seek(intptr_t handle, uintptr_t position) {
-    return (int)CALL_WITH_BLOCK(SEMIHOST_SYS_SEEK, handle, position);
+    return (int)call2(SEMIHOST_SYS_SEEK, handle, position);
 }
 
 intptr_t semihost_sys_flen(intptr_t handle) {
-    return CALL_WITH_BLOCK(SEMIHOST_SYS_FLEN, handle);
+    return call1(SEMIHOST_SYS_FLEN, handle);
 }
 
 int semihost_sys_iserror(intptr_t result) {
-    return (int)CALL_WITH_BLOCK(SEMIHOST_SYS_ISERROR, result);
+    return (int)call1(SEMIHOST_SYS_ISERROR, result);
 }
 
 int semihost_sys_errno(void) {

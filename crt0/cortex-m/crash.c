@@ -18,31 +18,29 @@ static const char *cause_of(uint32_t status) {
 }
 
 void __semihost_crash(uint32_t status, const struct frame *frame, const uint32_t *r4_to_r7) {
-    struct crash crash;
+    uintptr_t values[CRASH_VALUES];
     uint32_t exception;
     __asm__("mrs %0, ipsr" : "=r"(exception));
-    crash.known = 0;
-    crash.cause = cause_of(status);
-    if (status & (CFSR_MMARVALID | CFSR_BFARVALID))
-        crash_set(&crash, CRASH_ADDRESS, REGISTER(status & CFSR_MMARVALID ? MMFAR : BFAR));
+    const char *cause = cause_of(status);
+    unsigned known = HAS_ADDRESS;
+    values[CRASH_ADDRESS] = (uintptr_t)frame;
+    values[CRASH_NUMBER] = exception;
 
-    if (status & CFSR_STACKING) {
-        /* The core could not save the PC. */
-        bool overflowed =
-            (__ARM_ARCH >= 8 && (status & CFSR_STKOF)) || stack_has_overflowed((uintptr_t)frame);
-        crash.cause = overflowed ? CAUSE_STACK_OVERFLOW : CAUSE_BAD_STACK;
-        crash_set(&crash, CRASH_ADDRESS, (uintptr_t)frame);
-        __semihost_report(&crash);
+    if (!(status & CFSR_STACKING)) { /* Otherwise the core could not save the PC. */
+        values[CRASH_PC] = frame->pc;
+        values[CRASH_LR] = frame->lr;
+        known = HAS_PC | HAS_LR;
+        if (exception < EXCEPTION_HARD_FAULT || exception > EXCEPTION_SECURE_FAULT)
+            __semihost_report(CAUSE_INTERRUPT, known | HAS_NUMBER, values);
+        if (status & (CFSR_MMARVALID | CFSR_BFARVALID)) {
+            values[CRASH_ADDRESS] = REGISTER(status & CFSR_MMARVALID ? MMFAR : BFAR);
+            known |= HAS_ADDRESS;
+        }
+        if (BASELINE && !status)
+            cause = __semihost_decode(frame, r4_to_r7, &known, &values[CRASH_ADDRESS]);
     }
-    crash_set(&crash, CRASH_PC, frame->pc);
-    crash_set(&crash, CRASH_LR, frame->lr);
-    if (exception < EXCEPTION_HARD_FAULT || exception > EXCEPTION_SECURE_FAULT) {
-        crash.cause = CAUSE_INTERRUPT;
-        crash_set(&crash, CRASH_NUMBER, exception);
-    } else if (BASELINE && !status) {
-        __semihost_decode(&crash, frame, r4_to_r7);
-    } else if ((status & CFSR_MEMORY) && stack_has_overflowed((uintptr_t)frame)) {
-        crash.cause = CAUSE_STACK_OVERFLOW;
-    }
-    __semihost_report(&crash);
+    if ((__ARM_ARCH >= 8 && (status & CFSR_STKOF)) ||
+        ((BASELINE || (status & CFSR_MEMORY)) && stack_has_overflowed((uintptr_t)frame)))
+        cause = CAUSE_STACK_OVERFLOW;
+    __semihost_report(cause, known, values);
 }

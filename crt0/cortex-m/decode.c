@@ -19,14 +19,12 @@ static uint32_t low_register(const struct frame *frame, const uint32_t *r4_to_r7
     return (field & 4 ? r4_to_r7 : frame->r0_to_r3)[field & 3];
 }
 
-void __semihost_decode(struct crash *crash, const struct frame *frame, const uint32_t *r4_to_r7) {
-    crash->cause = CAUSE_BAD_JUMP;
-    if (stack_has_overflowed((uintptr_t)frame))
-        crash->cause = CAUSE_STACK_OVERFLOW;
-    else if (!first_of(__etext, _etext))
-        crash->cause = SIGSEGV_STATUS "hard fault";
-    if (stack_has_overflowed((uintptr_t)frame) || !(frame->xpsr & XPSR_THUMB) || !is_code(frame->pc))
-        return;
+const char *__semihost_decode(const struct frame *frame, const uint32_t *r4_to_r7, unsigned *known,
+                              uintptr_t *address_out) {
+    if (!first_of(__etext, _etext))
+        return SIGSEGV_STATUS "hard fault";
+    if (!(frame->xpsr & XPSR_THUMB) || !is_code(frame->pc))
+        return CAUSE_BAD_JUMP;
 
     unsigned instruction = *(const uint16_t *)frame->pc, size = 4;
     uint32_t address = low_register(frame, r4_to_r7, instruction >> 3);
@@ -45,9 +43,9 @@ void __semihost_decode(struct crash *crash, const struct frame *frame, const uin
         address = low_register(frame, r4_to_r7, instruction >> 8);
         break;
     default:
-        crash->cause = instruction >> 8 == 0xbe ? CAUSE_BREAKPOINT : CAUSE_ILLEGAL;
-        return;
+        return instruction >> 8 == 0xbe ? CAUSE_BREAKPOINT : CAUSE_ILLEGAL;
     }
-    crash->cause = address & (size - 1) ? CAUSE_UNALIGNED : CAUSE_BAD_ACCESS;
-    crash_set(crash, CRASH_ADDRESS, address);
+    *known |= HAS_ADDRESS;
+    *address_out = address;
+    return address & (size - 1) ? CAUSE_UNALIGNED : CAUSE_BAD_ACCESS;
 }

@@ -6,10 +6,10 @@
 
     .weak __semihost_ram_start, __semihost_ram_end, __semihost_trap_instruction
 
-FUNCTION semihost_fault_handler
+FUNCTION __semihost_exception
     mov r0, lr
     mov r1, sp
-LABEL __semihost_fault /* r0 is EXC_RETURN, r1 the main stack pointer at entry. */
+LABEL __semihost_exception_at /* r0 is EXC_RETURN, r1 the main stack pointer at entry. */
     lsls r0, r0, #29
     bpl 1f
     mrs r1, psp
@@ -87,9 +87,4 @@ LABEL __semihost_fault /* r0 is EXC_RETURN, r1 the main stack pointer at entry. 
 #endif
     movs r0, r3
     bl __semihost_crash
-END semihost_fault_handler
-
-/* A crash before the first call could not find out safely whether there is a host to tell. */
-    .section .preinit_array, "aw", %preinit_array
-    .balign 4
-    .word semihost_connected
+END __semihost_exception

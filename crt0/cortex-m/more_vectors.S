@@ -1,4 +1,4 @@
-/* The rest of the vector table. A board with 32 interrupts keeps it out by defining the symbol. */
+/* The rest of the vector table, for every board that does not say that 32 interrupts will do. */
 #include "crt0/cortex-m/vectors.h"
 
     .section .semihost.vectors.1, "a", %progbits

@@ -9,7 +9,7 @@ enum { MPU_ENABLE = 1, MPU_DEFAULT_MAP = 4, TYPE_REGIONS = 0xff00 };
 
 /* From the linker script. The guard is the read-only memory below the stack. */
 extern char __semihost_vector_table[], __semihost_stack_floor[];
-extern char __semihost_guard_start[], __semihost_guard_log2[];
+extern char __semihost_guard_start[], __semihost_guard_region[];
 
 void __semihost_protect(void);
 
@@ -34,7 +34,7 @@ static void set_regions(volatile struct mpu *mpu) {
     }
 }
 #else
-#define WANTS_MPU() ((uintptr_t)__semihost_guard_log2 > 1)
+#define WANTS_MPU() 1
 enum {
     SELECT = 0x10,
     ENABLE = 1,
@@ -53,17 +53,18 @@ static void set_regions(volatile struct mpu *mpu) {
     mpu->base = SELECT | 1;
     mpu->attributes = ENABLE | ALL_4_GIB | ANY_WRITE | DEVICE | (DEVICE_EIGHTHS ^ 0xff) << 8;
     mpu->base = (uintptr_t)__semihost_guard_start + (SELECT | 2);
-    mpu->attributes = ((uintptr_t)__semihost_guard_log2 << 1) + (ENABLE | ANY_READ | NORMAL) - 2;
+    mpu->attributes = (uintptr_t)__semihost_guard_region + (ANY_READ | NORMAL);
 }
 #endif
 
 void __semihost_protect(void) {
+    volatile struct mpu *mpu = (volatile struct mpu *)MPU_TYPE;
+    __asm__("" : "+r"(mpu)); /* Short offsets from one register take the least code. */
     /* A boot loader or a debugger may have left another table in force. */
-    REGISTER(VTOR) = (uintptr_t)__semihost_vector_table;
+    REGISTER((uintptr_t)mpu + VTOR - MPU_TYPE) = (uintptr_t)__semihost_vector_table;
 #if __ARM_ARCH >= 8
     __asm__ volatile("msr msplim, %0" : : "r"(__semihost_stack_floor));
 #endif
-    volatile struct mpu *mpu = (volatile struct mpu *)MPU_TYPE;
     if (!WANTS_MPU() || !(mpu->type & TYPE_REGIONS))
         return;
     set_regions(mpu);

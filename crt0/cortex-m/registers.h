@@ -34,9 +34,9 @@ struct frame {
     uint32_t r0_to_r3[4], r12, lr, pc, xpsr;
 };
 
-struct crash;
-/* decode.c: finds the cause from the faulting instruction. */
-void __semihost_decode(struct crash *crash, const struct frame *frame, const uint32_t *r4_to_r7);
+/* decode.c: gives the cause from the faulting instruction, and the address if there is one. */
+const char *__semihost_decode(const struct frame *frame, const uint32_t *r4_to_r7, unsigned *known,
+                              uintptr_t *address_out);
 #endif
 
 #endif

@@ -23,7 +23,7 @@
 .endm
 
 FUNCTION unhandled, local
-    ldr r0, =semihost_fault_handler
+    ldr r0, =__semihost_exception
     bx r0
 END unhandled
 /* clang-format on */

@@ -27,16 +27,15 @@ static const char *cause_of(unsigned code, uintptr_t stack) {
 
 void __semihost_crash(uintptr_t stack, uintptr_t ra, intptr_t cause, uintptr_t pc,
                       uintptr_t value) {
-    struct crash crash;
-    unsigned code = cause >= 0 && cause < 16 ? 1U << cause : 0;
-    crash.known = 0;
-    crash.cause = cause < 0 ? CAUSE_INTERRUPT : cause_of(code, stack);
-    crash_set(&crash, CRASH_PC, pc);
-    if (ra)
-        crash_set(&crash, CRASH_LR, ra);
-    if (code & (ACCESS | UNALIGNED))
-        crash_set(&crash, CRASH_ADDRESS, value);
+    uintptr_t values[CRASH_VALUES];
+    values[CRASH_PC] = pc;
+    values[CRASH_LR] = ra;
+    values[CRASH_ADDRESS] = value;
+    values[CRASH_NUMBER] = cause & INTPTR_MAX;
+    unsigned known = ra ? HAS_PC | HAS_LR : HAS_PC;
     if (cause < 0)
-        crash_set(&crash, CRASH_NUMBER, cause & INTPTR_MAX);
-    __semihost_report(&crash);
+        __semihost_report(CAUSE_INTERRUPT, known | HAS_NUMBER, values);
+    unsigned code = cause < 16 ? 1U << cause : 0;
+    __semihost_report(cause_of(code, stack),
+                      code & (ACCESS | UNALIGNED) ? known | HAS_ADDRESS : known, values);
 }

@@ -6,8 +6,9 @@
 
 #include "process.h"
 
-/* Linux's limit on one argument, which is what the program's whole command line becomes. */
-enum { LONGEST_WORD = 128 * 1024 - 1 };
+/* The program's whole command line becomes one argument. This is Linux's limit on one, less room
+ * for the option that tap.c adds. */
+enum { LONGEST_WORD = 128 * 1024 - 64 };
 
 static const char *const cpus[] = {[ARM926] = "arm926",
                                    [ARM1176] = "arm1176",

@@ -40,21 +40,15 @@ char **share_environment(const struct options *options) {
     for (size_t i = 0; i < options->variables.count; i++)
         set_variable(&variables, options->variables.items[i]);
 
-    uint32_t header[RUNNER_ENVIRONMENT_OFFSET / sizeof(uint32_t)] = {RUNNER_SIGNATURE};
+    uint32_t signature = RUNNER_SIGNATURE;
     FILE *file = nameless_file();
-    bool written = file && fwrite(header, sizeof header, 1, file);
+    bool written = file && fwrite(&signature, sizeof signature, 1, file);
     for (size_t i = 0; written && i < variables.count; i++)
         written = fwrite(variables.items[i], strlen(variables.items[i]) + 1, 1, file);
     if (!written || dup2(fileno(file), RUNNER_DESCRIPTOR) < 0 || fclose(file) != 0)
         fail("cannot pass on the environment in descriptor %d: %s", RUNNER_DESCRIPTOR,
              strerror(errno));
     return variables.items ? variables.items : empty;
-}
-
-char *shared_crash_report(void) {
-    static char line[RUNNER_ENVIRONMENT_OFFSET - RUNNER_REPORT_OFFSET];
-    ssize_t count = pread(RUNNER_DESCRIPTOR, line, sizeof line - 1, RUNNER_REPORT_OFFSET);
-    return count > 0 && line[0] ? line : NULL;
 }
 
 void become_emulator(const struct command *command, char **environment) {

@@ -6,8 +6,6 @@
 
 /* Makes the shared file, and gives the program's environment. */
 char **share_environment(const struct options *options);
-/* The program's crash report, or null. */
-char *shared_crash_report(void);
 /* In the child. QEMU gets the program's environment, so that system() has it too. */
 _Noreturn void become_emulator(const struct command *command, char **environment);
 

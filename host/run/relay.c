@@ -16,7 +16,7 @@ static void open_relay(struct relay *relay) {
     relay->emulator_end = ends[1];
 }
 
-void open_relays(struct relay relays[2], bool chatter) {
+void open_relays(struct relay relays[2]) {
     struct stat status[2] = {{0}, {0}};
     bool needed[2];
     for (int i = 0; i < 2; i++) {
@@ -24,7 +24,7 @@ void open_relays(struct relay relays[2], bool chatter) {
         fstat(relays[i].to, &status[i]);
         needed[i] = S_ISFIFO(status[i].st_mode) || S_ISSOCK(status[i].st_mode);
     }
-    needed[1] |= chatter && S_ISREG(status[1].st_mode);
+    needed[1] |= S_ISREG(status[1].st_mode);
     if (needed[1])
         open_relay(&relays[1]);
     if (needed[1] && status[0].st_dev == status[1].st_dev && status[0].st_ino == status[1].st_ino)

@@ -1,5 +1,6 @@
 /* Output that goes to a pipe passes through the runner, because QEMU hides a closed or full pipe
- * from the program. Output to a file or a terminal goes there directly. */
+ * from the program. So does standard error to a file, which the debug channel
+ * must be able to open again (see tap.h). All other output goes straight to its place. */
 #ifndef RUN_RELAY_H
 #define RUN_RELAY_H
 
@@ -15,9 +16,8 @@ struct relay {
     char bytes[PIPE_BUF]; /* This much can be written without waiting, once poll allows. */
 };
 
-/* For standard output and error. If they are one pipe they share a relay, which keeps their order.
- * A board with `chatter` has its standard error relayed to a file too. */
-void open_relays(struct relay relays[2], bool chatter);
+/* For standard output and error. If they are one pipe they share a relay, which keeps their order. */
+void open_relays(struct relay relays[2]);
 /* In the child. */
 void redirect_to_relays(const struct relay relays[2]);
 /* In the parent. */

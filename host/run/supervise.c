@@ -13,6 +13,7 @@
 #include "relay.h"
 #include "run.h"
 #include "signals.h"
+#include "tap.h"
 
 /* How long a run that was cut short waits for a reader that takes nothing. */
 enum { TIMEOUT_DRAIN_MS = 10000, SIGNAL_DRAIN_MS = 200 };
@@ -26,6 +27,7 @@ struct run {
     bool started;
     struct monitor monitor;
     struct relay relays[2];
+    struct tap tap;
 };
 
 static void kill_emulator(struct run *run) {
@@ -85,13 +87,16 @@ static bool wait_for_end(struct run *run) {
                                  relay_wants(&run->relays[1]),
                                  {.fd = run->signals, .events = POLLIN},
                                  {.fd = run->monitor.stub.fd, .events = POLLIN},
-                                 {.fd = run->monitor.management.fd, .events = POLLIN}};
+                                 {.fd = run->monitor.management.fd, .events = POLLIN},
+{.fd = run->tap.fd, .events = POLLIN}};
         if (!run->started && run->chatter)
             waits[1].fd = -1;
         int ready = poll(waits, COUNT(waits), left < INT_MAX ? (int)left : INT_MAX);
         step_relays(run, waits);
         if (waits[3].revents || waits[4].revents)
             read_monitor(&run->monitor);
+        if (waits[5].revents)
+            read_tap(&run->tap);
         start_when_ready(run);
         if (ready > 0 && !waits[2].revents)
             continue;
@@ -105,6 +110,7 @@ static bool wait_for_end(struct run *run) {
             run->emulator = 0;
     }
     read_monitor(&run->monitor);
+    read_tap(&run->tap);
     return true;
 }
 
@@ -130,7 +136,7 @@ static int report_timeout(struct run *run) {
 }
 
 static void report_crash(const struct run *run) {
-    const char *report = shared_crash_report();
+    const char *report = WEXITSTATUS(run->status) > 128 ? crash_report(&run->tap) : NULL;
     struct trace trace;
     if (!report || !trace_crash_report(&trace, report, run->image))
         return;
@@ -169,7 +175,8 @@ int supervise(struct command *command, const struct options *options, const stru
     char **environment = share_environment(options);
     run.signals = watch_signals();
     open_monitor(&run.monitor, &command->words);
-    open_relays(run.relays, run.chatter);
+    open_relays(run.relays);
+    open_tap(&run.tap, &run.relays[1], &command->words);
 
     run.emulator = fork_dependent();
     if (!run.emulator) {
@@ -177,6 +184,7 @@ int supervise(struct command *command, const struct options *options, const stru
         become_emulator(command, environment);
     }
     close_emulator_ends(run.relays);
+    close(run.tap.emulator_end);
     close(run.monitor.stub.emulator_end);
     close(run.monitor.management.emulator_end);
 

@@ -7,9 +7,9 @@ MEMORY
 PROVIDE(__stack_limit = 0x20000000);
 PROVIDE(__stack_size = 4M);
 PROVIDE(__stack_guard_size = 512M);
-__semihost_more_vectors = 0;
 
-INCLUDE semihost/board.ld
+/* Not board.ld: these boards have only 32 interrupts. */
+INCLUDE semihost/family.ld
 ASSERT(__stack_size <= 4M, "semihost: this board has room for 4 MiB of stack")
 
 SECTIONS { .semihost.board.mps2-an500 0 (INFO) : { BYTE(0) } }

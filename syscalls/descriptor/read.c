@@ -6,6 +6,6 @@ OVERRIDABLE ssize_t _read(int fd, void *data, size_t size) {
     if (can_read(file) && !is_console(file))
         result = file->operations->read(file, data, size);
     else if (can_read(file))
-        result = size ? __semihost_console_read(data, size) : 0;
+        result = __semihost_console_transfer(0, data, size);
     return __semihost_leave(result);
 }

@@ -11,7 +11,7 @@ static char *below_stack(char *start, char *top) {
     return stack < gap ? top - stack : start;
 }
 
-void __semihost_find_heap(struct heap *heap) {
+__attribute__((weak)) void __semihost_find_heap(struct heap *heap) {
     char *start = first_of(__heap_start, first_of(__HeapBase, first_free_byte()));
     start += -(uintptr_t)start % ALIGNMENT;
     /* With no symbol for it, the stack is taken to be the one in use. */

@@ -4,7 +4,7 @@
 
 /* Runs those registered for `module`, or all if it is null. */
 void __semihost_run_exit_functions(int status, void *module);
-/* Set by our start-up code. Any other start-up code looks after .fini_array itself. */
-extern void (*__semihost_destructors)(void);
+/* Part of our start-up code. Any other start-up code looks after .fini_array itself. */
+void __semihost_run_destructors(void);
 
 #endif

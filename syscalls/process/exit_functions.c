@@ -2,14 +2,13 @@
 #include "syscalls/process/atexit.h"
 
 #pragma weak __semihost_run_exit_functions
-
-void (*__semihost_destructors)(void);
+#pragma weak __semihost_run_destructors
 
 void __wrap___call_exitprocs(int status, void *module);
 
 void __wrap___call_exitprocs(int status, void *module) {
     if (__semihost_run_exit_functions)
         __semihost_run_exit_functions(status, module);
-    if (!module && __semihost_destructors)
-        __semihost_destructors();
+    if (!module && __semihost_run_destructors)
+        __semihost_run_destructors();
 }

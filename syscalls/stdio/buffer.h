@@ -11,7 +11,7 @@ struct _reent;
 void __wrap___smakebuf_r(struct _reent *reent, FILE *stream);
 
 /* loan.c: lends a large buffer and gives 0, or gives the size to take from malloc instead. */
-size_t __semihost_choose_buffer(FILE *stream);
+size_t __semihost_choose_buffer(FILE *stream, bool seekable);
 
 struct loan {
     FILE *stream;
@@ -22,7 +22,7 @@ struct loan {
 struct loan *__semihost_loan_of(FILE *stream);
 
 /* full_buffering.c, linked by -u semihost_full_buffering. */
-size_t __semihost_buffer_stdout(FILE *stream);
+void __semihost_buffer_stdout(FILE *stream);
 /* Writes out what stdout holds, trusting nothing in RAM. */
 void __semihost_rescue_stdout(void);
 

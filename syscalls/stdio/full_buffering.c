@@ -6,18 +6,19 @@
 
 const char semihost_full_buffering = 1;
 
+__asm__(".global __semihost_choose_buffer");
+
 enum { MOST_PENDING = 64 * 1024 };
 
 /* The second is the first inverted, as proof that a crashing program has not overwritten them. */
 static FILE *buffered;
 static uintptr_t buffered_inverted;
 
-size_t __semihost_buffer_stdout(FILE *stream) {
+void __semihost_buffer_stdout(FILE *stream) {
     buffered = stream;
     buffered_inverted = ~(uintptr_t)stream;
     stream->_flags &= ~__SLBF;
     free(malloc(1)); /* Shows whose heap it is, if this is its first use. */
-    return __semihost_choose_buffer(stream);
 }
 
 void __semihost_rescue_stdout(void) {
@@ -26,10 +27,10 @@ void __semihost_rescue_stdout(void) {
         !(stream->_flags & __SWR) || (stream->_flags & __SNBF))
         return;
     buffered_inverted = 0;
-    const unsigned char *next = stream->_bf._base;
+    unsigned char *next = stream->_bf._base;
     size_t pending = stream->_p - next;
     for (long count = 1; pending && pending <= MOST_PENDING && count > 0; pending -= count) {
-        count = __semihost_console_write(1, next, pending);
+        count = __semihost_console_transfer(1, next, pending);
         next += count;
     }
 }

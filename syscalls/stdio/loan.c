@@ -7,6 +7,8 @@
 #include "syscalls/memory/symbols.h"
 #include "syscalls/stdio/buffer.h"
 
+#pragma weak __semihost_buffer_stdout
+
 enum { LOANS = 8, LARGEST = 64 * 1024, HEAP_SHARE = 32, SMALL_HEAP = 16 * 1024, SMALL = 256 };
 
 static struct loan loans[LOANS];
@@ -103,7 +105,11 @@ static bool lend(FILE *stream, size_t room) {
     return true;
 }
 
-size_t __semihost_choose_buffer(FILE *stream) {
+size_t __semihost_choose_buffer(FILE *stream, bool seekable) {
+    if (!seekable && !(__semihost_buffer_stdout && stream->_file == STDOUT_FILENO))
+        return BUFSIZ;
+    if (!seekable)
+        __semihost_buffer_stdout(stream);
     size_t room = __semihost_heap_room();
     if (lend(stream, room))
         return 0;

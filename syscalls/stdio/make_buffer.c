@@ -5,30 +5,29 @@
 #include "syscalls/stdio/buffer.h"
 
 #pragma weak __semihost_choose_buffer
-#pragma weak __semihost_buffer_stdout
 
 /* Decides on line buffering too. The console has it even when redirected, so that a test that hangs
  * has shown its last line, and so that reading flushes a prompt. */
 static size_t choose(FILE *stream) {
     struct open_file *file = __semihost_enter(stream->_file);
     size_t size = BUFSIZ;
-    if (file && can_seek(file)) {
-        if (__semihost_choose_buffer)
-            size = __semihost_choose_buffer(stream);
-    } else if (__semihost_buffer_stdout && stream->_file == 1) {
-        size = __semihost_buffer_stdout(stream);
-    } else if (file) {
+    if (file && !can_seek(file))
         stream->_flags |= __SLBF;
-    }
+    if (file && __semihost_choose_buffer)
+        size = __semihost_choose_buffer(stream, can_seek(file));
     semihost_unlock();
     return size;
 }
 
 void __wrap___smakebuf_r(struct _reent *reent, FILE *stream) {
-    size_t size = stream->_flags & __SNBF ? 1 : choose(stream);
-    if (!size)
-        return;
-    unsigned char *buffer = size > 1 ? _malloc_r(reent, size) : NULL;
+    unsigned char *buffer = NULL;
+    size_t size = 0;
+    if (!(stream->_flags & __SNBF)) {
+        size = choose(stream);
+        if (!size)
+            return;
+        buffer = _malloc_r(reent, size);
+    }
     if (buffer) {
         stream->_flags |= __SMBF;
     } else {
