@@ -12,7 +12,7 @@ RISCV_MULTILIBS ?=
 ARM_TRAP ?= svc
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 
-export PREFIX DESTDIR BUILD ARM_PREFIX RISCV_PREFIX ARM_TRAP
+export PREFIX DESTDIR BUILD ARM_PREFIX RISCV_PREFIX ARM_TRAP TESTS
 MAKEFLAGS += --no-print-directory
 # Goals run in order, so that `make deps test` works. Each part runs in parallel inside.
 .NOTPARALLEL:
@@ -70,10 +70,10 @@ test-debian13:
 	mk/test-debian13
 
 install install-toolchain: all
-	@mk/install $@
+	@mk/$@ $@
 
 uninstall uninstall-toolchain:
-	@mk/install $@
+	@mk/$(@:un%=%) $@
 
 dist: all
 	@mk/dist

@@ -24,7 +24,8 @@ endif
 
 # A libgcov that writes files by itself is left to do so.
 ifeq ($(shell $(TOOLS)nm "$$($(GCC) -print-file-name=libgcov.a)" 2>/dev/null | grep -w fopen),)
-COVERAGE_WRAPS := --wrap=__gcov_init --wrap=__gcov_exit --wrap=__gcov_dump
+COVERAGE_WRAPS := --wrap=__gcov_init --wrap=__gcov_exit --wrap=__gcov_dump --wrap=__gcov_reset \
+	%{coverage|fprofile-arcs:-u __wrap___gcov_exit}
 endif
 
 $(OUT)/semihost.specs: specs/semihost.specs.in mk/specs.mk

@@ -54,7 +54,7 @@ unbuilt: $(TARGETS)
 	@for multilib in $(LISTED); do \
 	    [ -f $(OUT)/$$multilib/libsemihost-newlib.a ] && continue; \
 	    mkdir -p $(OUT)/$$multilib; \
-	    echo "INPUT(\"semihost for this target: install it with make RISCV_MULTILIBS=$$multilib\")" \
+	    echo "INPUT(\"semihost for this target: add $$multilib to RISCV_MULTILIBS and install again\")" \
 	        >$(OUT)/$$multilib/semihost-crt0.o; \
 	done
 

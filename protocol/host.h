@@ -4,6 +4,7 @@
 #define SEMIHOST_HOST_H
 
 #include <errno.h>
+#include <stdarg.h>
 
 #include "protocol/operation.h"
 
@@ -75,6 +76,9 @@ void __semihost_wait(int64_t duration);
 
 /* command_line.c: false if the line needs more room. A host with no line gives an empty one. */
 bool __semihost_command_line(char *line, size_t size);
+
+/* writef.c: has the host format and print. -ENOSYS if it is not known to be able to. */
+int __semihost_writef(const char *format, va_list *arguments);
 
 /* exit.c */
 _Noreturn void __semihost_exit(int status);

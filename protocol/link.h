@@ -17,7 +17,8 @@ static inline bool host_is_absent(void) {
     return __semihost_link == LINK_ABSENT;
 }
 
-/* From trap/ and park/. Every call to the host goes through semihost_trap. */
+/* From trap/ and park/. Every call to the host goes through semihost_trap. The GDB host
+ * breaks on it, and resumes at the label __semihost_trap_return. */
 intptr_t semihost_trap(uintptr_t operation, uintptr_t parameter);
 _Noreturn void __semihost_park(void);
 #endif

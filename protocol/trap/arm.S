@@ -16,6 +16,8 @@ FUNCTION semihost_trap, weak
     tst r2, #0xf
     bne 1f
     TRAP
+    .global __semihost_trap_return
+__semihost_trap_return:
     bx lr
 1:  push {r4, r5}
     bic r3, r2, #0x1f

@@ -5,5 +5,7 @@ FUNCTION semihost_trap, weak
     .global __semihost_trap_instruction
 __semihost_trap_instruction:
     bkpt 0xab
+    .global __semihost_trap_return
+__semihost_trap_return:
     bx lr
 END semihost_trap

@@ -11,6 +11,8 @@ LABEL semihost_trap, weak
     slli zero, zero, 0x1f
     ebreak
     srai zero, zero, 7
+    .global __semihost_trap_return
+__semihost_trap_return:
     ret
     .option pop
 END semihost_trap

@@ -1,0 +1,218 @@
+"""Catches the target's calls, and lets it run on.
+
+Calls are served while GDB is deciding whether to stop, from a breakpoint or from a catchpoint's
+condition. Whatever command the user gave, `next` or `finish` too, then simply goes on.
+"""
+import errno
+import signal
+from typing import Any, Callable, List, Optional
+
+import gdb
+
+from . import sites
+from .dispatch import Dispatcher, tell
+from .errors import Exited, Interrupted
+from .target import Target
+
+STATUS_NO_EXIT = 125
+
+
+def _in_batch_mode() -> bool:
+    try:
+        with open("/proc/self/cmdline", "rb") as file:
+            return any(word.lstrip(b"-") in (b"batch", b"batch-silent") and word.startswith(b"-")
+                       for word in file.read().split(b"\0"))
+    except OSError:  # Batch mode turns both of these off.
+        return not gdb.parameter("confirm") and not gdb.parameter("height")
+
+
+def _server_is_qemu() -> bool:
+    try:
+        return "ENABLE=" in gdb.execute("maintenance packet qqemu.sstepbits", to_string=True)
+    except gdb.error:
+        return False
+
+
+class Hook(gdb.Breakpoint):  # type: ignore[misc]
+    """A breakpoint that the user does not see."""
+
+    def __init__(self, address: int, action: Callable[[], bool]) -> None:
+        super().__init__(f"*{address:#x}", internal=True)
+        self.silent = True
+        self.address, self.action = address, action
+
+    def stop(self) -> bool:
+        return self.action() if Target().register("pc") == self.address else False
+
+
+class HaltCondition(gdb.Function):  # type: ignore[misc]
+    """Serves a semihosting call at the PC. True if GDB should stop."""
+
+    def __init__(self, action: Callable[[], bool]) -> None:
+        super().__init__("_semihost_halt")
+        self.action = action
+
+    def invoke(self) -> bool:
+        return self.action()
+
+
+class Session:
+    def __init__(self) -> None:
+        self.dispatcher = Dispatcher()
+        self.enabled = False
+        self.method = "auto"
+        self._armed = self._qemu = False
+        self._points: List[gdb.Breakpoint] = []
+        self._function: Optional[sites.Function] = None
+        self._postponed: Optional[Hook] = None
+        self._waiting = False
+        self._status: Optional[int] = None
+        HaltCondition(self._on_halt)
+        gdb.events.stop.connect(self._on_stop)
+        gdb.events.exited.connect(self._on_target_gone)
+        gdb.events.new_objfile.connect(lambda event: self.arm())
+
+    def disarm(self) -> None:
+        for point in self._points:
+            if point.is_valid():
+                point.delete()
+        self._points, self._function, self._armed = [], None, False
+
+    def arm(self) -> None:
+        """Sets the breakpoints afresh. Before there is a target, the first stop does so."""
+        self.disarm()
+        if not self.enabled or not gdb.selected_inferior().threads():
+            return
+        self._armed, self._qemu = True, _server_is_qemu()
+        self._function = sites.find_function() if self.method != "trap" else None
+        if self._function:
+            self._points.append(Hook(self._function.entry, self._on_function))
+        elif self.method == "generic":
+            tell("semihost: this program has no semihost_trap to break on")
+        if self.method == "generic":
+            return
+        if self._qemu:  # It never halts on the instruction, but has breakpoints to spare.
+            taken = self._function.entry if self._function else None
+            self._points += [Hook(address, self._on_instruction)
+                             for address in set(sites.find_traps(Target())) - {taken}]
+        else:
+            gdb.execute("catch signal SIGTRAP", to_string=True)
+            self._points.append(gdb.breakpoints()[-1])
+            self._points[-1].condition = "$_semihost_halt()"
+
+    def _serve(self, resume: int, postpone: Callable[[Target], None]) -> bool:
+        """Serves the call in the registers and moves the PC to `resume`. True to stop."""
+        stop = False
+        try:
+            # Ctrl-C must not cut a call in two. It takes effect when the mask is put back.
+            signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+            try:
+                stop = self._serve_whole(resume, postpone)
+            finally:
+                stop |= signal.sigtimedwait([signal.SIGINT], 0) is not None
+                signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT])
+        except KeyboardInterrupt:
+            stop = True
+        if stop and self._status is None:
+            tell("semihost: interrupted")
+        return stop
+
+    def _serve_whole(self, resume: int, postpone: Callable[[Target], None]) -> bool:
+        target = Target()
+        first, second = ("a0", "a1") if target.riscv else ("r0", "r1")
+        try:
+            result = self.dispatcher.serve(target, target.register(first), target.register(second))
+        except Exited as end:
+            self._status = end.status
+            result = 0
+        except Interrupted:
+            postpone(target)
+            return True
+        target.set_register(first, result)
+        if resume != target.register("pc"):
+            target.set_register("pc", resume)
+        self._waiting = False
+        return self._status is not None
+
+    def _postpone(self, target: Target) -> None:
+        """GDB steps over a breakpoint when it resumes from one, which would run the trap. So the
+        function is let return, with its arguments still in place, and the call is served there."""
+        assert self._function
+        target.set_register("pc", self._function.resume)
+        self._waiting = True
+
+    def _on_function(self) -> bool:
+        assert self._function
+        return self._serve(self._function.resume, self._postpone)
+
+    def _on_return(self) -> bool:
+        return self._waiting and self._serve(Target().register("pc"), self._postpone)
+
+    def _on_instruction(self) -> bool:
+        target = Target()
+        pc = target.register("pc")
+        size = sites.trap_size(target, pc)
+
+        def give_up(halted: Target) -> None:
+            if self._qemu:  # Elsewhere, the instruction halts the core again.
+                self.dispatcher.host.error = errno.EINTR
+                halted.set_register("a0" if halted.riscv else "r0", -1)
+                halted.set_register("pc", pc + size)
+
+        return bool(size) and self._serve(pc + size, give_up)
+
+    def _on_halt(self) -> bool:
+        target = Target()
+        pc = target.register("pc")
+        if self._function and pc == self._function.entry:
+            return False
+        if sites.trap_size(target, pc):
+            return self._on_instruction()
+        return sites.is_other_breakpoint(target, pc)
+
+    def _on_stop(self, event: Any) -> None:
+        if not self.enabled:
+            return
+        if not self._armed:
+            self.arm()
+        if self._status is not None:
+            self._finish(self._status)
+        else:
+            self._keep_call(signalled=isinstance(event, gdb.SignalEvent))
+
+    def _keep_call(self, signalled: bool) -> None:
+        """Sees to it that a call which the target has stopped in is still served."""
+        target = Target()
+        pc = target.register("pc")
+        if signalled and self._function and pc == self._function.entry:
+            self._postpone(target)
+        elif signalled and self._qemu and self.method != "generic":
+            self._on_instruction()
+        if self._postponed and self._postponed.is_valid():
+            self._postponed.delete()
+        self._postponed = None
+        if self._waiting:
+            caller = target.register("ra" if target.riscv else "lr") & ~1
+            self._postponed = Hook(caller, self._on_return)
+
+    def _finish(self, status: int) -> None:
+        self._status = None
+        self.dispatcher.host.handles.close_all()
+        gdb.set_convenience_variable("semihost_status", status)
+        if not _in_batch_mode():
+            tell(f"semihost: the program exited with status {status}")
+            return
+        if self._qemu:  # Detaching would leave it running.
+            self.enabled = False
+            try:
+                gdb.execute("kill", to_string=True)
+            except gdb.error:  # It may be gone before it has answered.
+                pass
+        gdb.execute(f"quit {status}")
+
+    def _on_target_gone(self, event: Any) -> None:
+        self._armed = self._waiting = False
+        self.dispatcher.host.handles.close_all()
+        if self.enabled and hasattr(event, "exit_code") and _in_batch_mode():
+            tell("semihost: the target went away before the program exited")
+            gdb.execute(f"quit {event.exit_code or STATUS_NO_EXIT}")

@@ -1,0 +1,70 @@
+"""The memory and registers of the halted target."""
+import errno
+from typing import List, Optional
+
+import gdb
+
+from .errors import Refusal
+
+LARGEST_TRANSFER = 64 << 20
+STRING_CHUNK = 64
+
+
+class Target:
+    """`word` is the size of a register, and of a field in a parameter block."""
+
+    def __init__(self) -> None:
+        self._inferior = gdb.selected_inferior()
+        architecture = self._inferior.architecture().name()
+        self.riscv: bool = architecture.startswith("riscv")
+        self.word = 8 if "rv64" in architecture else 4
+
+    def check(self, address: int, size: int) -> None:
+        if size > LARGEST_TRANSFER or address + size > 1 << 8 * self.word:
+            raise Refusal(errno.EINVAL, f"a length of {size} bytes at {address:#x}")
+
+    def read(self, address: int, size: int) -> bytes:
+        self.check(address, size)
+        try:
+            return bytes(self._inferior.read_memory(address, size)) if size else b""
+        except gdb.MemoryError:
+            raise Refusal(errno.EFAULT, f"memory at {address:#x} cannot be read") from None
+
+    def write(self, address: int, data: bytes) -> None:
+        self.check(address, len(data))
+        try:
+            if data:
+                self._inferior.write_memory(address, data)
+        except gdb.MemoryError:
+            raise Refusal(errno.EFAULT, f"memory at {address:#x} cannot be written") from None
+
+    def words(self, address: int, count: int) -> List[int]:
+        """The unsigned fields of a parameter block."""
+        data = self.read(address, count * self.word)
+        return [int.from_bytes(data[i:i + self.word], "little")
+                for i in range(0, len(data), self.word)]
+
+    def string(self, address: int, most: Optional[int] = None) -> bytes:
+        """The bytes up to a zero, or the first `most` of them."""
+        text = b""
+        while most is None or len(text) < most:
+            if len(text) > 1 << 20:
+                raise Refusal(errno.EINVAL, f"a string of over 1 MiB at {address:#x}")
+            # An aligned chunk does not run past the end of the memory that it starts in.
+            start = address + len(text)
+            chunk, zero, _ = self.read(start, STRING_CHUNK - start % STRING_CHUNK).partition(b"\0")
+            text += chunk
+            if zero:
+                break
+        return text[:most]
+
+    def signed(self, value: int) -> int:
+        bits = 8 * self.word
+        return value - (value >> (bits - 1) << bits)
+
+    def register(self, name: str) -> int:
+        return int(gdb.newest_frame().read_register(name)) % (1 << 8 * self.word)
+
+    def set_register(self, name: str, value: int) -> None:
+        gdb.newest_frame().select()
+        gdb.parse_and_eval(f"${name} = {value % (1 << 8 * self.word):#x}")

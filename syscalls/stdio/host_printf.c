@@ -1,0 +1,170 @@
+/* semihost_printf. Where the host cannot format, vprintf does if the program links it. Failing
+ * that, the arguments are printed plainly: no flags or widths, and doubles in hexadecimal. */
+#include <stdio.h>
+
+#include "protocol/host.h"
+
+#pragma weak vprintf
+
+struct output {
+    int count; /* -1 after a failure. */
+    size_t used;
+    char bytes[64];
+};
+
+static void flush(struct output *out) {
+    for (size_t done = 0; done < out->used && out->count >= 0;) {
+        long count = __semihost_console_transfer(1, out->bytes + done, out->used - done);
+        out->count = count < 0 ? -1 : out->count + (int)count;
+        done += count;
+    }
+    out->used = 0;
+}
+
+static void put(struct output *out, int byte) {
+    out->bytes[out->used++] = (char)byte;
+    if (out->used == sizeof out->bytes)
+        flush(out);
+}
+
+static void put_text(struct output *out, const char *text, size_t most) {
+    while (most-- && *text)
+        put(out, *text++);
+}
+
+/* Divides a bit at a time, because libgcc's 64-bit division is as large as this file. */
+static void put_number(struct output *out, uint64_t number, unsigned base, size_t least_digits) {
+    char digits[23], *first = digits + sizeof digits;
+    size_t count = 0;
+    for (; number || count < least_digits; count++) {
+        unsigned rest = 0;
+        for (int bit = 0; bit < 64; bit++) {
+            rest = rest * 2 + (unsigned)(number >> 63);
+            number = number * 2 + (rest >= base);
+            rest -= rest >= base ? base : 0;
+        }
+        *--first = (char)(rest + (rest < 10 ? '0' : 'a' - 10));
+    }
+    put_text(out, first, count);
+}
+
+static void put_signed(struct output *out, int64_t number) {
+    if (number < 0)
+        put(out, '-');
+    put_number(out, number < 0 ? -(uint64_t)number : (uint64_t)number, 10, 1);
+}
+
+static void put_double(struct output *out, double value) {
+    union {
+        double value;
+        uint64_t bits;
+    } cast = {value};
+    int exponent = (int)(cast.bits >> 52 & 0x7ff);
+    uint64_t fraction = cast.bits << 12 >> 12;
+    put_text(out, "-", cast.bits >> 63);
+    if (exponent == 0x7ff) {
+        put_text(out, fraction ? "nan" : "inf", 3);
+        return;
+    }
+    put_text(out, exponent ? "0x1." : "0x0.", 4);
+    put_number(out, fraction, 16, 13);
+    put(out, 'p');
+    put_signed(out, exponent ? exponent - 1023 : -1022);
+}
+
+struct conversion {
+    char letter;
+    size_t size, precision;
+    bool long_double;
+};
+
+static const char *parse(const char *format, struct conversion *conversion, va_list *arguments) {
+    *conversion = (struct conversion){0, sizeof(int), SIZE_MAX, false};
+    for (bool after_point = false;; format++) {
+        char c = *format;
+        size_t starred = c == '*' ? (size_t)va_arg(*arguments, int) : 0;
+        if (c == '.') {
+            after_point = true;
+            conversion->precision = 0;
+        } else if (after_point && (c == '*' || (c >= '0' && c <= '9'))) {
+            conversion->precision = c == '*' ? starred : conversion->precision * 10 + (c - '0');
+        } else if (c == 'l' || c == 'z' || c == 't' || c == 'j') {
+            conversion->size = c == 'j' || format[-1] == 'l' ? sizeof(long long) : sizeof(long);
+        } else if (c == 'L') {
+            conversion->long_double = true;
+        } else if (!c || c == '%' || (c >= 'A' && c != 'h')) {
+            conversion->letter = c;
+            return format;
+        }
+    }
+}
+
+/* False for one that is refused. */
+static bool convert(struct output *out, const struct conversion *conversion, va_list *arguments) {
+    int letter = conversion->letter | ('a' ^ 'A');
+    if (letter == '%' || letter == 'c') {
+        put(out, letter == 'c' ? va_arg(*arguments, int) : '%');
+    } else if (letter == 's') {
+        const char *text = va_arg(*arguments, const char *);
+        put_text(out, text ? text : "(null)", conversion->precision);
+    } else if (letter == 'a' || (letter >= 'e' && letter <= 'g')) {
+        if (conversion->long_double && sizeof(long double) != sizeof(double)) {
+            (void)va_arg(*arguments, long double);
+            put(out, '?');
+        } else {
+            put_double(out, va_arg(*arguments, double));
+        }
+    } else if (letter == 'p') {
+        put_text(out, "0x", 2);
+        put_number(out, (uintptr_t)va_arg(*arguments, void *), 16, 1);
+    } else if (letter == 'd' || letter == 'i') {
+        put_signed(out, conversion->size == 8 ? va_arg(*arguments, int64_t) : va_arg(*arguments, int));
+    } else if (letter == 'u' || letter == 'x' || letter == 'o') {
+        put_number(out, conversion->size == 8 ? va_arg(*arguments, uint64_t) : va_arg(*arguments, unsigned),
+                   letter == 'u' ? 10 : letter == 'x' ? 16 : 8, 1);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static int print_plainly(const char *format, va_list *arguments) {
+    struct output out;
+    struct conversion conversion;
+    bool accepted = true;
+    out.count = 0;
+    out.used = 0;
+    for (; accepted && *format; format++) {
+        if (*format != '%') {
+            put(&out, *format);
+            continue;
+        }
+        format = parse(format + 1, &conversion, arguments);
+        accepted = convert(&out, &conversion, arguments);
+    }
+    flush(&out);
+    return accepted ? out.count : -1;
+}
+
+static bool has_store(const char *format) {
+    for (bool inside = false; *format; format++) {
+        if (inside && *format == 'n')
+            return true;
+        char c = *format;
+        bool modifier = c == 'h' || c == 'l' || c == 'j' || c == 'z' || c == 't' || c == 'L';
+        inside = c == '%' ? !inside : inside && (c < 'A' || modifier);
+    }
+    return false;
+}
+
+int semihost_printf(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    int count = __semihost_writef(format, &arguments);
+    if (count == -ENOSYS && !vprintf)
+        count = print_plainly(format, &arguments);
+    else if (count == -ENOSYS && !has_store(format))
+        count = vprintf(format, arguments);
+    va_end(arguments);
+    return count < 0 ? -1 : count;
+}

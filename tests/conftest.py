@@ -1,0 +1,32 @@
+import pytest
+
+import support
+
+
+@pytest.fixture(autouse=True)
+def in_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("QEMU_AUDIO_DRV", "none")
+    for name in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "PREFIX", "DESTDIR"):
+        monkeypatch.delenv(name, raising=False)
+
+
+@pytest.fixture(scope="session")
+def built(tmp_path_factory):
+    """Like support.build, but each program is built once."""
+    folder, programs = tmp_path_factory.mktemp("programs"), {}
+
+    def get(*arguments):
+        if arguments not in programs:
+            programs[arguments] = support.build(*arguments, name=folder / f"{len(programs)}.elf")
+        return programs[arguments]
+
+    return get
+
+
+def pytest_unconfigure(config):
+    reporter = config.pluginmanager.get_plugin("terminalreporter")
+    if reporter and not hasattr(config, "workerinput"):
+        passed, failed, broken = (len(reporter.stats.get(kind, []))
+                                  for kind in ("passed", "failed", "error"))
+        reporter.write_line(f"{passed} passed, {failed + broken} failed")

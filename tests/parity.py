@@ -1,0 +1,40 @@
+"""The cases in parity/, and what they do natively.
+
+A case may have the comment lines `args:` and `env:` (shell words), `stdin:` (backslash escapes) and
+`needs:` (commands or devices, which a confined host does not give).
+"""
+import re
+import shlex
+import tempfile
+from functools import lru_cache
+from pathlib import Path
+
+from support import ROOT, check, execute
+
+CASES = {path.stem: path for path in sorted((ROOT / "tests/parity").glob("*.c"))}
+
+
+def setting(case, name):
+    found = re.search(rf"^// {name}: (.*)$", CASES[case].read_text(), re.M)
+    return found[1] if found else ""
+
+
+def words(case, name):
+    return shlex.split(setting(case, name))
+
+
+def observe(case, command):
+    stdin = setting(case, "stdin").encode().decode("unicode_escape").encode("latin-1")
+    with tempfile.TemporaryDirectory() as folder:
+        done = execute(command, stdin, cwd=folder)
+        files = {str(path.relative_to(folder)): path.is_file() and path.read_bytes()
+                 for path in Path(folder).rglob("*")}
+    status = done.returncode if done.returncode >= 0 else 128 - done.returncode
+    return {"status": status, "stdout": done.stdout, "stderr": done.stderr, "files": files}
+
+
+@lru_cache(maxsize=None)
+def native(case):
+    with tempfile.TemporaryDirectory() as folder:
+        check(["cc", "-O1", "-w", CASES[case], "-lm", "-o", f"{folder}/native"])
+        return observe(case, ["env", *words(case, "env"), f"{folder}/native", *words(case, "args")])

@@ -1,0 +1,104 @@
+"""Builds programs for the targets and runs them."""
+import os
+import shlex
+import subprocess
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = ROOT / os.environ.get("BUILD", "build")
+RUNNER = BUILD / "bin/semihost-run"
+PROGRAMS = ROOT / "tests/programs"
+SCRIPTS = ROOT / "tests/scripts"
+EXAMPLES = ROOT / "examples"
+ARM = os.environ.get("ARM_PREFIX") or "arm-none-eabi-"
+RISCV = os.environ.get("RISCV_PREFIX") or "riscv64-unknown-elf-"
+# Only a guard against a hang: no test measures speed.
+PATIENCE = 120
+NANO = "--specs=nano.specs"
+LIBCS = {"full": [], "nano": [NANO]}
+
+
+@lru_cache(maxsize=None)
+def triple(tools):
+    return subprocess.check_output([tools + "gcc", "-dumpmachine"], text=True).strip()
+
+
+@dataclass(frozen=True)
+class Target:
+    tools: str
+    flags: str
+    machine: str
+
+    def compiler(self, driver="gcc", prefix=BUILD):
+        return [self.tools + driver, *self.flags.split(),
+                "-B", f"{prefix}/lib/semihost/{triple(self.tools)}/"]
+
+    def qemu(self, *options):
+        return [*f"qemu-system-{self.machine} -display none -monitor none".split(), *options]
+
+
+TARGETS = {
+    "m0": Target(ARM, "-mcpu=cortex-m0", "arm -M mps2-an385"),
+    "m3": Target(ARM, "-mcpu=cortex-m3", "arm -M mps2-an385"),
+    "m4f": Target(ARM, "-mcpu=cortex-m4 -mfloat-abi=hard", "arm -M mps2-an386"),
+    "m7": Target(ARM, "-mcpu=cortex-m7 -mfloat-abi=hard", "arm -M mps2-an500"),
+    "m33": Target(ARM, "-mcpu=cortex-m33 -mfloat-abi=hard", "arm -M mps2-an505"),
+    "m55": Target(ARM, "-mcpu=cortex-m55 -mfloat-abi=hard", "arm -M mps3-an547"),
+    "arm926": Target(ARM, "-mcpu=arm926ej-s -marm", "arm -M versatilepb"),
+    "arm926-thumb": Target(ARM, "-mcpu=arm926ej-s -mthumb", "arm -M versatilepb"),
+    "a9": Target(ARM, "-mcpu=cortex-a9 -mfloat-abi=hard", "arm -M realview-pbx-a9"),
+    "r5": Target(ARM, "-mcpu=cortex-r5", "arm -M integratorcp -cpu cortex-r5"),
+    "rv32": Target(RISCV, "-march=rv32imac -mabi=ilp32", "riscv32 -M virt -bios none"),
+    "rv32f": Target(RISCV, "-march=rv32imafc -mabi=ilp32f", "riscv32 -M virt -bios none"),
+    "rv64": Target(RISCV, "-march=rv64imac -mabi=lp64", "riscv64 -M virt -bios none"),
+    "rv64gc": Target(RISCV, "", "riscv64 -M virt -bios none"),
+}
+# One of each kind of start-up code and register width.
+FAMILIES = ["m3", "a9", "rv32", "rv64"]
+
+
+def execute(command, stdin=b"", **options):
+    options.setdefault("timeout", PATIENCE)
+    return subprocess.run([str(word) for word in command], input=stdin, capture_output=True,
+                          **options)
+
+
+def check(command, **options):
+    """Run a command that must succeed, and give its output."""
+    done = execute(command, **options)
+    assert done.returncode == 0, f"{shlex.join(map(str, command))}\n" + (
+        done.stdout + done.stderr).decode(errors="replace")[-3000:]
+    return done.stdout.decode()
+
+
+def build(target, source, *flags, name="program.elf", driver="gcc"):
+    """Build in the working directory. `source` is a path, or a name in tests/programs."""
+    target = TARGETS.get(target, target)
+    check([*target.compiler(driver), "--specs=semihost.specs", "-O1", "-g", "-Wl,--fatal-warnings",
+           PROGRAMS / source, *flags, "-o", name])
+    return Path(name).resolve()
+
+
+def run(*words, **options):
+    return execute([RUNNER, *words], **options)
+
+
+def run_plain(target, program, *options, **more):
+    return execute(TARGETS[target].qemu("-serial", "none", "-semihosting", "-kernel", program,
+                                        *options), **more)
+
+
+def outcome(done):
+    return done.returncode, done.stdout.decode(), done.stderr.decode()
+
+
+def symbols(target, program):
+    lines = check([TARGETS[target].tools + "nm", program]).splitlines()
+    return {line.split()[2]: int(line.split()[0], 16) for line in lines if len(line.split()) == 3}
+
+
+def line_of(source, marker):
+    lines = (PROGRAMS / source).read_text().splitlines()
+    return next(number for number, line in enumerate(lines, 1) if marker in line)

@@ -1,0 +1,111 @@
+"""What the calls do where there is no native run to compare with."""
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from support import (ARM, LIBCS, NANO, PATIENCE, PROGRAMS, RUNNER, SCRIPTS, TARGETS, build, check,
+                     outcome, run)
+
+
+@pytest.mark.parametrize("target", ["m3", "rv32", "rv64"])
+def test_large_files(target):
+    for name, size in (("big", (4 << 30) + 5), ("large", 3 << 30)):
+        Path(name).touch()
+        os.truncate(name, size)
+    assert outcome(run(build(target, "large_file.c"))) == (0, "", "")
+    with open("big", "rb") as big:
+        assert big.read(16) == bytes(16)
+
+
+def test_commands_can_be_forbidden():
+    Path("empty").mkdir()
+    Path("file").write_text("data")
+    program = build("m3", "no_commands.c", "-u", "semihost_no_commands")
+    assert outcome(run(program)) == (0, "", "")
+    assert sorted(os.listdir()) == ["file", "program.elf"]
+    assert Path("file").read_bytes() == b"\0\0"
+
+
+def test_commands_need_no_path_and_leave_nothing_behind(tmp_path):
+    (tmp_path / "t m p").mkdir()
+    program = build("m3", "../parity/directories.c")
+    done = run("--clear-env", "--env=PATH=/nowhere", f"--env=TMPDIR={tmp_path}/t m p", program)
+    assert outcome(done) == (0, "0\n2 -1 1\n", "")
+    assert os.listdir("t m p") == []
+
+
+def test_full_disk_on_standard_output_is_an_error(built):
+    with open("/dev/full", "wb") as full:
+        done = subprocess.run([RUNNER, built("m3", "echo.c")], input=b"data", stdout=full,
+                              timeout=PATIENCE)
+    assert done.returncode == 1
+
+
+def test_slow_reader_loses_nothing_under_nographic(built):
+    """That option makes QEMU's output non-blocking."""
+    qemu = " ".join(TARGETS["m3"].qemu("-serial", "stdio", "-semihosting", "-kernel", '"$0"'))
+    Path("flood.c").write_text("""
+        #include <unistd.h>
+        char data[300000];
+        int main(void) { return write(1, data, sizeof data) != sizeof data; }""")
+    script = f"{qemu} | (head -c 1 >/dev/null; sleep 1; wc -c)"
+    assert check(["sh", "-c", script, build("m3", Path("flood.c").resolve())]) == "299999\n"
+
+
+@pytest.mark.parametrize("libc", LIBCS)
+def test_buffers_leave_as_much_heap_as_rdimons_do(libc):
+    """Each is given the same heap, and loses some of it to eight open files."""
+    def cost(program):
+        few, many = (int(run(program, count).stdout.split()[1]) for count in "08")
+        return few - many
+
+    flags = ["-T", SCRIPTS / "own_board.ld", *LIBCS[libc]]
+    Path("limit.c").write_text("""
+        static char heap[240 << 10];
+        static unsigned used;
+        void *_sbrk(int n) { return used + n > sizeof heap ? (void *)-1 : heap + (used += n) - n; }""")
+    check([ARM + "gcc", "-mcpu=cortex-m3", "--specs=rdimon.specs", *LIBCS[libc], "-T",
+           SCRIPTS / "rdimon.ld", PROGRAMS / "room.c", "limit.c", "-o", "rdimon.elf"])
+    descriptors = 8 * 64  # rdimon's table is static.
+    assert cost(build("m3", "room.c", *flags)) <= cost("rdimon.elf") + descriptors
+
+
+def test_own_setvbuf_wins():
+    Path("own.c").write_text("""
+        #include <stdio.h>
+        #include <unistd.h>
+        int main(void) {
+            static char buffer[16];
+            FILE *small = fopen("small", "w"), *none = fopen("none", "w"), *large = fopen("large", "w");
+            setvbuf(small, buffer, _IOFBF, sizeof buffer);
+            setvbuf(none, NULL, _IONBF, 0);
+            for (int i = 0; i < 2004; i++)
+                putc('x', small), fputs("x", none), putc('x', large);
+            _exit(0);
+        }""")
+    run(build("m3", Path("own.c").resolve(), NANO))
+    assert [os.path.getsize(name) for name in ("small", "none", "large")] == [2000, 2004, 0]
+
+
+@pytest.mark.parametrize("ending, status", [("exit", 0), ("abort", 134), ("write_null", 139)])
+@pytest.mark.parametrize("target, libc", [("m3", "nano"), ("a9", "full"), ("rv64", "full")])
+def test_full_buffering_is_flushed(built, target, libc, ending, status):
+    program = built(target, "crash.c", "-Wl,-u,semihost_full_buffering", *LIBCS[libc])
+    assert outcome(run(program, ending))[:2] == (status, "before\n")
+
+
+def test_large_environment_on_a_small_board():
+    variables = {f"V{i}": "x" * 50_000 for i in range(10)}
+    variables = {**os.environ, **variables, "LAST": "found", "LISTED_A": "1"}
+    flags = ["-T", "semihost/microbit.ld", NANO]
+    done = run(build("m0", "echo.c", *flags), "$LAST", "$V1", "$LAST", env=variables)
+    assert outcome(done) == (0, "found\0(unset)\0found\0", "")
+    assert run(build("m0", "../parity/environ_list.c", *flags), env=variables).returncode == 0
+
+
+def test_temporary_files_of_parallel_runs_are_apart():
+    Path("pid.c").write_text('#include <stdio.h>\nint main(void) { puts(tmpnam(NULL)); }')
+    program = build("m3", Path("pid.c").resolve())
+    assert len({run(program).stdout for _ in range(3)}) == 3

@@ -1,0 +1,70 @@
+"""A crash ends the run, and says what and where."""
+import re
+
+import pytest
+
+from support import NANO, SCRIPTS, line_of, outcome, run, run_plain, symbols
+
+CAUSES = {
+    "write_null": (139, "invalid memory access"),
+    "read_wild": (139, "invalid memory access"),
+    "call_null": (139, "jump to a bad address"),
+    "illegal": (132, "illegal instruction"),
+    "breakpoint": (132, "breakpoint"),
+    "system_call": (132, "unexpected (interrupt|system call)"),
+    "overflow": (139, "stack overflow"),
+    "overflow_in_leaps": (139, "stack overflow"),
+    "lose_stack": (139, "invalid memory access"),
+    "trample": (139, "invalid memory access"),
+}
+CORES = ["m0", "m3", "m7", "m33", "m55", "arm926", "arm926-thumb", "a9", "r5", "rv32", "rv64"]
+
+
+def expect(done, status, cause):
+    assert outcome(done)[:2] == (status, "before\n")
+    assert re.match(f"semihost: {cause}, (pc|address) 0x[0-9a-f]+", done.stderr.decode())
+
+
+@pytest.mark.parametrize("way", CAUSES)
+@pytest.mark.parametrize("target", CORES)
+def test_cause_and_status(built, target, way):
+    expect(run(built(target, "crash.c"), way), *CAUSES[way])
+
+
+@pytest.mark.parametrize("target", ["m0", "m3", "a9", "rv64"])
+def test_unaligned(built, target):
+    expect(run(built(target, "crash.c"), "unaligned"), 135, "unaligned access")
+
+
+@pytest.mark.parametrize("target", ["m3", "arm926", "rv32"])
+def test_unexpected_interrupt(built, target):
+    done = run_plain(target, built(target, "crash.c"), "-append", "interrupt")
+    assert done.returncode == 132
+    assert b"semihost: unexpected interrupt, pc 0x" in done.stderr
+
+
+@pytest.mark.parametrize("target", ["m3", "m33", "arm926-thumb", "a9", "r5", "rv32", "rv64"])
+def test_place_and_address(built, target):
+    program = built(target, "crash.c")
+    report, place = run(program, "write_null").stderr.decode().splitlines()
+    assert re.search("address 0x0+$", report)
+    assert re.fullmatch(rf"semihost-run: crashed in write_null at .*/crash.c:"
+                        rf"{line_of('crash.c', 'null-line')}", place)
+    assert 0 <= int(re.search(r"pc (\w+)", report)[1], 16) - symbols(target, program)["write_null"] < 32
+    assert f"crash.c:{line_of('crash.c', 'call-line')}\n" in run(program, "call_null").stderr.decode()
+
+
+@pytest.mark.parametrize("way", ["illegal", "breakpoint", "read_wild", "call_null", "unaligned"])
+def test_armv6m_core_that_records_nothing(built, way):
+    done = run(built("m0", "crash.c", "-Tsemihost/microbit.ld", NANO), way)
+    expect(done, *CAUSES.get(way, (135, "unaligned access")))
+    assert (b"address 0xd0000000" in done.stderr) == (way == "read_wild")
+
+
+@pytest.mark.parametrize("way", ["overflow", "overflow_in_leaps"])
+@pytest.mark.parametrize("target, script", [
+    ("m0", "semihost/microbit.ld"), ("m3", "semihost/lm3s6965evb.ld"),
+    ("m4f", "semihost/netduinoplus2.ld"), ("rv32", "semihost/sifive_e.ld"),
+    ("m3", SCRIPTS / "own_board.ld")])
+def test_overflow_on_small_boards(built, target, script, way):
+    expect(run(built(target, "crash.c", f"-T{script}", NANO), way), 139, "stack overflow")

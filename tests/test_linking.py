@@ -1,0 +1,105 @@
+"""The specs file, overriding, and moving from rdimon."""
+import re
+from pathlib import Path
+
+import pytest
+
+from support import (ARM, BUILD, NANO, PROGRAMS, SCRIPTS, TARGETS, build, check, execute, outcome,
+                     run, run_plain, symbols, triple)
+
+OURS = "--specs=semihost.specs"
+HELLO = (0, "hello 42\n", "")
+WARNINGS = "-Wl,--fatal-warnings"
+
+
+def link(target, *flags):
+    check([*TARGETS[target].compiler(), PROGRAMS / "hello.c", *flags, WARNINGS, "-o", "hello.elf"])
+    assert outcome(run("hello.elf")) == HELLO
+    return symbols(target, "hello.elf")
+
+
+@pytest.mark.parametrize("flags", [
+    f"{OURS} {NANO}", f"{NANO} {OURS}", f"{OURS} {NANO} {OURS}", f"{OURS} {OURS}", f"{OURS} -g3",
+    f"{OURS} -O2 -flto -g -Wl,--gc-sections", f"{OURS} {NANO} -O2 -flto -lc -lm",
+    f"{OURS} -Ofast -static", f"{OURS} -std=c89 -pedantic -Wall -Werror", f"{OURS} -fPIC"])
+@pytest.mark.parametrize("target", ["m4f", "rv64"])
+def test_flags(target, flags):
+    assert ("_printf_i" in link(target, *flags.split())) == (NANO in flags)
+
+
+@pytest.mark.parametrize("flags", [
+    f"--specs=nosys.specs {OURS}", f"{OURS} --specs=nosys.specs", f"{OURS} -lnosys",
+    f"{NANO} {OURS} --specs=nosys.specs -lc -lnosys", f"--specs=nosys.specs {OURS} {NANO}"])
+def test_leftover_nosys(flags):
+    link("m3", *flags.split())
+
+
+@pytest.mark.parametrize("option", ["-T{}", "-Wl,-T,{}", "-Wl,--script={}"])
+def test_own_script_replaces_the_default(option):
+    assert link("m3", OURS, option.format(SCRIPTS / "own_board.ld"))["__stack_size"] == 8192
+
+
+def test_main_in_a_library_and_a_partial_link():
+    compiler = [*TARGETS["m3"].compiler(), OURS]
+    check([*compiler, "-r", PROGRAMS / "hello.c", "-o", "hello.o"])
+    check([ARM + "ar", "rc", "libmain.a", "hello.o"])
+    check([*compiler, "libmain.a", "-o", "hello.elf"])
+    assert outcome(run("hello.elf")) == HELLO
+
+
+@pytest.mark.parametrize("flags", [[], [NANO], ["-lc", "-lrdimon"], [NANO, "-lrdimon_nano"]])
+def test_rdimon_program_and_script(flags):
+    program = build("m3", "rdimon_user.c", "-T", SCRIPTS / "rdimon.ld", *flags)
+    assert "_swiopen" not in symbols("m3", program)
+    assert outcome(run(program, "a b", stdin=b"x")) == (4, "a b x 1\n", "errors\n")
+
+
+@pytest.mark.parametrize("flag, command", [
+    ("-Ttext=0x20000", "qemu-arm"), ("-Ttext=0x40010000", BUILD / "bin/semihost-run"),
+    ("-Wl,-Ttext-segment=0x40000000", BUILD / "bin/semihost-run")])
+def test_rdimon_program_placed_by_a_flag(flag, command):
+    done = execute([command, build("a9", "rdimon_user.c", flag), "a"], b"x")
+    assert outcome(done) == (4, "a x 1\n", "errors\n")
+
+
+def test_runner_runs_an_rdimon_image():
+    check([ARM + "gcc", "-mcpu=cortex-m3", "--specs=rdimon.specs", "-T", SCRIPTS / "rdimon.ld",
+           PROGRAMS / "rdimon_user.c", "-o", "rdimon.elf"])
+    assert outcome(run("rdimon.elf", 'a "b"', stdin=b"x"))[:2] == (4, 'a "b" x 1\n')
+
+
+def test_rdimon_quoting_on_plain_qemu(built):
+    done = run_plain("m3", built("m3", "echo.c"), "-append", """a "b c" 'd "e' f\\ g"h "" "open""")
+    assert done.stdout.split(b"\0")[:-1] == [b"a", b"b c", b'd "e', b"f\\", b'g"h', b"", b"open"]
+
+
+@pytest.mark.parametrize("flags", [[], ["-O2", "-flto"], ["-O2", "-flto", NANO, "-Wl,--gc-sections"]])
+@pytest.mark.parametrize("target", ["m3", "rv32"])
+def test_overriding_write_alone(target, flags):
+    program = build(target, "uart_write.c", *flags)
+    done = run("--qemu-option=-serial", "--qemu-option=file:uart", program)
+    assert outcome(done) == (5, "", "")
+    assert Path("uart").read_text() == "by the uart\n"
+
+
+def test_every_function_of_the_c_library_can_be_overridden():
+    library = BUILD / "lib/semihost" / triple(ARM) / "thumb/v7-m/nofp/libsemihost-newlib.a"
+    listing = check([ARM + "nm", "-g", "--defined-only", library])
+    private = r"_*semihost_|__wrap_|_start$|_mainCRTStartup$"
+    kinds = {name: kind for kind, name in re.findall(r" (\w) (\S+)", listing)
+             if not re.match(private, name)}
+    assert {"_write", "rename", "opendir", "system", "clock_gettime"} <= set(kinds)
+    assert {name for name, kind in kinds.items() if kind not in "WV"} == set()
+
+
+def test_own_function_wins_beside_its_family():
+    Path("own.c").write_text("""
+        #include <unistd.h>
+        int dup(int fd) { return 40 + fd; }
+        int main(void) { return dup2(1, 5) + dup(1); }""")
+    assert run(build("m3", Path("own.c").resolve())).returncode == 46
+
+
+def test_unused_features_stay_out():
+    linked = symbols("m3", build("m3", "hello.c", NANO))
+    assert not {"_open", "__semihost_inherited_value", "__semihost_script", "_findenv_r"} & set(linked)
