@@ -10,7 +10,6 @@ typedef void (*const function)(void);
 #define WEAK __attribute__((weak))
 extern function __preinit_array_start[] WEAK, __preinit_array_end[] WEAK;
 extern function __init_array_start[] WEAK, __init_array_end[] WEAK;
-extern function __fini_array_start[] WEAK, __fini_array_end[] WEAK;
 /* Only our scripts have these. Under rdimon's, the loader or the reset handler fills .data. */
 extern uint32_t __semihost_data[] WEAK, __semihost_data_end[] WEAK, __semihost_data_image[] WEAK;
 extern char **environ WEAK;
@@ -37,12 +36,6 @@ void __semihost_load_memory(void) {
 static __attribute__((noinline)) void call_each(function *first, function *last) {
     while (first != last)
         (*first++)();
-}
-
-void __semihost_run_destructors(void) {
-    static function *last = __fini_array_end; /* One of them may call exit. */
-    while (last != __fini_array_start)
-        (*--last)();
 }
 
 static __attribute__((noinline)) int fetch_arguments(char *line, size_t size, char ***argv) {

@@ -2,6 +2,9 @@
 ENTRY(Reset_Handler)
 EXTERN(__semihost_vectors __semihost_protect)
 
+/* Otherwise QEMU would clear as much flash as .bss is long. */
+REGION_ALIAS("__semihost_bss_load", RAM)
+
 INCLUDE semihost/sections.ld
 
 PROVIDE(__semihost_vector_table = ORIGIN(FLASH));

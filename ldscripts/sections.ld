@@ -70,17 +70,17 @@ SECTIONS
 
     /* One thread's variables, used where they lie. */
     .tdata : ALIGN_WITH_INPUT { *(.tdata .tdata.*) } > RAM AT> FLASH
-    .tbss (NOLOAD) : { *(.tbss .tbss.* .tcommon) } > RAM AT> RAM
+    .tbss : ALIGN_WITH_INPUT { *(.tbss .tbss.* .tcommon) } > RAM AT> FLASH
 
-    /* .tbss takes no room of its own. */
-    .bss (NOLOAD) : {
+    /* .tbss takes no room of its own, so .bss starts at the same place and makes room for it. */
+    .bss . (NOLOAD) : ALIGN_WITH_INPUT {
         __semihost_data_end = .;
         __bss_start__ = .;
-        . = MAX(ABSOLUTE(.), ADDR(.tbss) + SIZEOF(.tbss));
+        . = MAX(ABSOLUTE(.), SIZEOF(.tbss) ? ADDR(.tbss) + SIZEOF(.tbss) : 0);
         *(.sbss .sbss.* .scommon)
         *(.bss .bss.* .gnu.linkonce.b.* COMMON)
         __bss_end__ = .;
-    } > RAM AT> RAM
+    } > RAM AT> __semihost_bss_load
     .noinit (NOLOAD) : { *(.noinit .noinit.*) } > RAM AT> RAM
 
     .heap (NOLOAD) : ALIGN(16) {
@@ -88,12 +88,13 @@ SECTIONS
         PROVIDE(end = .);
         PROVIDE(_end = .);
         PROVIDE(__end__ = .);
-        __semihost_static_end = .;
     } > RAM AT> RAM
-    /* Marks RAM as full, so that a section added after this script cannot land in the heap. */
-    .heap_end (ORIGIN(RAM) + LENGTH(RAM)) (NOLOAD) : { PROVIDE(__heap_end = .); } > RAM AT> RAM
+    /* Marks RAM as full, so that a section added after this script overflows it and does not land
+     * in the heap. The linker keeps no account of a section that is empty. */
+    .heap_end (ORIGIN(RAM) + LENGTH(RAM) - 1) (NOLOAD) : { . += 1; } > RAM AT> RAM
 }
 
+PROVIDE(__heap_end = ORIGIN(RAM) + LENGTH(RAM));
 __semihost_data_image = LOADADDR(.data);
 __semihost_tls_size = SIZEOF(.tdata) + SIZEOF(.tbss);
 __semihost_tls = SIZEOF(.tdata) ? ADDR(.tdata) : ADDR(.tbss);

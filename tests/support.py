@@ -15,7 +15,7 @@ EXAMPLES = ROOT / "examples"
 ARM = os.environ.get("ARM_PREFIX") or "arm-none-eabi-"
 RISCV = os.environ.get("RISCV_PREFIX") or "riscv64-unknown-elf-"
 # Only a guard against a hang: no test measures speed.
-PATIENCE = 120
+PATIENCE = 60
 NANO = "--specs=nano.specs"
 LIBCS = {"full": [], "nano": [NANO]}
 

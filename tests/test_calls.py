@@ -67,7 +67,7 @@ def test_buffers_leave_as_much_heap_as_rdimons_do(libc):
         static unsigned used;
         void *_sbrk(int n) { return used + n > sizeof heap ? (void *)-1 : heap + (used += n) - n; }""")
     check([ARM + "gcc", "-mcpu=cortex-m3", "--specs=rdimon.specs", *LIBCS[libc], "-T",
-           SCRIPTS / "rdimon.ld", PROGRAMS / "room.c", "limit.c", "-o", "rdimon.elf"])
+           SCRIPTS / "rdimon.ld", PROGRAMS / "room.c", "limit.c", "-DANY_ERRNO", "-o", "rdimon.elf"])
     descriptors = 8 * 64  # rdimon's table is static.
     assert cost(build("m3", "room.c", *flags)) <= cost("rdimon.elf") + descriptors
 

@@ -50,8 +50,8 @@ def test_own_handler_reports_a_crash(target):
 
 
 def test_vendor_start_up_without_a_debugger():
-    program = build("m4f", "alone.c", "-mfloat-abi=soft", "-DOWN_HANDLER", "-DSTM32", *STM32)
-    assert run_alone("m4f", program, "arm -M netduinoplus2") == "own " + ALL_WELL
+    program = build("m3", "alone.c", "-DOWN_HANDLER", "-DSTM32", *STM32)
+    assert run_alone("m3", program, "arm -M netduinoplus2") == "own " + ALL_WELL
 
 
 @pytest.mark.parametrize("target", ["m3", "arm926", "rv64"])

@@ -55,11 +55,12 @@ def test_rdimon_program_and_script(flags):
 
 
 @pytest.mark.parametrize("flag, command", [
-    ("-Ttext=0x20000", "qemu-arm"), ("-Ttext=0x40010000", BUILD / "bin/semihost-run"),
-    ("-Wl,-Ttext-segment=0x40000000", BUILD / "bin/semihost-run")])
+    ("-Ttext=0x20000", "qemu-arm"), ("-Wl,-Ttext=0x40010000", BUILD / "bin/semihost-run"),
+    ("-Ttext=0x10000", BUILD / "bin/semihost-run"), ("-Wl,-Ttext-segment=0x40000000", BUILD / "bin/semihost-run")])
 def test_rdimon_program_placed_by_a_flag(flag, command):
     done = execute([command, build("a9", "rdimon_user.c", flag), "a"], b"x")
     assert outcome(done) == (4, "a x 1\n", "errors\n")
+    assert 0 <= symbols("a9", "program.elf")["main"] - int(flag.split("=")[1], 16) < 1 << 20
 
 
 def test_runner_runs_an_rdimon_image():

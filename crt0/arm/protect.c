@@ -54,6 +54,8 @@ static void enable_mpu(void) {
 void __semihost_protect(void) {
     enum { ID_SCHEME = 0xf0000, HAS_MMU = 0xf, FAMILY = 0xff00, ARM94X = 0x9400 };
     uint32_t id = __semihost_read_midr();
+    if ((uintptr_t)__semihost_vectors >> MEGABYTE_LOG2 != 1)
+        return; /* The image has been moved, to a machine that we know nothing of. */
     if ((id & ID_SCHEME) == ID_SCHEME && !(__semihost_read_mmfr0() & HAS_MMU))
         enable_mpu();
     else if ((id & FAMILY) == ARM94X) /* Its MPU is of an older kind, and is left off. */

@@ -31,7 +31,7 @@ static const struct board boards[] = {
      .memories = {{0, KIB(256)}, {0x20000000, KIB(64)}},
      .chatter = "Timer with period zero, disabling\n"},
     {"ram-at-0", ARM926, ARMV8_A, {"-M", "none", "-m", "128M"},
-     .memories = {{0, MIB(128)}}, .takes_cpu = true},
+     .memories = {{0, MIB(128)}}, .takes_cpu = true, .needs_loader = true},
     {"virt", CORTEX_A15, ARMV8_A, {"-M", "virt", "-m", "1G"},
      .memories = {{0x40000000, MIB(1024)}}, .takes_cpu = true},
     {"virt", RV32, RV64, {"-M", "virt", "-bios", "none"},
@@ -77,7 +77,7 @@ const struct board *find_board(const char *name, enum core core) {
 
 const struct board *choose_board(const struct image *image) {
     const struct board *named = image->board ? find_board(image->board, image->core) : NULL;
-    if (named && image->core <= named->newest)
+    if (named && image->core <= named->newest && fits(named, image))
         return named;
     for (size_t i = 0; i < COUNT(boards); i++)
         if (image->core >= boards[i].oldest && image->core <= boards[i].newest &&

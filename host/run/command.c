@@ -90,8 +90,8 @@ void build_command(struct command *command, const struct options *options,
     /* -nographic would take standard input for itself, and lose output to a slow pipe. */
     ADD_WORDS(words, "-nodefaults", "-display", "none", "-no-reboot", "-semihosting-config",
               semihosting);
-    /* An M-profile core starts from its vector table. Others need the loader to set the PC. */
-    if (is_m_profile(image->core))
+    /* -kernel does not go to a RISC-V program's entry point, and the empty machine lacks it. */
+    if (!is_riscv(image->core) && !(command->board && command->board->needs_loader))
         ADD_WORDS(words, "-kernel", options->program[0]);
     else
         ADD_WORDS(words, "-device", option_with("loader,cpu-num=0,file=", options->program[0]));

@@ -2,8 +2,9 @@
  * below the stack are left empty, and made to fault. */
 MEMORY
 {
-    FLASH (rx) : ORIGIN = 0x00100000, LENGTH = 15M
-    RAM (rw) : ORIGIN = 0x01100000, LENGTH = 111M
+    /* -Wl,-Ttext and -Wl,-Ttext-segment move it all, as they do an image made with rdimon. */
+    FLASH (rx) : ORIGIN = SEGMENT_START("text", SEGMENT_START("text-segment", 1M)), LENGTH = 15M
+    RAM (rw) : ORIGIN = ORIGIN(FLASH) + 16M, LENGTH = 110M
 }
 PROVIDE(__stack_size = 8M);
 EXTERN(__semihost_protect)

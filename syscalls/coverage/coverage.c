@@ -9,8 +9,6 @@
 #include "syscalls/coverage/gcda.h"
 #include "syscalls/process/atexit.h"
 
-#pragma weak __semihost_run_destructors
-
 struct gcov_info;
 void __gcov_info_to_gcda(const struct gcov_info *info, void (*name)(const char *, void *),
                          void (*bytes)(const void *, unsigned, void *),
@@ -120,8 +118,6 @@ void __wrap___gcov_init(const struct gcov_info *info) {
         complain("coverage");
         return;
     }
-    if (!objects && !__semihost_run_destructors) /* Other start-up code does not run them. */
-        atexit(__wrap___gcov_exit);
     object->info = info;
     object->next = objects;
     objects = object;

@@ -3,8 +3,7 @@
 #include "syscalls/call.h"
 #include "syscalls/process/atexit.h"
 
-/* nano's exit refers to it only weakly. */
-__asm__(".global __wrap___call_exitprocs");
+void __libc_fini_array(void) __attribute__((weak));
 
 enum kind { ATEXIT, ON_EXIT, CXA_ATEXIT }; /* As newlib numbers them. */
 enum { STATIC_ENTRIES = 8 };
@@ -25,6 +24,8 @@ int __cxa_atexit(void (*function)(void *), void *argument, void *module);
 int __wrap___register_exitproc(int kind, void (*function)(void), void *argument, void *module) {
     static struct entry first[STATIC_ENTRIES];
     static uint8_t used;
+    if (function == __libc_fini_array) /* From other start-up code. They are run in any case. */
+        return 0;
     semihost_lock();
     struct entry *entry = used < STATIC_ENTRIES ? &first[used++] : malloc(sizeof *entry);
     if (entry) {

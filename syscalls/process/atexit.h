@@ -4,7 +4,8 @@
 
 /* Runs those registered for `module`, or all if it is null. */
 void __semihost_run_exit_functions(int status, void *module);
-/* Part of our start-up code. Any other start-up code looks after .fini_array itself. */
-void __semihost_run_destructors(void);
+
+/* nano's exit refers to it only weakly, so whatever has work for exit brings it in. */
+__asm__(".global __wrap___call_exitprocs");
 
 #endif

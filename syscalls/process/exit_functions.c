@@ -2,13 +2,16 @@
 #include "syscalls/process/atexit.h"
 
 #pragma weak __semihost_run_exit_functions
-#pragma weak __semihost_run_destructors
+
+extern void (*const __fini_array_start[])(void) __attribute__((weak));
+extern void (*const __fini_array_end[])(void) __attribute__((weak));
 
 void __wrap___call_exitprocs(int status, void *module);
 
 void __wrap___call_exitprocs(int status, void *module) {
     if (__semihost_run_exit_functions)
         __semihost_run_exit_functions(status, module);
-    if (!module && __semihost_run_destructors)
-        __semihost_run_destructors();
+    static void (*const *last)(void) = __fini_array_end; /* A destructor may call exit. */
+    while (!module && last != __fini_array_start)
+        (*--last)();
 }

@@ -14,8 +14,14 @@
 #define BY_ARCHITECTURE(m, a, riscv) a
 #endif
 
+#if __ARM_ARCH >= 8
+#define WILD_M 0xf8000000
+#else
+#define WILD_M 0xd0000000
+#endif
+
 extern char __semihost_data[], __heap_start[];
-static volatile uintptr_t null, wild = BY_ARCHITECTURE(0xd0000000, 0xd0000000, 0x0e000000);
+static volatile uintptr_t null, wild = BY_ARCHITECTURE(WILD_M, 0xd0000000, 0x0e000000);
 static volatile int forever = 1;
 static int aligned[4];
 
@@ -56,7 +62,7 @@ static void interrupt(void) {
     __asm__ volatile(".option arch, +zicsr; csrsi mie, 8; csrsi mstatus, 8");
 #elif __ARM_ARCH_PROFILE == 'M'
     REGISTER(0xe000e100) = REGISTER(0xe000e200) = 1 << 5;
-#else /* The interrupt controller of versatilepb. */
+#elif !defined(__thumb__) /* The interrupt controller of versatilepb. */
     REGISTER(0x10140010) = REGISTER(0x10140018) = 2;
     __asm__ volatile(".inst 0xe321f053");
 #endif

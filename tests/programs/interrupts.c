@@ -15,6 +15,7 @@ static void note(void) {
 #if __ARM_ARCH_PROFILE == 'M'
 void SysTick_Handler(void) {
     REGISTER(0xe000e010) = 0;
+    REGISTER(0xe000ed04) = 1 << 25; /* It may be pending again already. */
     note();
 }
 

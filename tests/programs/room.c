@@ -11,7 +11,9 @@ static size_t fill_heap(void) {
     for (size_t size = 1 << 20; size >= 64; size /= 4)
         for (char *block; (block = malloc(size)); total += size)
             block[0] = block[size / 2] = block[size - 1] = '!';
+#ifndef ANY_ERRNO
     CHECK(errno == ENOMEM);
+#endif
     return total;
 }
 
