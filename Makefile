@@ -57,7 +57,7 @@ demo: host
 test: all
 	$(PYTHON) -m pytest -n $(JOBS) $(TESTS)
 
-lint: all
+lint:
 	mk/lint
 
 bench: all

@@ -1,3 +1,6 @@
+import os
+import shutil
+
 import pytest
 
 import support
@@ -22,6 +25,18 @@ def built(tmp_path_factory):
         return programs[arguments]
 
     return get
+
+
+@pytest.fixture(scope="session")
+def prefix(tmp_path_factory):
+    """An installed copy: staged with DESTDIR from a build tree that is then gone, and moved to a
+    folder with a space in its name."""
+    top = tmp_path_factory.mktemp("install")
+    support.copy_build(top / "build")
+    support.check(["mk/install", "install"], cwd=support.ROOT, env={
+        **os.environ, "BUILD": str(top / "build"), "DESTDIR": str(top), "PREFIX": "/staged"})
+    shutil.rmtree(top / "build")
+    return (top / "staged").rename(top / "moved prefix")
 
 
 def pytest_unconfigure(config):

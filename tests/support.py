@@ -99,6 +99,11 @@ def symbols(target, program):
     return {line.split()[2]: int(line.split()[0], 16) for line in lines if len(line.split()) == 3}
 
 
+def copy_build(folder):
+    folder.mkdir()
+    check(["cp", "-a", BUILD / "bin", BUILD / "lib", BUILD / "share", folder])
+
+
 def line_of(source, marker):
     lines = (PROGRAMS / source).read_text().splitlines()
     return next(number for number, line in enumerate(lines, 1) if marker in line)

@@ -4,10 +4,10 @@
 
 #include "put.h"
 
-__attribute__((section("odd"), used)) static char odd[3] = "ab";
+__attribute__((section("odd_sized"), used)) static char odd[3] = "ab";
 __attribute__((section("registry"), used, aligned(32))) static int first = 11;
 __attribute__((section("registry"), used)) static int second = 11;
-__attribute__((section("odder"), used)) static volatile char odder[5] = "cdef";
+__attribute__((section("third"), used)) static volatile char odder[5] = "cdef";
 extern int __start_registry[], __stop_registry[];
 
 static _Thread_local volatile char small = 5;

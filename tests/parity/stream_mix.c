@@ -17,7 +17,8 @@ int main(void) {
     FILE *f = fopen("f", "w+");
     for (int i = 0; i < 60; i++) {
         size_t size = 1 + next(i % 4 ? 3000 : sizeof data);
-        fseek(f, next(4) ? next(200000) : 0, next(4) ? SEEK_SET : SEEK_CUR);
+        long offset = next(4) ? next(200000) : 0;
+        fseek(f, offset, next(4) ? SEEK_SET : SEEK_CUR);
         if (next(2)) {
             fwrite(memset(data, 'a' + i % 26, size), 1, size, f);
             continue;

@@ -1,0 +1,96 @@
+"""Compares semihost with rdimon and picolibc, and prints the tables of docs/performance.md."""
+import statistics
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Callable, List, Optional
+
+import measure
+
+WORKLOADS = ["empty", "hello", "log_lines", "error_lines", "file_stream", "file_text", "file_pages",
+             "file_random"]
+LIBRARIES = ["ours", "ours nano", "rdimon", "rdimon nano", "picolibc"]
+QEMU_RUNS, GDB_RUNS, RUNNER_RUNS = 7, 1, 101
+LIMIT_SECONDS = 30
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(f"{cell:,}" if isinstance(cell, int) else str(cell) for cell in cells)
+          + " |", flush=True)
+
+
+def heading(title: str, *columns: str) -> None:
+    print(f"\n### {title}\n")
+    row(*columns)
+    print("|---" * len(columns) + "|")
+
+
+def median_seconds(command: measure.Command, runs: int) -> Optional[float]:
+    times = [measure.seconds(command, LIMIT_SECONDS) for _ in range(runs)]
+    return None if None in times else statistics.median(time for time in times if time)
+
+
+def compare(workload: str, folder: Path) -> None:
+    """Times are relative to rdimon's."""
+    results = {}
+    for library in LIBRARIES + ["ours buffered"] * (workload == "log_lines"):
+        program = measure.build(workload, library, folder)
+        text, data, bss = measure.sizes(program)
+        results[library] = (
+            [measure.traps(program), measure.bytes_moved(program), text + data, data + bss],
+            [median_seconds(measure.on_qemu(program), QEMU_RUNS),
+             median_seconds(measure.on_gdb(program), GDB_RUNS)])
+    for library, (counts, times) in results.items():
+        ratios = [f"{time / base:.2f}" if time and base else f"{time:.1f} s" if time
+                  else f"over {LIMIT_SECONDS} s" for time, base in zip(times, results["rdimon"][1])]
+        row(workload, library, *counts, *ratios)
+
+
+def show_growth(workload: str, folder: Path) -> None:
+    cells: List[int] = []
+    counter: Callable[[Path], int]
+    for counter in measure.traps, measure.bytes_moved:
+        cells += [counter(measure.build(workload, "ours", folder, scale)) for scale in (1, 10)]
+    row(workload, *cells, measure.traps(measure.build(workload, "rdimon", folder, 10)))
+
+
+def show_runner(folder: Path) -> None:
+    program = measure.build("hello", "ours", folder)
+    commands: List[measure.Command] = [
+        measure.on_qemu(program), [measure.BUILD / "bin/semihost-run", program]]
+    rounds = [[measure.seconds(command, LIMIT_SECONDS) or LIMIT_SECONDS for command in commands]
+              for _ in range(RUNNER_RUNS)]
+    bare, supervised = (statistics.median(times) for times in zip(*rounds))
+    row(f"{bare * 1000:.1f} ms", f"{supervised * 1000:.1f} ms", f"{supervised / bare:.2f}")
+
+
+def show_host_printf(folder: Path) -> None:
+    for library in "ours", "ours nano":
+        flash = [sum(measure.sizes(measure.build(workload, library, folder))[:2])
+                 for workload in ("print_on_target", "print_on_host")]
+        row(library, *flash, flash[0] - flash[1])
+
+
+def main() -> None:
+    if subprocess.run([measure.ARM + "gcc", "--specs=picolibc.specs", "-E", "-xc", "/dev/null"],
+                      capture_output=True).returncode:
+        sys.exit("bench: picolibc not found: run 'make deps bench'")
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        heading("Against the peers", "workload", "library", "traps", "bytes moved", "flash",
+                "static RAM", "time, QEMU", "time, GDB")
+        for workload in WORKLOADS:
+            compare(workload, folder)
+        heading("Ten times the size", "workload", "traps", "traps x10", "bytes moved",
+                "bytes moved x10", "rdimon's traps x10")
+        for workload in WORKLOADS[2:]:
+            show_growth(workload, folder)
+        heading("The runner, on hello", "bare QEMU", "semihost-run", "ratio")
+        show_runner(folder)
+        heading("Flash with formatting on the host", "library", "printf", "semihost_printf", "saved")
+        show_host_printf(folder)
+
+
+if __name__ == "__main__":
+    main()

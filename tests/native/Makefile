@@ -1,0 +1,29 @@
+# The real protocol/ and syscalls/ code, built natively under ASan and UBSan. Run from the top folder.
+
+OUT := $(or $(BUILD),build)/native
+FLAGS := -std=gnu11 -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-builtin \
+	-D_GNU_SOURCE -I. -Itests/native/include -idirafter include
+HEADERS := $(wildcard include/*.h protocol/*.h syscalls/*.h syscalls/*/*.h tests/native/*.h host/run/*.h)
+# The rest is tied to newlib or to a linker script.
+LIBRARY := $(filter-out protocol/no_%,$(wildcard protocol/*.c)) syscalls/call.c syscalls/lock.c \
+	$(filter-out %/scandir.c,$(wildcard $(foreach part,descriptor file directory time,syscalls/$(part)/*.c))) \
+	$(foreach name,text script system getpid exit,syscalls/process/$(name).c)
+
+all: $(OUT)/quirks $(OUT)/property $(OUT)/fuzz
+
+$(OUT)/%.o: %.c $(HEADERS)
+	@mkdir -p $(@D)
+	$(CC) $(FLAGS) -c $< -o $@
+
+# Functions such as rename would replace the C library's, which the scripted host needs.
+$(OUT)/library.o: $(LIBRARY:%.c=$(OUT)/%.o)
+	ld -r $^ -o $@.whole
+	nm --defined-only $@.whole | awk '$$2 == "W" && $$3 !~ /semihost/ { print $$3, "target_" $$3 }' >$@.names
+	objcopy --redefine-syms=$@.names $@.whole $@
+
+$(OUT)/quirks $(OUT)/property: $(OUT)/%: $(OUT)/tests/native/%.o $(OUT)/tests/native/scripted_host.o $(OUT)/library.o
+	$(CC) $(FLAGS) $^ -o $@
+
+$(OUT)/fuzz: $(addprefix $(OUT)/,tests/native/fuzz.o tests/native/scripted_host.o crt0/arguments.o protocol/call.o \
+		$(addprefix host/run/,image.o attributes.o boards.o quote.o support.o))
+	$(CC) $(FLAGS) $^ -o $@

@@ -1,0 +1,39 @@
+"""Trap counts and sizes, which are exact. Speed is for the benchmark."""
+import pytest
+
+import measure
+from support import ARM, check
+
+MOST_TRAPS = {"empty": 2, "hello": 4, "log_lines": 20_003, "error_lines": 1_003, "file_stream": 550,
+              "file_text": 90, "file_pages": 4_420, "file_random": 4_100}
+
+
+@pytest.mark.parametrize("library", ["ours", "ours nano"])
+@pytest.mark.parametrize("workload", MOST_TRAPS)
+def test_traps(workload, library, tmp_path):
+    assert 2 <= measure.traps(measure.build(workload, library, tmp_path)) <= MOST_TRAPS[workload]
+
+
+@pytest.mark.parametrize("library", ["ours buffered", "ours nano buffered"])
+def test_traps_with_full_buffering(library, tmp_path):
+    assert 2 <= measure.traps(measure.build("log_lines", library, tmp_path)) <= 10
+
+
+@pytest.mark.parametrize("library", ["ours", "ours nano"])
+def test_scattered_reads_move_a_kilobyte_each(library, tmp_path):
+    written = 4 << 20
+    moved = measure.bytes_moved(measure.build("file_random", library, tmp_path))
+    assert written < moved <= written + 2001 * 1024
+
+
+def test_sizes(tmp_path):
+    """The budgets are for GCC 12 and newlib 3.3. Later ones bring more code of their own."""
+    slack = 0 if check([ARM + "gcc", "-dumpversion"]).startswith("12") else 100
+    assert measure.sizes(measure.build("empty", "ours nano", tmp_path))[0] <= 2000 + slack
+    text, data, bss = measure.sizes(measure.build("hello", "ours nano", tmp_path))
+    assert text <= 5600 + slack and data + bss <= 500 + slack
+
+
+def test_host_printf_links_no_formatter(tmp_path):
+    program = measure.build("print_on_host", "ours", tmp_path)
+    assert "vfprintf" not in check([ARM + "nm", "--defined-only", program])

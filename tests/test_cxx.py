@@ -1,0 +1,109 @@
+"""C++, its test frameworks, and coverage, from an installed copy."""
+import json
+import re
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+
+from support import NANO, PROGRAMS, TARGETS, check, execute, outcome
+
+GOOGLETEST = Path("/usr/src/googletest/googletest")
+GOOGLETEST_FLAGS = ["-DGTEST_HAS_POSIX_RE=0", "-DGTEST_HAS_PTHREAD=0", "-D_GNU_SOURCE"]
+DOCTEST_FLAGS = ["-DDOCTEST_CONFIG_NO_POSIX_SIGNALS", "-DDOCTEST_CONFIG_NO_MULTITHREADING"]
+SLOW = 600
+
+
+@pytest.fixture
+def compile_for(prefix):
+    def compile_(target, *words, driver="g++"):
+        check([*TARGETS[target].compiler(driver, prefix), "--specs=semihost.specs",
+               "-Wl,--fatal-warnings", *words], timeout=SLOW)
+
+    return compile_
+
+
+@pytest.fixture
+def run(prefix):
+    return lambda *words, **options: execute([prefix / "bin/semihost-run", *words], **options)
+
+
+@pytest.mark.parametrize("target, flags", [("m3", []), ("a9", ["-O2", "-flto", "-Wl,--gc-sections"]),
+                                           ("m4f", [NANO, "-DNO_EXCEPTIONS"])])
+def test_standard_library(compile_for, run, target, flags):
+    compile_for(target, PROGRAMS / "library.cc", *flags)
+    errors = "" if NANO in flags else "caught\n"
+    numbers = set()
+    for _ in range(2):
+        assert outcome(run("a.out", stdin=b"1")) == (0, "line 7\nmore\n11\ndestroyed 41\n", errors)
+        numbers.add(Path("random").read_text())
+    assert len(numbers) == 2
+
+
+def test_doctest(compile_for, run):
+    Path("doctest").symlink_to("/usr/include/doctest")
+    compile_for("m3", "-I.", *DOCTEST_FLAGS, PROGRAMS / "doctest_suite.cc")
+    assert run("a.out").returncode == 1
+    assert run("a.out", "--test-case=pass*", "--reporters=xml", "--out=report.xml").returncode == 0
+    assert ElementTree.parse("report.xml").find("OverallResultsAsserts").get("successes") == "2"
+
+
+def test_googletest_samples(compile_for, run):
+    """Samples 9 and 10 have their own main, and each has a test that is meant to fail."""
+    samples = GOOGLETEST / "samples"
+    own_main = [samples / f"sample{number}_unittest.cc" for number in (9, 10)]
+    flags = [*GOOGLETEST_FLAGS, f"-I{GOOGLETEST}", f"-I{GOOGLETEST}/include"]
+    compile_for("m3", *flags, "-c", GOOGLETEST / "src/gtest-all.cc")
+    Path("samples.cc").write_text("".join(f'#include "{path}"\n' for path in sorted(samples.glob("*.cc"))
+                                          if not re.search("sample(7|8|9|10)_", path.name)))
+    others = [samples / f"sample{number}_unittest.cc" for number in (7, 8)]
+    compile_for("m3", *flags, "samples.cc", *others, GOOGLETEST / "src/gtest_main.cc", "gtest-all.o")
+    assert run("a.out", "--gtest_output=xml:reports/all.xml").returncode == 0
+    report = ElementTree.parse("reports/all.xml").getroot()
+    assert int(report.get("tests")) > 40 and report.get("failures") == "0"
+    assert b"PASSED  ] 3 tests" in run("a.out", "--gtest_filter=FactorialTest.*").stdout
+    assert b"PASSED  ] 1 test" in run("--env=GTEST_FILTER=*Test.Zero", "a.out").stdout
+    for source, arguments, status in zip(own_main, ([], ["--check_for_leaks"]), (0, 1)):
+        compile_for("m3", *flags, source, "gtest-all.o")
+        done = run("a.out", *arguments)
+        assert done.returncode == status and b"1 FAILED TEST" in done.stdout
+
+
+def line_counts(gcov, folder):
+    report = json.loads(check([gcov, "--json-format", "--stdout", "covered.gcda"], cwd=folder))
+    return [(line["line_number"], line["count"]) for line in report["files"][0]["lines"]]
+
+
+@pytest.mark.parametrize("target, flags", [("m3", []), ("rv64", [NANO]), ("rv32", ["-fprofile-info-section"])])
+def test_coverage_matches_a_native_run_and_adds_up(compile_for, run, target, flags):
+    gcov = TARGETS[target].tools + "gcov"
+    Path("native").mkdir()
+    check(["gcc", "--coverage", PROGRAMS / "covered.c", "-o", "covered"], cwd="native")
+    compile_for(target, "--coverage", *flags, PROGRAMS / "covered.c", "-o", "covered", driver="gcc")
+    for arguments in [], ["x"], ["y"]:
+        check(["native/covered", *arguments])
+        assert outcome(run("covered", *arguments)) == (0, "", "")
+        assert line_counts(gcov, ".") == line_counts("gcov", "native")
+    summary = check(["gcovr", "--gcov-executable", gcov, "-r", PROGRAMS, "covered.gcda"])
+    assert re.search(r"covered.c .* 100%", summary)
+
+
+def test_coverage_of_an_older_build_is_replaced(compile_for, run):
+    counts = []
+    for flags in ["-O2"], [], []:
+        compile_for("m3", "--coverage", *flags, PROGRAMS / "covered.c", "-o", "covered", driver="gcc")
+        if counts:
+            Path("covered.gcda").write_bytes(counts[0][:-7 if len(counts) > 1 else None])
+        run("covered")
+        counts.append(Path("covered.gcda").read_bytes() if not counts
+                      else line_counts(TARGETS["m3"].tools + "gcov", "."))
+    assert counts[1] == counts[2] and max(count for _, count in counts[1]) == 8
+
+
+def test_coverage_dump_and_reset(compile_for, run):
+    Path("covered.c").write_text("""#include <gcov.h>
+        static void count(void) {}
+        int main(void) { count(); __gcov_reset(); count(); __gcov_dump(); count(); __gcov_dump(); }""")
+    compile_for("m3", "--coverage", "covered.c", "-o", "covered", driver="gcc")
+    run("covered")
+    assert dict(line_counts(TARGETS["m3"].tools + "gcov", "."))[2] == 1
