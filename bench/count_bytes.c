@@ -13,8 +13,9 @@ static ssize_t count(int fd, ssize_t moved) {
     if (moved <= 0)
         return moved;
     snprintf(link, sizeof link, "/proc/self/fd/%d", fd);
-    if (fd <= STDERR_FILENO || (readlink(link, path, sizeof path - 1) > 0 && getcwd(here, sizeof here) &&
-                                strncmp(path, here, strlen(here)) == 0))
+    if (fd <= STDERR_FILENO ||
+        (readlink(link, path, sizeof path - 1) > 0 && getcwd(here, sizeof here) &&
+         strncmp(path, here, strlen(here)) == 0))
         total += moved;
     return moved;
 }

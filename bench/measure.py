@@ -59,8 +59,9 @@ def on_gdb(program: Path) -> Command:
     """The slow host: QEMU hands each call to GDB's File-I/O."""
     qemu = shlex.join([*QEMU, "-semihosting-config", "enable=on,target=gdb", "-S", "-gdb", "stdio",
                        "-kernel", str(program)])
-    return ["gdb-multiarch", "-batch", "-nx", program, "-ex", f"target remote | exec {qemu}",
-            "-ex", "continue", "-ex", "quit $_exitcode"]
+    # QEMU may be gone before GDB has acknowledged the status, so it is taken from QEMU.
+    return ["sh", "-c", '"$@"; test -f passed', "sh", "gdb-multiarch", "-batch", "-nx", program,
+            "-ex", f"target remote | {qemu} && touch passed", "-ex", "continue"]
 
 
 def traps(program: Path) -> int:

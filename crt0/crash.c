@@ -5,6 +5,12 @@
 
 /* A flag could have been set by the crashing program; this value could not. */
 #define REPORTING LINK_ABSENT
+/* On M profile, a fault inside HardFault locks the core up instead. */
+#if __ARM_ARCH_PROFILE == 'M'
+#define FAULTS_NEST 0
+#else
+#define FAULTS_NEST 1
+#endif
 
 /* Copies a string, and gives the one after it. */
 static __attribute__((noinline)) const char *copy(char **out, const char *text) {
@@ -35,8 +41,9 @@ static void describe(const char *cause, unsigned known, const uintptr_t *values)
 
 void __semihost_report(const char *cause, unsigned known, const uintptr_t *values) {
     static volatile uint32_t state;
-    if (state != REPORTING) {
-        state = REPORTING;
+    if (!FAULTS_NEST || state != REPORTING) {
+        if (FAULTS_NEST)
+            state = REPORTING;
         if (__semihost_rescue_stdout)
             __semihost_rescue_stdout();
         describe(cause + 1, known, values);

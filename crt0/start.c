@@ -21,7 +21,7 @@ int main(int argc, char **argv, char **envp);
 
 enum { FIRST_LINE_SIZE = 256, SBRK_SLACK = 16 };
 
-void __semihost_clear_bss(void) {
+static inline __attribute__((always_inline)) void clear_bss(void) {
     for (char *byte = __bss_start__; is_above(__bss_end__, byte); byte++)
         *byte = 0;
 }
@@ -30,7 +30,11 @@ void __semihost_load_memory(void) {
     const uint32_t *image = __semihost_data_image;
     for (uint32_t *word = __semihost_data; is_above(__semihost_data_end, word); word++)
         *word = *image++;
-    __semihost_clear_bss();
+    clear_bss();
+}
+
+void __semihost_clear_bss(void) {
+    clear_bss();
 }
 
 static __attribute__((noinline)) void call_each(function *first, function *last) {
@@ -56,7 +60,7 @@ static int get_arguments(char *line, char ***argv) {
         __semihost_report(CAUSE_NO_ROOM, 0, NULL);
     /* A program that does not link _sbrk has no use for the heap. */
     if (_sbrk)
-        _sbrk(((char *)(*argv + argc + 1) - heap->start + SBRK_SLACK) & -SBRK_SLACK);
+        _sbrk(((char *)(*argv + argc) - heap->start + 2 * SBRK_SLACK) & -SBRK_SLACK);
     return argc;
 }
 

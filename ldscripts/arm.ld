@@ -2,8 +2,8 @@
 ENTRY(_start)
 EXTERN(__semihost_vectors)
 
-/* This puts .bss in the segment of .data. qemu-arm would wipe a page that two segments share. */
-REGION_ALIAS("__semihost_bss_load", FLASH)
+/* As a segment of its own, qemu-arm would have .bss wipe the page that it shares with .data. */
+__semihost_bss_joins_data = 1;
 
 INCLUDE semihost/sections.ld
 

@@ -2,8 +2,8 @@
 ENTRY(Reset_Handler)
 EXTERN(__semihost_vectors __semihost_protect)
 
-/* Otherwise QEMU would clear as much flash as .bss is long. */
-REGION_ALIAS("__semihost_bss_load", RAM)
+/* In one segment with .data, .bss would have QEMU clear as much flash as it is long. */
+__semihost_bss_joins_data = 0;
 
 INCLUDE semihost/sections.ld
 

@@ -41,9 +41,13 @@ SECTIONS
     .eh_frame : ONLY_IF_RO { KEEP(*(.eh_frame)) } > FLASH
     .gcc_except_table : ONLY_IF_RO { *(.gcc_except_table .gcc_except_table.*) } > FLASH
 
+    .flash_end : { __semihost_flash_used = .; } > FLASH
+
     .ram_origin (NOLOAD) : { __semihost_ram_used = .; } > RAM
 
-    .data (__stack_limit == ORIGIN(RAM) ? __stack : ORIGIN(RAM)) : ALIGN(16) {
+    /* With AT and not AT>, sections that this script does not name follow .data at the same
+     * distance in flash as in RAM, and so are copied along with it. */
+    .data (__stack_limit == ORIGIN(RAM) ? __stack : ORIGIN(RAM)) : AT(ALIGN(__semihost_flash_used, 16)) {
         __semihost_data = .;
         *(.data .data.* .gnu.linkonce.d.* .ramfunc .RamFunc .RamFunc.*)
         *(.got .got.* .eh_frame .gcc_except_table .gcc_except_table.*)
@@ -65,35 +69,33 @@ SECTIONS
         PROVIDE(__gcov_info_end = .);
         PROVIDE(__global_pointer$ = . + 0x800);
         *(.sdata .sdata.*)
-        . = ALIGN(16);
-    } > RAM AT> FLASH
+    } > RAM
 
     /* One thread's variables, used where they lie. */
-    .tdata : ALIGN_WITH_INPUT { *(.tdata .tdata.*) } > RAM AT> FLASH
-    .tbss : ALIGN_WITH_INPUT { *(.tbss .tbss.* .tcommon) } > RAM AT> FLASH
+    .tdata : { *(.tdata .tdata.*) } > RAM
+    .tbss : { *(.tbss .tbss.* .tcommon) } > RAM
 
     /* .tbss takes no room of its own, so .bss starts at the same place and makes room for it. */
-    .bss . (NOLOAD) : ALIGN_WITH_INPUT {
+    .bss . (NOLOAD) : AT(ADDR(.bss) + (__semihost_bss_joins_data ? LOADADDR(.data) - ADDR(.data) : 0)) {
         __semihost_data_end = .;
         __bss_start__ = .;
         . = MAX(ABSOLUTE(.), SIZEOF(.tbss) ? ADDR(.tbss) + SIZEOF(.tbss) : 0);
         *(.sbss .sbss.* .scommon)
         *(.bss .bss.* .gnu.linkonce.b.* COMMON)
         __bss_end__ = .;
-    } > RAM AT> __semihost_bss_load
+    } > RAM
     .noinit (NOLOAD) : { *(.noinit .noinit.*) } > RAM AT> RAM
 
-    .heap (NOLOAD) : ALIGN(16) {
-        PROVIDE(__heap_start = .);
-        PROVIDE(end = .);
-        PROVIDE(_end = .);
-        PROVIDE(__end__ = .);
-    } > RAM AT> RAM
+    .heap_start (NOLOAD) : { __semihost_static_end = .; } > RAM AT> RAM
     /* Marks RAM as full, so that a section added after this script overflows it and does not land
      * in the heap. The linker keeps no account of a section that is empty. */
     .heap_end (ORIGIN(RAM) + LENGTH(RAM) - 1) (NOLOAD) : { . += 1; } > RAM AT> RAM
 }
 
+PROVIDE(__heap_start = ALIGN(__semihost_static_end, 16));
+PROVIDE(end = __heap_start);
+PROVIDE(_end = __heap_start);
+PROVIDE(__end__ = __heap_start);
 PROVIDE(__heap_end = ORIGIN(RAM) + LENGTH(RAM));
 __semihost_data_image = LOADADDR(.data);
 __semihost_tls_size = SIZEOF(.tdata) + SIZEOF(.tbss);
@@ -102,3 +104,5 @@ __semihost_tls_alignment = MAX(ALIGNOF(.tdata), ALIGNOF(.tbss));
 
 ASSERT(__semihost_ram_used == ORIGIN(RAM),
        "semihost: a section of your own needs a MEMORY region of its own, not RAM")
+ASSERT(LOADADDR(.data) + (__semihost_data_end - __semihost_data) <= ORIGIN(FLASH) + LENGTH(FLASH),
+       "semihost: the initial values of the data overflow FLASH")

@@ -22,7 +22,8 @@ endif
 
 include mk/warnings.mk
 # Without -fno-builtin, loops would become calls into a libc that protocol/ must not need.
-TARGET_CFLAGS := -std=gnu11 -Os -fno-builtin -ffunction-sections -fdata-sections $(WARNINGS)
+# The loop optimiser makes this code larger.
+TARGET_CFLAGS := -std=gnu11 -Os -fno-tree-loop-optimize -fno-builtin -ffunction-sections -fdata-sections $(WARNINGS)
 TARGET_FLAGS := $(FLAGS) -pipe -D_GNU_SOURCE -I. -isystem include -MD -MP
 ifeq ($(ARCHITECTURE),riscv)
 TARGET_FLAGS += -mcmodel=medany

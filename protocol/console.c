@@ -11,12 +11,13 @@ intptr_t __semihost_console(int stream) {
     return handles_plus_one[stream] - 1;
 }
 
-/* Two hosts move nothing when they mean "not yet", just as they do when they mean "never": QEMU with
- * -nographic at a full pipe, and pyOCD with no input. So they are given some time. */
+/* Two hosts move nothing when they mean "not yet", just as they do when they mean "never": QEMU
+ * with -nographic at a full pipe, and pyOCD with no input. So they are given some time. */
 long __semihost_console_transfer(int stream, void *data, size_t size) {
     intptr_t handle = __semihost_console(stream);
     for (uintptr_t deadline = 0;;) {
-        size_t left = call3(stream ? SEMIHOST_SYS_WRITE : SEMIHOST_SYS_READ, handle, (uintptr_t)data, size);
+        size_t left =
+            call3(stream ? SEMIHOST_SYS_WRITE : SEMIHOST_SYS_READ, handle, (uintptr_t)data, size);
         if (left < size)
             return (long)(size - left);
         if (!stream) {
@@ -27,7 +28,8 @@ long __semihost_console_transfer(int stream, void *data, size_t size) {
                 return -EIO;
         } else if (host_is_absent()) {
             return (long)size;
-        } else if (left > size || handle == -1 || semihost_sys_seek(handle, semihost_sys_flen(handle)) == 0) {
+        } else if (left > size || handle == -1 ||
+                   semihost_sys_seek(handle, semihost_sys_flen(handle)) == 0) {
             return -EIO; /* What can seek is a file, and it has failed. */
         }
         uintptr_t now = semihost_sys_time();

@@ -7,7 +7,7 @@ enum { LAST_COMMON = 34, GDB_ENAMETOOLONG = 91 };
 static const struct {
     uint8_t ours, theirs[NUMBERINGS];
 } errors[] = {
-    {ENAMETOOLONG, {36, 63, 38}}, {ENOTEMPTY, {39, 66, 41}}, {ELOOP, {40, 62, 114}},
+    {ENAMETOOLONG, {36, 63, 38}}, {ENOTEMPTY, {39, 66, 41}},  {ELOOP, {40, 62, 114}},
     {ENOSYS, {38, 78, 40}},       {EOVERFLOW, {75, 84, 132}}, {EDQUOT, {122, 69, 0}},
     {ESTALE, {116, 70, 0}},       {ENOTSUP, {95, 45, 129}},   {EILSEQ, {84, 92, 42}},
     {EDEADLK, {35, 0, 36}},       {ENOLCK, {37, 77, 39}},     {ETIMEDOUT, {110, 60, 138}},

@@ -13,7 +13,8 @@ static unsigned identify(void) {
         return HOST_MINIMAL | HOST_FALSE_FLEN;
     }
     int features = __semihost_read_features();
-    /* OpenOCD in File-I/O mode refuses that file with EINVAL, and its FLEN measures another file. */
+    /* OpenOCD in File-I/O mode refuses that file with EINVAL, and its FLEN measures another file.
+     */
     if (features < 0)
         return semihost_sys_errno() == HOST_EINVAL ? HOST_FALSE_FLEN : 0;
     /* QEMU has that file, and drops the append flag. */

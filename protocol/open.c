@@ -85,7 +85,8 @@ static int open_keeping(struct host_file *file, char *path, int flags) {
 
 static int open_truncating(struct host_file *file, char *path, int flags) {
     /* Where SYS_FLEN is no use, finding the end of a file takes reading it. */
-    bool write_only = (flags & (O_ACCMODE | O_APPEND)) == O_WRONLY && !__semihost_host_is(HOST_FALSE_FLEN);
+    bool write_only =
+        (flags & (O_ACCMODE | O_APPEND)) == O_WRONLY && !__semihost_host_is(HOST_FALSE_FLEN);
     enum semihost_mode mode = write_only ? SEMIHOST_MODE_WB : SEMIHOST_MODE_W_PLUS_B;
     if (flags & O_CREAT)
         return open_creating(file, path, mode);

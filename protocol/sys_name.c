@@ -16,6 +16,5 @@ int semihost_sys_rename(const char *from, const char *to) {
 }
 
 int semihost_sys_system(const char *command) {
-    return (int)call2(SEMIHOST_SYS_SYSTEM, (uintptr_t)command,
-                                __semihost_strlen(command));
+    return (int)call2(SEMIHOST_SYS_SYSTEM, (uintptr_t)command, __semihost_strlen(command));
 }

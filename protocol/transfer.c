@@ -90,7 +90,8 @@ long __semihost_write(struct host_file *file, const void *data, size_t size, lon
     while (done < size) {
         long count = prepare(file, size - done, offset + (long)done);
         if (count > 0)
-            count = moved(file, count, semihost_sys_write(file->handle, (char *)data + done, count));
+            count =
+                moved(file, count, semihost_sys_write(file->handle, (char *)data + done, count));
         /* QEMU reports a failure as nothing written, and leaves a stale errno. */
         if (count <= 0)
             return done ? (long)done : count ? count : -EIO;

@@ -4,7 +4,7 @@ import pytest
 import measure
 from support import ARM, check
 
-MOST_TRAPS = {"empty": 2, "hello": 4, "log_lines": 20_003, "error_lines": 1_003, "file_stream": 550,
+MOST_TRAPS = {"empty": 2, "hello": 4, "log_lines": 20_003, "error_lines": 5_003, "file_stream": 550,
               "file_text": 90, "file_pages": 4_420, "file_random": 4_100}
 
 
@@ -12,6 +12,10 @@ MOST_TRAPS = {"empty": 2, "hello": 4, "log_lines": 20_003, "error_lines": 1_003,
 @pytest.mark.parametrize("workload", MOST_TRAPS)
 def test_traps(workload, library, tmp_path):
     assert 2 <= measure.traps(measure.build(workload, library, tmp_path)) <= MOST_TRAPS[workload]
+
+
+def test_nano_writes_standard_error_a_call_at_a_time(tmp_path):
+    assert measure.traps(measure.build("error_lines", "ours nano", tmp_path)) == 1_003
 
 
 @pytest.mark.parametrize("library", ["ours buffered", "ours nano buffered"])

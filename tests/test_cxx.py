@@ -84,7 +84,7 @@ def test_coverage_matches_a_native_run_and_adds_up(compile_for, run, target, fla
         check(["native/covered", *arguments])
         assert outcome(run("covered", *arguments)) == (0, "", "")
         assert line_counts(gcov, ".") == line_counts("gcov", "native")
-    summary = check(["gcovr", "--gcov-executable", gcov, "-r", PROGRAMS, "covered.gcda"])
+    summary = check(["gcovr", "--gcov-executable", gcov, "-r", PROGRAMS, "."])
     assert re.search(r"covered.c .* 100%", summary)
 
 

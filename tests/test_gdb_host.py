@@ -48,10 +48,12 @@ def test_parity_under_gdb_file_io(case):
     """GDB prints both streams on its standard error."""
     program = build("m3", parity.CASES[case])
     server = remote("m3", program, "-semihosting-config", "enable=on,target=gdb")
-    seen = parity.observe(case, gdb(program, server, "continue", "quit $_exitcode"))
+    # QEMU may be gone before GDB has acknowledged the status, so it is taken from QEMU.
+    server = server.replace("exec ", "", 1) + f"; echo $? >{Path.cwd()}/status"
+    seen = parity.observe(case, gdb(program, server, "continue"))
     native = parity.native(case)
-    assert (seen["status"], seen["files"]) == (native["status"], native["files"])
-    assert seen["stdout"] + seen["stderr"] == native["stdout"] + native["stderr"]
+    assert (int(Path("status").read_text()), seen["files"]) == (native["status"], native["files"])
+    assert re.sub(rb"Remote co.*\n", b"", seen["stderr"]) == native["stdout"] + native["stderr"]
 
 
 @pytest.mark.parametrize("target", ["m0", "arm926-thumb", "a9", "rv32", "rv64"])

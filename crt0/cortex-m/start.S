@@ -7,12 +7,17 @@ FUNCTION _start
 LABEL _mainCRTStartup
     mov r0, sp
     bl __semihost_foreign_stack
-    bl __semihost_start_on
+    mov sp, r0
+    .weak __semihost_protect
+    ldr r0, =__semihost_protect
+    cmp r0, #0
+    beq 1f
+    blx r0
+1:  bl __semihost_start
 END _start
 
-/* Our vector table comes straight here. A debugger that loads a program does not set SP. */
-FUNCTION __semihost_start_on
-    mov sp, r0
+/* Our Reset_Handler comes straight here. */
+FUNCTION __semihost_start
 #if __ARM_ARCH_ISA_THUMB >= 2 && (defined(__ARM_FP) || defined(__ARM_FEATURE_DSP) || __ARM_ARCH >= 8)
     /* The FPU and MVE. A soft-float multilib can be serving code that uses MVE. */
     ldr r0, =0xe000ed88
@@ -23,10 +28,5 @@ FUNCTION __semihost_start_on
     isb
 #endif
     bl __semihost_load_memory
-    .weak __semihost_protect
-    ldr r0, =__semihost_protect
-    cmp r0, #0
-    beq 1f
-    blx r0
-1:  bl __semihost_run
-END __semihost_start_on
+    bl __semihost_run
+END __semihost_start

@@ -3,7 +3,9 @@
 
 FUNCTION Reset_Handler, weak
     ldr r0, =__stack
-    bl __semihost_start_on
+    mov sp, r0 /* A debugger that loads a program does not set it. */
+    bl __semihost_protect
+    bl __semihost_start
 END Reset_Handler
 
     .section .semihost.vectors.0, "a", %progbits

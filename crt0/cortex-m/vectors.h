@@ -23,7 +23,11 @@
 .endm
 
 FUNCTION unhandled, local
+#if __ARM_ARCH >= 7
+    b.w __semihost_exception
+#else
     ldr r0, =__semihost_exception
     bx r0
+#endif
 END unhandled
-/* clang-format on */
+    /* clang-format on */

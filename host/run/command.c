@@ -10,12 +10,9 @@
  * for the option that tap.c adds. */
 enum { LONGEST_WORD = 128 * 1024 - 64 };
 
-static const char *const cpus[] = {[ARM926] = "arm926",
-                                   [ARM1176] = "arm1176",
-                                   [CORTEX_R5] = "cortex-r5f",
-                                   [CORTEX_A15] = "cortex-a15",
-                                   [ARMV8_A] = "max",
-                                   [RV64] = NULL};
+static const char *const cpus[] = {
+    [ARM926] = "arm926",         [ARM1176] = "arm1176", [CORTEX_R5] = "cortex-r5f",
+    [CORTEX_A15] = "cortex-a15", [ARMV8_A] = "max",     [RV64] = NULL};
 
 /* `prefix` and then `value`, with its commas doubled as QEMU's options want them. */
 static char *option_with(const char *prefix, const char *value) {
@@ -69,7 +66,8 @@ static void add_machine(struct command *command, const struct options *options,
         return;
     }
     if (is_m_profile(command->board->oldest) != is_m_profile(image->core))
-        fail("%s is not built for the kind of CPU that %s has", options->program[0], options->board);
+        fail("%s is not built for the kind of CPU that %s has", options->program[0],
+             options->board);
     add_words(words, command->board->options);
     if (command->board->takes_cpu)
         ADD_WORDS(words, "-cpu", cpus[image->core]);

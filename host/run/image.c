@@ -39,11 +39,12 @@ static size_t header_half(const struct elf *elf, size_t index) {
 }
 
 /* `which` is 0 for the segments and 1 for the sections. */
-static bool find_table(const struct elf *elf, size_t which, size_t least_size, struct table *table) {
+static bool find_table(const struct elf *elf, size_t which, size_t least_size,
+                       struct table *table) {
     table->entry_size = header_half(elf, 2 * which);
     table->count = header_half(elf, 2 * which + 1);
-    table->first =
-        span(elf, word_at(elf, elf->bytes, 24, 1 + which), (uint64_t)table->entry_size * table->count);
+    table->first = span(elf, word_at(elf, elf->bytes, 24, 1 + which),
+                        (uint64_t)table->entry_size * table->count);
     return !table->count || (table->first && table->entry_size >= least_size);
 }
 

@@ -62,7 +62,8 @@ char *describe_trace(const struct trace *trace, const char *path, enum core core
     char *text = top.function ? phrase("", "in", top) : NULL;
     if (!is_users_code(top) && is_users_code(caller)) {
         char *first = text;
-        text = phrase(first ? first : "", first ? ", probably called from" : "in a call from", caller);
+        text =
+            phrase(first ? first : "", first ? ", probably called from" : "in a call from", caller);
         free(first);
     }
     free(output);

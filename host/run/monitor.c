@@ -129,7 +129,8 @@ size_t ask_for_bytes(struct monitor *monitor, const char *request, uint8_t *byte
     char *packet = await_packet(monitor);
     size_t count = 0, digits = packet ? strspn(packet, "0123456789abcdef") : 0;
     for (; count < size && 2 * count + 1 < digits; count++)
-        bytes[count] = (uint8_t)strtoul((char[]){packet[2 * count], packet[2 * count + 1], 0}, NULL, 16);
+        bytes[count] =
+            (uint8_t)strtoul((char[]){packet[2 * count], packet[2 * count + 1], 0}, NULL, 16);
     free(packet);
     return count;
 }

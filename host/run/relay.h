@@ -16,7 +16,8 @@ struct relay {
     char bytes[PIPE_BUF]; /* This much can be written without waiting, once poll allows. */
 };
 
-/* For standard output and error. If they are one pipe they share a relay, which keeps their order. */
+/* For standard output and error. If they are one pipe they share a relay, which keeps their order.
+ */
 void open_relays(struct relay relays[2]);
 /* In the child. */
 void redirect_to_relays(const struct relay relays[2]);

@@ -88,7 +88,7 @@ static bool wait_for_end(struct run *run) {
                                  {.fd = run->signals, .events = POLLIN},
                                  {.fd = run->monitor.stub.fd, .events = POLLIN},
                                  {.fd = run->monitor.management.fd, .events = POLLIN},
-{.fd = run->tap.fd, .events = POLLIN}};
+                                 {.fd = run->tap.fd, .events = POLLIN}};
         if (!run->started && run->chatter)
             waits[1].fd = -1;
         int ready = poll(waits, COUNT(waits), left < INT_MAX ? (int)left : INT_MAX);

@@ -1,5 +1,5 @@
-/* A copy of the debug channel (SYS_WRITE0), on which the program reports a crash. The channel itself
- * still goes to standard error, in order with the program's other output. */
+/* A copy of the debug channel (SYS_WRITE0), on which the program reports a crash. The channel
+ * itself still goes to standard error, in order with the program's other output. */
 #ifndef RUN_TAP_H
 #define RUN_TAP_H
 

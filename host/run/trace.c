@@ -27,10 +27,12 @@ static void add_if_caller(struct trace *trace, const struct image *image, uint64
         trace->addresses[trace->count++] = address - 1;
 }
 
-bool trace_stopped_program(struct trace *trace, struct monitor *monitor, const struct image *image) {
+bool trace_stopped_program(struct trace *trace, struct monitor *monitor,
+                           const struct image *image) {
     bool riscv = is_riscv(image->core);
     size_t word = image->core == RV64 ? 8 : 4;
-    size_t pc = (riscv ? 32 : 15) * word, lr = (riscv ? 1 : 14) * word, sp = (riscv ? 2 : 13) * word;
+    size_t pc = (riscv ? 32 : 15) * word, lr = (riscv ? 1 : 14) * word,
+           sp = (riscv ? 2 : 13) * word;
     uint8_t bytes[33 * 8];
     if (!stop_program(monitor) || ask_for_bytes(monitor, "g", bytes, sizeof bytes) < pc + word)
         return false;

@@ -26,7 +26,7 @@ static struct object {
     struct object *next;
     const struct gcov_info *info;
     struct gcda at_reset;
-} *objects;
+} * objects;
 static bool dumped;
 
 struct snapshot {
@@ -129,5 +129,7 @@ static void add_listed_objects(void) {
 }
 
 /* First and last, ahead of the priorities that a program may use. */
-__attribute__((section(".init_array.00099"), used)) static void (*const first)(void) = add_listed_objects;
-__attribute__((section(".fini_array.00099"), used)) static void (*const last)(void) = __wrap___gcov_exit;
+__attribute__((section(".init_array.00099"),
+               used)) static void (*const first)(void) = add_listed_objects;
+__attribute__((section(".fini_array.00099"),
+               used)) static void (*const last)(void) = __wrap___gcov_exit;

@@ -50,7 +50,8 @@ static bool take_record(const struct gcda *gcda, size_t *index, struct record *r
         return false;
     const uint32_t *start = gcda->words + *index;
     bool zeros = (int32_t)start[1] < 0;
-    *record = (struct record){start[0], (zeros ? -start[1] : start[1]) / WORD, zeros ? NULL : start + 2};
+    *record =
+        (struct record){start[0], (zeros ? -start[1] : start[1]) / WORD, zeros ? NULL : start + 2};
     *index += 2 + (zeros ? 0 : record->count);
     return zeros || record->count <= left - 2;
 }
@@ -59,7 +60,8 @@ static uint64_t counter_at(const struct record *record, size_t index) {
     return record->values ? record->values[index] | (uint64_t)record->values[index + 1] << 32 : 0;
 }
 
-static bool merge_record(struct gcda *out, const struct record *a, const struct record *b, int sign) {
+static bool merge_record(struct gcda *out, const struct record *a, const struct record *b,
+                         int sign) {
     if (a->tag != b->tag || a->count != b->count)
         return false;
     __semihost_gcda_append(out, (uint32_t[]){a->tag, a->count * WORD}, 2 * sizeof(uint32_t));

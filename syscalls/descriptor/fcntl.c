@@ -12,8 +12,7 @@ static int duplicate(struct open_file *file, int lowest, bool close_on_exec) {
 }
 
 static int set_flags(struct open_file *file, int flags) {
-    if (!is_console(file) && as_named(file)->host.host_appends &&
-        (file->flags & ~flags & O_APPEND))
+    if (!is_console(file) && as_named(file)->host.host_appends && (file->flags & ~flags & O_APPEND))
         return -ENOTSUP;
     /* No host can read the console without waiting. */
     if (is_console(file) && can_read(file) && (flags & O_NONBLOCK))

@@ -19,7 +19,7 @@ int __semihost_describe(struct named_file *file, bool writable, struct stat *sta
     long length = file->directory ? 0 : __semihost_length(&file->host);
     if (length < 0)
         return (int)length;
-    mode_t kind = file->directory       ? S_IFDIR | 0111
+    mode_t kind = file->directory        ? S_IFDIR | 0111
                   : !file->host.seekable ? stream_kind(&file->open)
                   : file->host.device    ? S_IFCHR
                                          : S_IFREG;

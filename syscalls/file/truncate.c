@@ -15,8 +15,9 @@
 static int shorten_open_file(struct host_file *file, long length) {
     static const char script[] =
         "[ -d /proc/$PPID/fdinfo ] || { echo Function not implemented; exit 1; };"
-        "set -- $(grep -lsx 'pos:." TEXT(MARK) "' /proc/$PPID/fdinfo/*);"
-        "[ $# = 1 ] && p=/proc/$PPID/fd/${1##*/} && " SHORTEN;
+        "set -- $(grep -lsx 'pos:." TEXT(
+            MARK) "' /proc/$PPID/fdinfo/*);"
+                  "[ $# = 1 ] && p=/proc/$PPID/fd/${1##*/} && " SHORTEN;
     int error = __semihost_seek(file, MARK);
     if (!error)
         error = __semihost_script(script, "", length, NULL);
@@ -36,8 +37,8 @@ static int resize(struct host_file *file, const char *path, long length) {
         long count = __semihost_write(file, "", 1, length - 1);
         return count < 0 ? (int)count : 0;
     }
-    int error = path ? __semihost_script(SHORTEN, path, length, NULL)
-                     : shorten_open_file(file, length);
+    int error =
+        path ? __semihost_script(SHORTEN, path, length, NULL) : shorten_open_file(file, length);
     if (!error)
         file->known_length = length;
     return error;

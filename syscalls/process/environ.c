@@ -49,5 +49,5 @@ static void load(void) {
     semihost_sys_close(reader.file.handle);
 }
 
-__attribute__((section(".preinit_array"), used)) static void (*const before_constructors)(void) =
-    load;
+__attribute__((section(".preinit_array"),
+               used)) static void (*const before_constructors)(void) = load;

@@ -13,7 +13,7 @@ char *__wrap__getenv_r(struct _reent *reent, const char *name);
 static struct used_name {
     struct used_name *next;
     char name[];
-} *used_names;
+} * used_names;
 
 static void fetch(const char *name) {
     for (struct used_name *used = used_names; used; used = used->next)

@@ -10,8 +10,8 @@ enum { HARMLESS = 0xff };
 
 /* Where Linux numbers a signal differently, or does not end the process for it. */
 static const uint8_t on_linux[NSIG] = {
-    [0] = HARMLESS,       [SIGBUS] = 7,         [SIGUSR1] = 10,       [SIGUSR2] = 12,
-    [SIGIO] = 29,         [SIGSYS] = 31,        [SIGURG] = HARMLESS,  [SIGCONT] = HARMLESS,
+    [0] = HARMLESS,       [SIGBUS] = 7,         [SIGUSR1] = 10,      [SIGUSR2] = 12,
+    [SIGIO] = 29,         [SIGSYS] = 31,        [SIGURG] = HARMLESS, [SIGCONT] = HARMLESS,
     [SIGCHLD] = HARMLESS, [SIGWINCH] = HARMLESS};
 
 static int check(int pid, int number) {

@@ -8,13 +8,13 @@ static const struct {
     const char *ending;
     uint8_t error;
 } messages[] = {
-    {"File exists", EEXIST},    {"file or directory", ENOENT},
+    {"File exists", EEXIST},      {"file or directory", ENOENT},
     {"Not a directory", ENOTDIR}, {"Is a directory", EISDIR},
-    {"denied", EACCES},         {"not permitted", EPERM},
-    {"not empty", ENOTEMPTY},   {"too long", ENAMETOOLONG},
-    {"symbolic links", ELOOP},  {"only file system", EROFS},
-    {"on device", ENOSPC},      {"quota exceeded", EDQUOT},
-    {"too large", EFBIG},       {"busy", EBUSY},
+    {"denied", EACCES},           {"not permitted", EPERM},
+    {"not empty", ENOTEMPTY},     {"too long", ENAMETOOLONG},
+    {"symbolic links", ELOOP},    {"only file system", EROFS},
+    {"on device", ENOSPC},        {"quota exceeded", EDQUOT},
+    {"too large", EFBIG},         {"busy", EBUSY},
     {"Invalid argument", EINVAL}, {"not implemented", ENOSYS},
 };
 enum { MESSAGES = sizeof messages / sizeof *messages };

@@ -118,10 +118,16 @@ static bool convert(struct output *out, const struct conversion *conversion, va_
         put_text(out, "0x", 2);
         put_number(out, (uintptr_t)va_arg(*arguments, void *), 16, 1);
     } else if (letter == 'd' || letter == 'i') {
-        put_signed(out, conversion->size == 8 ? va_arg(*arguments, int64_t) : va_arg(*arguments, int));
+        put_signed(out,
+                   conversion->size == 8 ? va_arg(*arguments, int64_t) : va_arg(*arguments, int));
     } else if (letter == 'u' || letter == 'x' || letter == 'o') {
-        put_number(out, conversion->size == 8 ? va_arg(*arguments, uint64_t) : va_arg(*arguments, unsigned),
-                   letter == 'u' ? 10 : letter == 'x' ? 16 : 8, 1);
+        put_number(out,
+                   conversion->size == 8 ? va_arg(*arguments, uint64_t)
+                                         : va_arg(*arguments, unsigned),
+                   letter == 'u'   ? 10
+                   : letter == 'x' ? 16
+                                   : 8,
+                   1);
     } else {
         return false;
     }

@@ -32,7 +32,8 @@ void __wrap___smakebuf_r(struct _reent *reent, FILE *stream) {
         stream->_flags |= __SMBF;
     } else {
         /* One byte is still needed. newlib's own, _nbuf, lies elsewhere in nano. This one is free
-         * in both: an unbuffered stream has no block size, and in nano it is the unused _lb._size. */
+         * in both: an unbuffered stream has no block size, and in nano it is the unused _lb._size.
+         */
         stream->_flags = (short)((stream->_flags & ~__SLBF) | __SNBF);
         buffer = (unsigned char *)&stream->_blksize;
         size = 1;

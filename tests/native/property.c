@@ -1,14 +1,13 @@
 /* usage: property PROFILE SEED STEPS
- * Makes each of a random sequence of calls through the library in ours/, and natively in native/. */
+ * Makes each of a random sequence of calls through the library in ours/, and natively in native/.
+ */
 #include "library.h"
 #include "random.h"
 #include "scripted_host.h"
 
 enum { SLOTS = 6, NAMES = 4, LARGEST = 300 };
 
-static struct {
-    int ours, native;
-} slots[SLOTS];
+static struct { int ours, native; } slots[SLOTS];
 static int step;
 
 struct names {
@@ -88,7 +87,8 @@ static void use_name(void) {
         BOTH(target_access(a.ours, R_OK | W_OK), access(a.native, R_OK | W_OK));
         break;
     default:
-        BOTH(size_of(target__stat(a.ours, &status), &status), size_of(stat(a.native, &status), &status));
+        BOTH(size_of(target__stat(a.ours, &status), &status),
+             size_of(stat(a.native, &status), &status));
     }
 }
 
@@ -119,7 +119,8 @@ static void use_slot(int slot) {
     default:
         if (random_below(4) == 0)
             BOTH(target_ftruncate(ours, offset), ftruncate(native, offset));
-        BOTH(size_of(target__fstat(ours, &status), &status), size_of(fstat(native, &status), &status));
+        BOTH(size_of(target__fstat(ours, &status), &status),
+             size_of(fstat(native, &status), &status));
     }
     CHECK(count <= 0 || memcmp(data, other, count) == 0);
 }

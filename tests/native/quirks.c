@@ -160,13 +160,21 @@ static void entropy(void) {
     FAILS(target_getentropy(bytes, sizeof bytes), EIO);
 }
 
-#define SCENARIO(name) {#name, name}
+#define SCENARIO(name)                                                                             \
+    { #name, name }
 static const struct {
     const char *name;
     void (*run)(void);
-} scenarios[] = {SCENARIO(console), SCENARIO(stalled_console), SCENARIO(failed_writes),
-                 SCENARIO(failed_reads), SCENARIO(opens_destroy_nothing), SCENARIO(errors),
-                 SCENARIO(commands), SCENARIO(clocks), SCENARIO(command_line), SCENARIO(exits),
+} scenarios[] = {SCENARIO(console),
+                 SCENARIO(stalled_console),
+                 SCENARIO(failed_writes),
+                 SCENARIO(failed_reads),
+                 SCENARIO(opens_destroy_nothing),
+                 SCENARIO(errors),
+                 SCENARIO(commands),
+                 SCENARIO(clocks),
+                 SCENARIO(command_line),
+                 SCENARIO(exits),
                  SCENARIO(entropy)};
 
 int main(int argc, char **argv) {

@@ -61,7 +61,8 @@ static void make_parents(const char *name) {
 
 static intptr_t open_special(const char *name, unsigned mode) {
     if (strcmp(name, ":tt") == 0)
-        return (has(STRICT_CONSOLE) && mode % 4) || (has(PROBE_RS) && mode < 4) ? -1 : (int)mode / 4;
+        return (has(STRICT_CONSOLE) && mode % 4) || (has(PROBE_RS) && mode < 4) ? -1
+                                                                                : (int)mode / 4;
     CHECK(strcmp(name, ":semihosting-features") == 0 && !has(ERROR_IS_SIZE_PLUS_ONE));
     return has(NO_FEATURES) ? fail(has(FILE_IO) ? EINVAL : ENOENT) : FEATURES_HANDLE;
 }
@@ -121,7 +122,8 @@ static long move(bool writing, int handle, char *data, size_t size) {
 }
 
 static intptr_t transfer(bool writing, const uintptr_t *block) {
-    intptr_t size = (intptr_t)block[2], count = move(writing, (int)block[0], (char *)block[1], size);
+    intptr_t size = (intptr_t)block[2],
+             count = move(writing, (int)block[0], (char *)block[1], size);
     if (count >= 0)
         return has(PROBE_RS) && !writing && count && count < size ? count : size - count;
     if (has(SILENT_TRANSFERS | ERROR_IS_SIZE_PLUS_ONE)) {
@@ -208,8 +210,9 @@ intptr_t semihost_trap(uintptr_t operation, uintptr_t parameter) {
     case SEMIHOST_SYS_ISTTY:
         break;
     case SEMIHOST_SYS_SEEK:
-        result = block[0] <= 2 ? fail(ESPIPE)
-                               : result_of(lseek((int)block[0], (off_t)block[1], SEEK_SET) < 0 ? -1 : 0);
+        result = block[0] <= 2
+                     ? fail(ESPIPE)
+                     : result_of(lseek((int)block[0], (off_t)block[1], SEEK_SET) < 0 ? -1 : 0);
         break;
     case SEMIHOST_SYS_FLEN:
         result = length_of((int)block[0]);

@@ -13,8 +13,8 @@ int main(void) {
     setenv("CHANGED", "it's $new", 1);
     putenv("ADDED=yes");
     unsetenv("DROPPED");
-    printf("%s %s %d [%s] %d\n", getenv("KEPT"), getenv("CHANGED"), !getenv("DROPPED"), getenv("EMPTY"),
-           !getenv("KEP"));
+    printf("%s %s %d [%s] %d\n", getenv("KEPT"), getenv("CHANGED"), !getenv("DROPPED"),
+           getenv("EMPTY"), !getenv("KEP"));
     fflush(stdout);
     return system("echo \"$KEPT $CHANGED ${DROPPED-unset} $ADDED $TZ\"");
 }

@@ -9,10 +9,24 @@
 #include "put.h"
 
 int main(void) {
-    static const char *const names[] = {
-        "a b", "it's", "\"q\"", "$(echo hi >made)", "`echo hi >made`", "-", "-rf", "~", "*", ".*x",
-        "new\nline\n", "back\\slash\\", "%s", ":semihosting-features", "x; echo >made", "größe",
-        "\xff\xfe", "File exists"};
+    static const char *const names[] = {"a b",
+                                        "it's",
+                                        "\"q\"",
+                                        "$(echo hi >made)",
+                                        "`echo hi >made`",
+                                        "-",
+                                        "-rf",
+                                        "~",
+                                        "*",
+                                        ".*x",
+                                        "new\nline\n",
+                                        "back\\slash\\",
+                                        "%s",
+                                        ":semihosting-features",
+                                        "x; echo >made",
+                                        "größe",
+                                        "\xff\xfe",
+                                        "File exists"};
     for (unsigned i = 0; i < sizeof names / sizeof *names; i++) {
         char here[1024];
         SHOW(mkdir(names[i], 0700));

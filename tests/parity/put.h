@@ -9,11 +9,12 @@ static inline void put(const char *name, const char *text) {
 
 /* The numbers differ between C libraries. */
 static inline const char *errno_name(void) {
-#define NAME(error) {error, #error}
+#define NAME(error)                                                                                \
+    { error, #error }
     static const struct {
         int number;
         const char *name;
-    } names[] = {NAME(ENOENT), NAME(EEXIST), NAME(EISDIR),    NAME(ENOTDIR),     NAME(EBADF),
+    } names[] = {NAME(ENOENT), NAME(EEXIST), NAME(EISDIR),    NAME(ENOTDIR),      NAME(EBADF),
                  NAME(EINVAL), NAME(ELOOP),  NAME(ENOTEMPTY), NAME(ENAMETOOLONG), NAME(ESPIPE),
                  NAME(ERANGE), NAME(ENOTTY), NAME(ESRCH),     NAME(EIO)};
     for (unsigned i = 0; i < sizeof names / sizeof *names; i++)

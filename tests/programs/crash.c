@@ -51,7 +51,8 @@ static void system_call(void) {
 }
 
 static void unaligned(void) {
-    register volatile char *address __asm__(BY_ARCHITECTURE("r0", "r0", "a0")) = (char *)aligned + 1;
+    register volatile char *address __asm__(BY_ARCHITECTURE("r0", "r0", "a0")) =
+        (char *)aligned + 1;
     __asm__ volatile(BY_ARCHITECTURE("ldm %0!, {r1, r2}", "ldm %0!, {r1, r2}", "lr.w a1, (%0)")
                      : "+r"(address));
 }
@@ -85,10 +86,10 @@ static void overflow_in_leaps(void) {
 }
 
 static void lose_stack(void) {
-    __asm__ volatile(BY_ARCHITECTURE("mov sp, %0; push {r0}", "mov sp, %0; push {r0}",
-                                     "mv sp, %0; sw a0, 0(sp)")
-                     :
-                     : "r"(wild));
+    __asm__ volatile(
+        BY_ARCHITECTURE("mov sp, %0; push {r0}", "mov sp, %0; push {r0}", "mv sp, %0; sw a0, 0(sp)")
+        :
+        : "r"(wild));
 }
 
 static void trample(void) {
@@ -131,14 +132,16 @@ static void lock_up(void) {
     __asm__ volatile(BY_ARCHITECTURE(".inst.n 0xb671; udf #1" /* cpsid f */, "", ""));
 }
 
-#define WAY(name) {#name, name}
+#define WAY(name)                                                                                  \
+    { #name, name }
 static const struct {
     const char *name;
     void (*action)(void);
-} ways[] = {WAY(write_null), WAY(read_wild), WAY(call_null), WAY(illegal), WAY(breakpoint),
-            WAY(system_call), WAY(unaligned), WAY(interrupt), WAY(overflow), WAY(overflow_in_leaps),
-            WAY(lose_stack), WAY(trample), WAY(spin), WAY(doze), WAY(flood), WAY(wait_for_input),
-            WAY(reset), WAY(power_off), WAY(lock_up), WAY(abort)};
+} ways[] = {
+    WAY(write_null),     WAY(read_wild), WAY(call_null), WAY(illegal),  WAY(breakpoint),
+    WAY(system_call),    WAY(unaligned), WAY(interrupt), WAY(overflow), WAY(overflow_in_leaps),
+    WAY(lose_stack),     WAY(trample),   WAY(spin),      WAY(doze),     WAY(flood),
+    WAY(wait_for_input), WAY(reset),     WAY(power_off), WAY(lock_up),  WAY(abort)};
 
 int main(int argc, char **argv) {
     puts("before");

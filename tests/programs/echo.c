@@ -1,4 +1,5 @@
-/* Prints each argument and a zero byte, or for $NAME its value; then copies its input to both outputs. */
+/* Prints each argument and a zero byte, or for $NAME its value; then copies its input to both
+ * outputs. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -31,7 +31,8 @@ void HANDLER(NUMBER)(void) {
 
 int main(void) {
     __asm__ volatile("svc #1");
-    REGISTER(0xe000e100 + NUMBER / 32 * 4) = REGISTER(0xe000e200 + NUMBER / 32 * 4) = 1U << NUMBER % 32;
+    REGISTER(0xe000e100 + NUMBER / 32 * 4) = REGISTER(0xe000e200 + NUMBER / 32 * 4) =
+        1U << NUMBER % 32;
     REGISTER(0xe000e014) = 100000;
     REGISTER(0xe000e010) = 7;
     while (calls < 3) {

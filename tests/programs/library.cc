@@ -51,7 +51,8 @@ int main() {
     auto start = steady_clock::now();
     while (steady_clock::now() == start) {
     }
-    std::cout << (steady_clock::now() > start) << (system_clock::now().time_since_epoch() > 400000h) << '\n';
+    std::cout << (steady_clock::now() > start) << (system_clock::now().time_since_epoch() > 400000h)
+              << '\n';
     std::random_device device;
     std::ofstream("random") << device() << device() << device();
 }

@@ -12,8 +12,9 @@ static intptr_t call(uintptr_t operation, uintptr_t a, uintptr_t b, uintptr_t c)
 }
 
 int main(int argc, char **argv) {
-    const char *const outside[] = {argv[argc - 1], "../secret", "inner/../../secret", "file-link",
-                                   "folder-link/secret", "dangling-link", "../root-twin/new"};
+    const char *const outside[] = {argv[argc - 1],    "../secret",          "inner/../../secret",
+                                   "file-link",       "folder-link/secret", "dangling-link",
+                                   "../root-twin/new"};
     for (size_t i = 0; i < sizeof outside / sizeof *outside; i++) {
         CHECK(open(outside[i], O_RDONLY) == -1 && errno == EACCES);
         CHECK(open(outside[i], O_WRONLY | O_CREAT | O_TRUNC, 0644) == -1 && errno == EACCES);

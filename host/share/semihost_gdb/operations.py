@@ -35,8 +35,11 @@ def _quote(argument: str) -> str:
 
 
 def _program_arguments() -> List[str]:
+    # gdb.parameter does not see those given by --args.
+    shown = gdb.execute("show args", to_string=True)
     try:
-        return [gdb.current_progspace().filename or "", *shlex.split(gdb.parameter("args") or "")]
+        return [gdb.current_progspace().filename or "",
+                *shlex.split(shown[shown.index('"') + 1:shown.rindex('"')])]
     except ValueError as error:
         raise Refusal(errno.E2BIG, f"'set args': {error}") from None
 
