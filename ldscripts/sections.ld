@@ -45,12 +45,13 @@ SECTIONS
 
     .ram_origin (NOLOAD) : { __semihost_ram_used = .; } > RAM
 
-    /* With AT and not AT>, sections that this script does not name follow .data at the same
-     * distance in flash as in RAM, and so are copied along with it. */
-    .data (__stack_limit == ORIGIN(RAM) ? __stack : ORIGIN(RAM)) : AT(ALIGN(__semihost_flash_used, 16)) {
+    /* With AT and not AT>, the sections that this script does not name follow .data at the same
+     * distance in flash as in RAM, if both start out aligned enough, and are copied along with it. */
+    .data (__stack_limit == ORIGIN(RAM) ? ALIGN(__stack, 256) : ORIGIN(RAM))
+        : AT(ALIGN(__semihost_flash_used, 256)) {
         __semihost_data = .;
         *(.data .data.* .gnu.linkonce.d.* .ramfunc .RamFunc .RamFunc.*)
-        *(.got .got.* .eh_frame .gcc_except_table .gcc_except_table.*)
+        *(.got .got.* .tm_clone_table .eh_frame .gcc_except_table .gcc_except_table.*)
         /* These are writable sections, and in flash they would make the code's segment so. */
         . = ALIGN(8);
         __preinit_array_start = .;
@@ -69,11 +70,14 @@ SECTIONS
         PROVIDE(__gcov_info_end = .);
         PROVIDE(__global_pointer$ = . + 0x800);
         *(.sdata .sdata.*)
+        . = ALIGN(8);
     } > RAM
+    /* For the check at the end. An empty section would be given no address in flash. */
+    .data_end : { LONG(0) } > RAM
 
     /* One thread's variables, used where they lie. */
-    .tdata : { *(.tdata .tdata.*) } > RAM
-    .tbss : { *(.tbss .tbss.* .tcommon) } > RAM
+    .tdata : AT(ADDR(.tdata) + LOADADDR(.data) - ADDR(.data)) { *(.tdata .tdata.*) } > RAM
+    .tbss : AT(ADDR(.tbss) + LOADADDR(.data) - ADDR(.data)) { *(.tbss .tbss.* .tcommon) } > RAM
 
     /* .tbss takes no room of its own, so .bss starts at the same place and makes room for it. */
     .bss . (NOLOAD) : AT(ADDR(.bss) + (__semihost_bss_joins_data ? LOADADDR(.data) - ADDR(.data) : 0)) {
@@ -84,12 +88,12 @@ SECTIONS
         *(.bss .bss.* .gnu.linkonce.b.* COMMON)
         __bss_end__ = .;
     } > RAM
-    .noinit (NOLOAD) : { *(.noinit .noinit.*) } > RAM AT> RAM
+    .noinit (NOLOAD) : AT(ADDR(.noinit)) { *(.noinit .noinit.*) } > RAM
 
-    .heap_start (NOLOAD) : { __semihost_static_end = .; } > RAM AT> RAM
+    .heap_start (NOLOAD) : { __semihost_static_end = .; } > RAM
     /* Marks RAM as full, so that a section added after this script overflows it and does not land
      * in the heap. The linker keeps no account of a section that is empty. */
-    .heap_end (ORIGIN(RAM) + LENGTH(RAM) - 1) (NOLOAD) : { . += 1; } > RAM AT> RAM
+    .heap_end (ORIGIN(RAM) + LENGTH(RAM) - 1) (NOLOAD) : AT(ADDR(.heap_end)) { . += 1; } > RAM
 }
 
 PROVIDE(__heap_start = ALIGN(__semihost_static_end, 16));
@@ -106,3 +110,5 @@ ASSERT(__semihost_ram_used == ORIGIN(RAM),
        "semihost: a section of your own needs a MEMORY region of its own, not RAM")
 ASSERT(LOADADDR(.data) + (__semihost_data_end - __semihost_data) <= ORIGIN(FLASH) + LENGTH(FLASH),
        "semihost: the initial values of the data overflow FLASH")
+ASSERT(LOADADDR(.data_end) - ADDR(.data_end) == LOADADDR(.data) - ADDR(.data),
+       "semihost: a data section aligned to over 256 bytes must be named .data.SOMETHING")

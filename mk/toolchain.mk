@@ -37,11 +37,36 @@ ifneq ($(CONFIGURATION),$(shell cat $(WORK)/configuration 2>/dev/null))
 $(shell rm -rf $(WORK) $(OUT) && mkdir -p $(WORK) && echo '$(CONFIGURATION)' >$(WORK)/configuration)
 endif
 
+# Most of the code needs no more than the oldest instruction set of its kind, so Arm multilibs share
+# it. One with any other flag, such as for branch protection, does not.
+PLAIN_FLAGS := -marm -mthumb -march=% -mfloat-abi=%
+BASES := armv6s-m:armv6s-m armv8-m.base:armv6s-m armv7-m:armv7-m armv7e-m:armv7-m \
+	armv8-m.main:armv7-m armv8.1-m.main:armv7-m armv7:armv7 armv7-r:armv7 armv7-a:armv7 armv7ve:armv7 \
+	armv8-a:armv7
+architecture_of = $(firstword $(subst +, ,$(patsubst -march=%,%,$(filter -march=%,$(call flags_of,$1)))))
+base_in_table = $(lastword $(subst :, ,$(filter $(call architecture_of,$1):%,$(BASES))))
+base_of = $(if $(filter-out $(PLAIN_FLAGS),$(call flags_of,$1)),,$(call base_in_table,$1))
+name_of = $(subst /,_,$(patsubst .,default,$1))
+group_of = $(or $(call base_of,$1),$(call name_of,$1))
+
+SETTINGS := FAMILY=$(FAMILY) TOOLS=$(TOOLS) OWN_NEWLIB=$(OWN_NEWLIB) ROOT=$(OUT)
 TARGETS := $(WANTED:%=multilib@%)
-.PHONY: $(TARGETS)
-$(TARGETS): multilib@%: $(COMMON) $(if $(OWN_NEWLIB),newlib)
-	@$(MAKE) -s -f mk/multilib.mk TOOLS=$(TOOLS) FLAGS="$(call flags_of,$*)" OWN_NEWLIB=$(OWN_NEWLIB) \
-	    ROOT=$(OUT) OUT=$(OUT)/$* WORK=$(WORK)/$(subst /,_,$(patsubst .,default,$*))
+GROUPS := $(sort $(foreach multilib,$(WANTED),shared@$(call group_of,$(multilib))))
+.PHONY: $(TARGETS) $(GROUPS)
+
+define use_group
+multilib@$1: shared@$(call group_of,$1)
+shared@$(call group_of,$1): FLAGS := \
+	$(if $(call base_of,$1),-mthumb -march=$(call base_of,$1) -mfloat-abi=soft,$(call flags_of,$1))
+endef
+$(foreach multilib,$(WANTED),$(eval $(call use_group,$(multilib))))
+
+$(GROUPS): shared@%: $(if $(OWN_NEWLIB),newlib)
+	@$(MAKE) -s -f mk/shared.mk $(SETTINGS) FLAGS="$(FLAGS)" WORK=$(WORK)/shared/$*
+
+$(TARGETS): multilib@%: $(COMMON)
+	@$(MAKE) -s -f mk/multilib.mk $(SETTINGS) FLAGS="$(call flags_of,$*)" OUT=$(OUT)/$* \
+	    WORK=$(WORK)/$(call name_of,$*) SHARED_WORK=$(WORK)/shared/$(call group_of,$*)
 
 .PHONY: newlib
 newlib:

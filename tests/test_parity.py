@@ -9,7 +9,7 @@ from support import FAMILIES, LIBCS, RUNNER, build
 @pytest.mark.parametrize("target", FAMILIES)
 @pytest.mark.parametrize("case", parity.CASES)
 def test_parity(case, target, libc):
-    program = build(target, parity.CASES[case], "-lm", *LIBCS[libc])
+    program = build(target, parity.CASES[case], "-lm", "-s", *LIBCS[libc])
     variables = [f"--env={pair}" for pair in parity.words(case, "env")]
     command = [RUNNER, *variables, program, *parity.words(case, "args")]
     assert parity.observe(case, command) == parity.native(case)

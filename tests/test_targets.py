@@ -89,6 +89,12 @@ def test_own_section_cannot_land_in_the_stack_or_heap(place):
         build("m3", "hello.c", "-T", "board.ld")
 
 
+def test_section_that_cannot_be_copied_is_refused():
+    Path("page.c").write_text('__attribute__((section("page"), aligned(65536))) int first = 1;')
+    with pytest.raises(AssertionError, match="aligned to over 256"):
+        build("m3", "hello.c", "page.c")
+
+
 @pytest.mark.parametrize("target, cores", [("rv64", "4"), ("a9", "2")])
 def test_only_one_core_runs_main(target, cores):
     done = run_plain(target, build(target, "hello.c", NANO), "-smp", cores)

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #define REGISTER(address) (*(volatile uint32_t *)(address))
@@ -114,8 +115,15 @@ static void flood(void) {
         puts("flood");
 }
 
+static void keep_calling(void) {
+    while (forever)
+        if (time(NULL) == -1)
+            abort();
+}
+
 static void wait_for_input(void) {
-    getchar();
+    if (getchar() != 'x')
+        abort();
 }
 
 static void reset(void) {
@@ -141,7 +149,7 @@ static const struct {
     WAY(write_null),     WAY(read_wild), WAY(call_null), WAY(illegal),  WAY(breakpoint),
     WAY(system_call),    WAY(unaligned), WAY(interrupt), WAY(overflow), WAY(overflow_in_leaps),
     WAY(lose_stack),     WAY(trample),   WAY(spin),      WAY(doze),     WAY(flood),
-    WAY(wait_for_input), WAY(reset),     WAY(power_off), WAY(lock_up),  WAY(abort)};
+    WAY(wait_for_input), WAY(reset),     WAY(power_off), WAY(lock_up),  WAY(abort), WAY(keep_calling)};
 
 int main(int argc, char **argv) {
     puts("before");

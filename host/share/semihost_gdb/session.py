@@ -4,7 +4,6 @@ Calls are served while GDB is deciding whether to stop, from a breakpoint or fro
 condition. Whatever command the user gave, `next` or `finish` too, then simply goes on.
 """
 import errno
-import signal
 from typing import Any, Callable, List, Optional
 
 import gdb
@@ -12,6 +11,7 @@ import gdb
 from . import sites
 from .dispatch import Dispatcher, tell
 from .errors import Exited, Interrupted
+from .interrupts import Interrupts
 from .target import Target
 
 STATUS_NO_EXIT = 125
@@ -42,7 +42,10 @@ class Hook(gdb.Breakpoint):  # type: ignore[misc]
         self.address, self.action = address, action
 
     def stop(self) -> bool:
-        return self.action() if Target().register("pc") == self.address else False
+        try:
+            return self.action() if Target().register("pc") == self.address else False
+        except KeyboardInterrupt:
+            return True
 
 
 class HaltCondition(gdb.Function):  # type: ignore[misc]
@@ -65,10 +68,12 @@ class Session:
         self._points: List[gdb.Breakpoint] = []
         self._function: Optional[sites.Function] = None
         self._postponed: Optional[Hook] = None
-        self._waiting = False
+        self._interrupts = Interrupts()
+        self._waiting = self._just_served = False
         self._status: Optional[int] = None
         HaltCondition(self._on_halt)
         gdb.events.stop.connect(self._on_stop)
+        gdb.events.cont.connect(self._on_resume)
         gdb.events.exited.connect(self._on_target_gone)
         gdb.events.new_objfile.connect(lambda event: self.arm())
 
@@ -102,17 +107,12 @@ class Session:
 
     def _serve(self, resume: int, postpone: Callable[[Target], None]) -> bool:
         """Serves the call in the registers and moves the PC to `resume`. True to stop."""
-        stop = False
+        self._interrupts.hold()
         try:
-            # Ctrl-C must not cut a call in two. It takes effect when the mask is put back.
-            signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
-            try:
-                stop = self._serve_whole(resume, postpone)
-            finally:
-                stop |= signal.sigtimedwait([signal.SIGINT], 0) is not None
-                signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT])
-        except KeyboardInterrupt:
-            stop = True
+            stop = self._serve_whole(resume, postpone)
+        finally:
+            pressed = self._interrupts.after_call()
+        stop |= pressed
         if stop and self._status is None:
             tell("semihost: interrupted")
         return stop
@@ -131,7 +131,7 @@ class Session:
         target.set_register(first, result)
         if resume != target.register("pc"):
             target.set_register("pc", resume)
-        self._waiting = False
+        self._waiting, self._just_served = False, True
         return self._status is not None
 
     def _postpone(self, target: Target) -> None:
@@ -170,7 +170,16 @@ class Session:
             return self._on_instruction()
         return sites.is_other_breakpoint(target, pc)
 
+    def _on_resume(self, event: Any) -> None:
+        self._just_served = False
+
     def _on_stop(self, event: Any) -> None:
+        try:
+            self._after_stop()
+        finally:
+            self._interrupts.release()
+
+    def _after_stop(self) -> None:
         if not self.enabled:
             return
         if not self._armed:
@@ -178,15 +187,15 @@ class Session:
         if self._status is not None:
             self._finish(self._status)
         else:
-            self._keep_call(signalled=isinstance(event, gdb.SignalEvent))
+            self._keep_call()
 
-    def _keep_call(self, signalled: bool) -> None:
+    def _keep_call(self) -> None:
         """Sees to it that a call which the target has stopped in is still served."""
         target = Target()
         pc = target.register("pc")
-        if signalled and self._function and pc == self._function.entry:
+        if not self._just_served and self._function and pc == self._function.entry:
             self._postpone(target)
-        elif signalled and self._qemu and self.method != "generic":
+        elif self._qemu and self.method != "generic":
             self._on_instruction()
         if self._postponed and self._postponed.is_valid():
             self._postponed.delete()

@@ -1,0 +1,46 @@
+# How a source file is compiled for the target. Given: TOOLS, FLAGS, OWN_NEWLIB, ROOT and WORK.
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.PHONY: all
+
+# The code that does not depend on the core. no_trap.c must come first: see multilib.mk.
+SHARED := protocol/no_trap.c \
+	$(filter-out %/no_trap.c,$(sort $(wildcard protocol/*.c syscalls/*.c syscalls/*/*.c crt0/*.c)))
+
+include mk/warnings.mk
+# Without -fno-builtin, loops would become calls into a libc that protocol/ must not need.
+# The loop optimiser makes this code larger.
+TARGET_CFLAGS := -std=gnu11 -Os -fno-tree-loop-optimize -fno-builtin -ffunction-sections \
+	-fdata-sections -include mk/any_float_abi.h $(WARNINGS)
+TARGET_FLAGS := $(FLAGS) -pipe -D_GNU_SOURCE -I. -isystem include -MD -MP
+
+ifeq ($(FAMILY),riscv)
+TARGET_FLAGS += -mcmodel=medany
+endif
+
+ifeq ($(ARM_TRAP),hlt)
+TARGET_FLAGS += -DSEMIHOST_TRAP_HLT
+else ifneq ($(ARM_TRAP),svc)
+$(error ARM_TRAP is svc or hlt, not $(ARM_TRAP))
+endif
+
+ifdef OWN_NEWLIB
+TARGET_FLAGS += -isystem $(ROOT)/semihost/newlib/include
+NANO_FLAGS := -isystem $(ROOT)/semihost/newlib/nano
+else
+NANO_FLAGS := --specs=nano.specs
+endif
+
+objects_in = $(addprefix $1/,$(addsuffix .o,$(subst /,-,$(basename $2))))
+
+define compile
+$(call objects_in,$(WORK),$1): $1 mk/objects.mk mk/warnings.mk | $(WORK)
+	$(TOOLS)gcc $(if $(findstring /gather,$1),$(NANO_FLAGS)) $(TARGET_FLAGS) \
+	    $(if $(filter %.c,$1),$(TARGET_CFLAGS)) -c $1 -o $$@
+endef
+
+$(WORK):
+	mkdir -p $@
+
+-include $(wildcard $(WORK)/*.d)
