@@ -8,16 +8,28 @@ from typing import Callable, List, Optional
 
 import measure
 
-WORKLOADS = ["empty", "hello", "log_lines", "error_lines", "file_stream", "file_text", "file_pages",
-             "file_random"]
+WORKLOADS = [
+    "empty",
+    "hello",
+    "log_lines",
+    "error_lines",
+    "file_stream",
+    "file_text",
+    "file_pages",
+    "file_random",
+]
 LIBRARIES = ["ours", "ours nano", "rdimon", "rdimon nano", "picolibc"]
 QEMU_RUNS, GDB_RUNS, RUNNER_RUNS = 7, 1, 101
 LIMIT_SECONDS = 30
 
 
 def row(*cells: object) -> None:
-    print("| " + " | ".join(f"{cell:,}" if isinstance(cell, int) else str(cell) for cell in cells)
-          + " |", flush=True)
+    print(
+        "| "
+        + " | ".join(f"{cell:,}" if isinstance(cell, int) else str(cell) for cell in cells)
+        + " |",
+        flush=True,
+    )
 
 
 def heading(title: str, *columns: str) -> None:
@@ -39,11 +51,20 @@ def compare(workload: str, folder: Path) -> None:
         text, data, bss = measure.sizes(program)
         results[library] = (
             [measure.traps(program), measure.bytes_moved(program), text + data, data + bss],
-            [median_seconds(measure.on_qemu(program), QEMU_RUNS),
-             median_seconds(measure.on_gdb(program), GDB_RUNS)])
+            [
+                median_seconds(measure.on_qemu(program), QEMU_RUNS),
+                median_seconds(measure.on_gdb(program), GDB_RUNS),
+            ],
+        )
     for library, (counts, times) in results.items():
-        ratios = [f"{time / base:.2f}" if time and base else f"{time:.1f} s" if time
-                  else f"over {LIMIT_SECONDS} s" for time, base in zip(times, results["rdimon"][1])]
+        ratios = [
+            f"{time / base:.2f}"
+            if time and base
+            else f"{time:.1f} s"
+            if time
+            else f"over {LIMIT_SECONDS} s"
+            for time, base in zip(times, results["rdimon"][1])
+        ]
         row(workload, library, *counts, *ratios)
 
 
@@ -58,37 +79,63 @@ def show_growth(workload: str, folder: Path) -> None:
 def show_runner(folder: Path) -> None:
     program = measure.build("hello", "ours", folder)
     commands: List[measure.Command] = [
-        measure.on_qemu(program), [measure.BUILD / "bin/semihost-run", program]]
-    rounds = [[measure.seconds(command, LIMIT_SECONDS) or LIMIT_SECONDS for command in commands]
-              for _ in range(RUNNER_RUNS)]
+        measure.on_qemu(program),
+        [measure.BUILD / "bin/semihost-run", program],
+    ]
+    rounds = [
+        [measure.seconds(command, LIMIT_SECONDS) or LIMIT_SECONDS for command in commands]
+        for _ in range(RUNNER_RUNS)
+    ]
     bare, supervised = (statistics.median(times) for times in zip(*rounds))
     row(f"{bare * 1000:.1f} ms", f"{supervised * 1000:.1f} ms", f"{supervised / bare:.2f}")
 
 
 def show_host_printf(folder: Path) -> None:
     for library in "ours", "ours nano":
-        flash = [sum(measure.sizes(measure.build(workload, library, folder))[:2])
-                 for workload in ("print_on_target", "print_on_host")]
+        flash = [
+            sum(measure.sizes(measure.build(workload, library, folder))[:2])
+            for workload in ("print_on_target", "print_on_host")
+        ]
         row(library, *flash, flash[0] - flash[1])
 
 
 def main() -> None:
-    if subprocess.run([measure.ARM + "gcc", "--specs=picolibc.specs", "-E", "-xc", "/dev/null"],
-                      capture_output=True).returncode:
+    if subprocess.run(
+        [measure.ARM + "gcc", "--specs=picolibc.specs", "-E", "-xc", "/dev/null"],
+        capture_output=True,
+    ).returncode:
         sys.exit("bench: picolibc not found: run 'make deps bench'")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        heading("Against the peers", "workload", "library", "traps", "bytes moved", "flash",
-                "static RAM", "time, QEMU", "time, GDB")
+        heading(
+            "Against the peers",
+            "workload",
+            "library",
+            "traps",
+            "bytes moved",
+            "flash",
+            "static RAM",
+            "time, QEMU",
+            "time, GDB",
+        )
         for workload in WORKLOADS:
             compare(workload, folder)
-        heading("Ten times the size", "workload", "traps", "traps x10", "bytes moved",
-                "bytes moved x10", "rdimon's traps x10")
+        heading(
+            "Ten times the size",
+            "workload",
+            "traps",
+            "traps x10",
+            "bytes moved",
+            "bytes moved x10",
+            "rdimon's traps x10",
+        )
         for workload in WORKLOADS[2:]:
             show_growth(workload, folder)
         heading("The runner, on hello", "bare QEMU", "semihost-run", "ratio")
         show_runner(folder)
-        heading("Flash with formatting on the host", "library", "printf", "semihost_printf", "saved")
+        heading(
+            "Flash with formatting on the host", "library", "printf", "semihost_printf", "saved"
+        )
         show_host_printf(folder)
 
 

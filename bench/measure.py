@@ -10,8 +10,16 @@ from typing import Dict, List, Optional, Sequence, Tuple, Union
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / os.environ.get("BUILD", "build")
 ARM = os.environ.get("ARM_PREFIX") or "arm-none-eabi-"
-QEMU = ["qemu-system-arm", "-M", "mps2-an385", "-nodefaults", "-display", "none",
-        "-nic", "user,restrict=on"]
+QEMU = [
+    "qemu-system-arm",
+    "-M",
+    "mps2-an385",
+    "-nodefaults",
+    "-display",
+    "none",
+    "-nic",
+    "user,restrict=on",
+]
 NANO = "--specs=nano.specs"
 OURS = ["-B", f"{BUILD}/lib/semihost/arm-none-eabi/", "--specs=semihost.specs"]
 RDIMON = ["--specs=rdimon.specs", "-T", f"{ROOT}/tests/scripts/rdimon.ld"]
@@ -22,33 +30,58 @@ LIBRARIES: Dict[str, List[str]] = {
     "ours nano buffered": [*OURS, NANO, "-u", "semihost_full_buffering"],
     "rdimon": RDIMON,
     "rdimon nano": [*RDIMON, NANO],
-    "picolibc": ["--specs=picolibc.specs", "--oslib=semihost", "--crt0=semihost",
-                 "-Wl,--defsym=__flash=0,--defsym=__flash_size=4M",
-                 "-Wl,--defsym=__ram=0x20000000,--defsym=__ram_size=4M"],
+    "picolibc": [
+        "--specs=picolibc.specs",
+        "--oslib=semihost",
+        "--crt0=semihost",
+        "-Wl,--defsym=__flash=0,--defsym=__flash_size=4M",
+        "-Wl,--defsym=__ram=0x20000000,--defsym=__ram_size=4M",
+    ],
 }
 Command = Sequence[Union[str, Path]]
 
 
 def build(workload: str, library: str, folder: Path, scale: int = 1) -> Path:
     program = folder / f"{workload}.elf"
-    subprocess.run([ARM + "gcc", "-mcpu=cortex-m3", "-Os", "-Wl,--gc-sections", f"-DSCALE={scale}",
-                    *LIBRARIES[library], str(ROOT / f"bench/workloads/{workload}.c"),
-                    "-o", str(program)], check=True)
+    subprocess.run(
+        [
+            ARM + "gcc",
+            "-mcpu=cortex-m3",
+            "-Os",
+            "-Wl,--gc-sections",
+            f"-DSCALE={scale}",
+            *LIBRARIES[library],
+            str(ROOT / f"bench/workloads/{workload}.c"),
+            "-o",
+            str(program),
+        ],
+        check=True,
+    )
     return program
 
 
 def sizes(program: Path) -> Tuple[int, int, int]:
     """Text, data and bss, without any stack or heap."""
-    totals = subprocess.check_output([ARM + "size", str(program)], text=True).splitlines()[1].split()
+    totals = (
+        subprocess.check_output([ARM + "size", str(program)], text=True).splitlines()[1].split()
+    )
     sections = subprocess.check_output([ARM + "size", "-A", str(program)], text=True).splitlines()
-    reserved = sum(int(line.split()[1]) for line in sections if line.startswith((".stack", ".heap")))
+    reserved = sum(
+        int(line.split()[1]) for line in sections if line.startswith((".stack", ".heap"))
+    )
     return int(totals[0]), int(totals[1]), int(totals[2]) - reserved
 
 
 def _run(command: Command, folder: str, limit: float = 600) -> None:
     # A timeout in subprocess.run would poll, and so round the time up.
-    subprocess.run(["timeout", "-s", "KILL", str(limit), *command], cwd=folder, check=True,
-                   stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    subprocess.run(
+        ["timeout", "-s", "KILL", str(limit), *command],
+        cwd=folder,
+        check=True,
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+    )
 
 
 def on_qemu(program: Path) -> Command:
@@ -57,11 +90,33 @@ def on_qemu(program: Path) -> Command:
 
 def on_gdb(program: Path) -> Command:
     """The slow host: QEMU hands each call to GDB's File-I/O."""
-    qemu = shlex.join([*QEMU, "-semihosting-config", "enable=on,target=gdb", "-S", "-gdb", "stdio",
-                       "-kernel", str(program)])
+    qemu = shlex.join(
+        [
+            *QEMU,
+            "-semihosting-config",
+            "enable=on,target=gdb",
+            "-S",
+            "-gdb",
+            "stdio",
+            "-kernel",
+            str(program),
+        ]
+    )
     # QEMU may be gone before GDB has acknowledged the status, so it is taken from QEMU.
-    return ["sh", "-c", '"$@"; test -f passed', "sh", "gdb-multiarch", "-batch", "-nx", program,
-            "-ex", f"target remote | {qemu} && touch passed", "-ex", "continue"]
+    return [
+        "sh",
+        "-c",
+        '"$@"; test -f passed',
+        "sh",
+        "gdb-multiarch",
+        "-batch",
+        "-nx",
+        program,
+        "-ex",
+        f"target remote | {qemu} && touch passed",
+        "-ex",
+        "continue",
+    ]
 
 
 def traps(program: Path) -> int:
@@ -74,8 +129,10 @@ def traps(program: Path) -> int:
 def bytes_moved(program: Path) -> int:
     counter = program.with_name("count_bytes.so")
     if not counter.exists():
-        subprocess.run(["cc", "-shared", "-fPIC", str(ROOT / "bench/count_bytes.c"), "-o", str(counter)],
-                       check=True)
+        subprocess.run(
+            ["cc", "-shared", "-fPIC", str(ROOT / "bench/count_bytes.c"), "-o", str(counter)],
+            check=True,
+        )
     with tempfile.TemporaryDirectory() as folder:
         _run(["env", f"LD_PRELOAD={counter}", *on_qemu(program)], folder)
         return int(Path(folder, "bytes-moved").read_text())

@@ -33,8 +33,11 @@ def prefix(tmp_path_factory):
     folder with a space in its name."""
     top = tmp_path_factory.mktemp("install")
     support.copy_build(top / "build")
-    support.check(["mk/install", "install"], cwd=support.ROOT, env={
-        **os.environ, "BUILD": str(top / "build"), "DESTDIR": str(top), "PREFIX": "/staged"})
+    support.check(
+        ["mk/install", "install"],
+        cwd=support.ROOT,
+        env={**os.environ, "BUILD": str(top / "build"), "DESTDIR": str(top), "PREFIX": "/staged"},
+    )
     shutil.rmtree(top / "build")
     return (top / "staged").rename(top / "moved prefix")
 
@@ -42,6 +45,7 @@ def prefix(tmp_path_factory):
 def pytest_unconfigure(config):
     reporter = config.pluginmanager.get_plugin("terminalreporter")
     if reporter and not hasattr(config, "workerinput"):
-        passed, failed, broken = (len(reporter.stats.get(kind, []))
-                                  for kind in ("passed", "failed", "error"))
+        passed, failed, broken = (
+            len(reporter.stats.get(kind, [])) for kind in ("passed", "failed", "error")
+        )
         reporter.write_line(f"{passed} passed, {failed + broken} failed")

@@ -9,7 +9,9 @@ SCRIPT = BUILD / "share/semihost/semihost-gdb.py"
 
 def remote(target, program, *options, halt_at=None):
     """With `halt_at`, the server is one that halts at that instruction as a probe does."""
-    qemu = TARGETS[target].qemu("-serial", "none", "-kernel", str(program), "-S", "-gdb", "stdio", *options)
+    qemu = TARGETS[target].qemu(
+        "-serial", "none", "-kernel", str(program), "-S", "-gdb", "stdio", *options
+    )
     if halt_at is not None:
         qemu = [sys.executable, str(ROOT / "tests/halting_server.py"), hex(halt_at), *qemu]
     return f"target remote | exec {shlex.join(qemu)} 2>/dev/null"
@@ -21,5 +23,12 @@ def gdb(program, *commands, arguments=(), mode="-batch-silent"):
 
 
 def hosted(target, program, *commands, arguments=(), mode="-batch-silent", halt_at=None):
-    return gdb(program, f"source {SCRIPT}", remote(target, program, halt_at=halt_at),
-               "semihost enable", *commands, arguments=arguments, mode=mode)
+    return gdb(
+        program,
+        f"source {SCRIPT}",
+        remote(target, program, halt_at=halt_at),
+        "semihost enable",
+        *commands,
+        arguments=arguments,
+        mode=mode,
+    )

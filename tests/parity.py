@@ -27,8 +27,10 @@ def observe(case, command):
     stdin = setting(case, "stdin").encode().decode("unicode_escape").encode("latin-1")
     with tempfile.TemporaryDirectory() as folder:
         done = execute(command, stdin, cwd=folder)
-        files = {str(path.relative_to(folder)): path.is_file() and path.read_bytes()
-                 for path in Path(folder).rglob("*")}
+        files = {
+            str(path.relative_to(folder)): path.is_file() and path.read_bytes()
+            for path in Path(folder).rglob("*")
+        }
     status = done.returncode if done.returncode >= 0 else 128 - done.returncode
     return {"status": status, "stdout": done.stdout, "stderr": done.stderr, "files": files}
 

@@ -32,8 +32,12 @@ class Target:
     machine: str
 
     def compiler(self, driver="gcc", prefix=BUILD):
-        return [self.tools + driver, *self.flags.split(),
-                "-B", f"{prefix}/lib/semihost/{triple(self.tools)}/"]
+        return [
+            self.tools + driver,
+            *self.flags.split(),
+            "-B",
+            f"{prefix}/lib/semihost/{triple(self.tools)}/",
+        ]
 
     def qemu(self, *options):
         return [*f"qemu-system-{self.machine} -display none -monitor none".split(), *options]
@@ -61,23 +65,37 @@ FAMILIES = ["m3", "a9", "rv32", "rv64"]
 
 def execute(command, stdin=b"", **options):
     options.setdefault("timeout", PATIENCE)
-    return subprocess.run([str(word) for word in command], input=stdin, capture_output=True,
-                          **options)
+    return subprocess.run(
+        [str(word) for word in command], input=stdin, capture_output=True, **options
+    )
 
 
 def check(command, **options):
     """Run a command that must succeed, and give its output."""
     done = execute(command, **options)
-    assert done.returncode == 0, f"{shlex.join(map(str, command))}\n" + (
-        done.stdout + done.stderr).decode(errors="replace")[-3000:]
+    assert done.returncode == 0, (
+        f"{shlex.join(map(str, command))}\n"
+        + (done.stdout + done.stderr).decode(errors="replace")[-3000:]
+    )
     return done.stdout.decode()
 
 
 def build(target, source, *flags, name="program.elf", driver="gcc"):
     """Build in the working directory. `source` is a path, or a name in tests/programs."""
     target = TARGETS.get(target, target)
-    check([*target.compiler(driver), "--specs=semihost.specs", "-O1", "-g", "-Wl,--fatal-warnings",
-           PROGRAMS / source, *flags, "-o", name])
+    check(
+        [
+            *target.compiler(driver),
+            "--specs=semihost.specs",
+            "-O1",
+            "-g",
+            "-Wl,--fatal-warnings",
+            PROGRAMS / source,
+            *flags,
+            "-o",
+            name,
+        ]
+    )
     return Path(name).resolve()
 
 
@@ -86,8 +104,10 @@ def run(*words, **options):
 
 
 def run_plain(target, program, *options, **more):
-    return execute(TARGETS[target].qemu("-serial", "none", "-semihosting", "-kernel", program,
-                                        *options), **more)
+    return execute(
+        TARGETS[target].qemu("-serial", "none", "-semihosting", "-kernel", program, *options),
+        **more,
+    )
 
 
 def outcome(done):

@@ -5,8 +5,20 @@ from pathlib import Path
 
 import pytest
 
-from support import (ARM, LIBCS, NANO, PATIENCE, PROGRAMS, RUNNER, SCRIPTS, TARGETS, build, check,
-                     outcome, run)
+from support import (
+    ARM,
+    LIBCS,
+    NANO,
+    PATIENCE,
+    PROGRAMS,
+    RUNNER,
+    SCRIPTS,
+    TARGETS,
+    build,
+    check,
+    outcome,
+    run,
+)
 
 
 @pytest.mark.parametrize("target", ["m3", "rv32", "rv64"])
@@ -38,18 +50,21 @@ def test_commands_need_no_path_and_leave_nothing_behind(tmp_path):
 
 def test_full_disk_on_standard_output_is_an_error(built):
     with open("/dev/full", "wb") as full:
-        done = subprocess.run([RUNNER, built("m3", "echo.c")], input=b"data", stdout=full,
-                              timeout=PATIENCE)
+        done = subprocess.run(
+            [RUNNER, built("m3", "echo.c")], input=b"data", stdout=full, timeout=PATIENCE
+        )
     assert done.returncode == 1
 
 
 def test_slow_reader_loses_nothing_under_nographic(built):
     """That option makes QEMU's output non-blocking."""
     qemu = " ".join(TARGETS["m3"].qemu("-serial", "stdio", "-semihosting", "-kernel", '"$0"'))
-    Path("flood.c").write_text("""
+    Path("flood.c").write_text(
+        """
         #include <unistd.h>
         char data[300000];
-        int main(void) { return write(1, data, sizeof data) != sizeof data; }""")
+        int main(void) { return write(1, data, sizeof data) != sizeof data; }"""
+    )
     script = f"{qemu} | (head -c 1 >/dev/null; sleep 1; wc -c)"
     assert check(["sh", "-c", script, build("m3", Path("flood.c").resolve())]) == "299999\n"
 
@@ -57,23 +72,40 @@ def test_slow_reader_loses_nothing_under_nographic(built):
 @pytest.mark.parametrize("libc", LIBCS)
 def test_buffers_leave_as_much_heap_as_rdimons_do(libc):
     """Each is given the same heap, and loses some of it to eight open files."""
+
     def cost(program):
         few, many = (int(run(program, count).stdout.split()[1]) for count in "08")
         return few - many
 
     flags = ["-T", SCRIPTS / "own_board.ld", *LIBCS[libc]]
-    Path("limit.c").write_text("""
+    Path("limit.c").write_text(
+        """
         static char heap[240 << 10];
         static unsigned used;
-        void *_sbrk(int n) { return used + n > sizeof heap ? (void *)-1 : heap + (used += n) - n; }""")
-    check([ARM + "gcc", "-mcpu=cortex-m3", "--specs=rdimon.specs", *LIBCS[libc], "-T",
-           SCRIPTS / "rdimon.ld", PROGRAMS / "room.c", "limit.c", "-DANY_ERRNO", "-o", "rdimon.elf"])
+        void *_sbrk(int n) { return used + n > sizeof heap ? (void *)-1 : heap + (used += n) - n; }"""
+    )
+    check(
+        [
+            ARM + "gcc",
+            "-mcpu=cortex-m3",
+            "--specs=rdimon.specs",
+            *LIBCS[libc],
+            "-T",
+            SCRIPTS / "rdimon.ld",
+            PROGRAMS / "room.c",
+            "limit.c",
+            "-DANY_ERRNO",
+            "-o",
+            "rdimon.elf",
+        ]
+    )
     descriptors = 8 * 64  # rdimon's table is static.
     assert cost(build("m3", "room.c", *flags)) <= cost("rdimon.elf") + descriptors
 
 
 def test_own_setvbuf_wins():
-    Path("own.c").write_text("""
+    Path("own.c").write_text(
+        """
         #include <stdio.h>
         #include <unistd.h>
         int main(void) {
@@ -84,7 +116,8 @@ def test_own_setvbuf_wins():
             for (int i = 0; i < 2004; i++)
                 putc('x', small), fputs("x", none), putc('x', large);
             _exit(0);
-        }""")
+        }"""
+    )
     run(build("m3", Path("own.c").resolve(), NANO))
     assert [os.path.getsize(name) for name in ("small", "none", "large")] == [2000, 2004, 0]
 
@@ -106,6 +139,6 @@ def test_large_environment_on_a_small_board():
 
 
 def test_temporary_files_of_parallel_runs_are_apart():
-    Path("pid.c").write_text('#include <stdio.h>\nint main(void) { puts(tmpnam(NULL)); }')
+    Path("pid.c").write_text("#include <stdio.h>\nint main(void) { puts(tmpnam(NULL)); }")
     program = build("m3", Path("pid.c").resolve())
     assert len({run(program).stdout for _ in range(3)}) == 3

@@ -4,8 +4,16 @@ import pytest
 import measure
 from support import ARM, check
 
-MOST_TRAPS = {"empty": 2, "hello": 4, "log_lines": 20_003, "error_lines": 5_003, "file_stream": 550,
-              "file_text": 90, "file_pages": 4_420, "file_random": 4_100}
+MOST_TRAPS = {
+    "empty": 2,
+    "hello": 4,
+    "log_lines": 20_003,
+    "error_lines": 5_003,
+    "file_stream": 550,
+    "file_text": 90,
+    "file_pages": 4_420,
+    "file_random": 4_100,
+}
 
 
 @pytest.mark.parametrize("library", ["ours", "ours nano"])

@@ -48,10 +48,19 @@ def test_place_and_address(built, target):
     program = built(target, "crash.c")
     report, place = run(program, "write_null").stderr.decode().splitlines()
     assert re.search("address 0x0+$", report)
-    assert re.fullmatch(rf"semihost-run: crashed in write_null at .*/crash.c:"
-                        rf"{line_of('crash.c', 'null-line')}", place)
-    assert 0 <= int(re.search(r"pc (\w+)", report)[1], 16) - symbols(target, program)["write_null"] < 32
-    assert f"crash.c:{line_of('crash.c', 'call-line')}\n" in run(program, "call_null").stderr.decode()
+    assert re.fullmatch(
+        rf"semihost-run: crashed in write_null at .*/crash.c:"
+        rf"{line_of('crash.c', 'null-line')}",
+        place,
+    )
+    assert (
+        0
+        <= int(re.search(r"pc (\w+)", report)[1], 16) - symbols(target, program)["write_null"]
+        < 32
+    )
+    assert (
+        f"crash.c:{line_of('crash.c', 'call-line')}\n" in run(program, "call_null").stderr.decode()
+    )
 
 
 @pytest.mark.parametrize("way", ["illegal", "breakpoint", "read_wild", "call_null", "unaligned"])
@@ -62,9 +71,15 @@ def test_armv6m_core_that_records_nothing(built, way):
 
 
 @pytest.mark.parametrize("way", ["overflow", "overflow_in_leaps"])
-@pytest.mark.parametrize("target, script", [
-    ("m0", "semihost/microbit.ld"), ("m3", "semihost/lm3s6965evb.ld"),
-    ("m4f", "semihost/netduinoplus2.ld"), ("rv32", "semihost/sifive_e.ld"),
-    ("m3", SCRIPTS / "own_board.ld")])
+@pytest.mark.parametrize(
+    "target, script",
+    [
+        ("m0", "semihost/microbit.ld"),
+        ("m3", "semihost/lm3s6965evb.ld"),
+        ("m4f", "semihost/netduinoplus2.ld"),
+        ("rv32", "semihost/sifive_e.ld"),
+        ("m3", SCRIPTS / "own_board.ld"),
+    ],
+)
 def test_overflow_on_small_boards(built, target, script, way):
     expect(run(built(target, "crash.c", f"-T{script}", NANO), way), 139, "stack overflow")

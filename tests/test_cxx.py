@@ -17,8 +17,15 @@ SLOW = 600
 @pytest.fixture
 def compile_for(prefix):
     def compile_(target, *words, driver="g++"):
-        check([*TARGETS[target].compiler(driver, prefix), "--specs=semihost.specs",
-               "-Wl,--fatal-warnings", *words], timeout=SLOW)
+        check(
+            [
+                *TARGETS[target].compiler(driver, prefix),
+                "--specs=semihost.specs",
+                "-Wl,--fatal-warnings",
+                *words,
+            ],
+            timeout=SLOW,
+        )
 
     return compile_
 
@@ -28,8 +35,10 @@ def run(prefix):
     return lambda *words, **options: execute([prefix / "bin/semihost-run", *words], **options)
 
 
-@pytest.mark.parametrize("target, flags", [("m3", []), ("a9", ["-O2", "-flto", "-Wl,--gc-sections"]),
-                                           ("m4f", [NANO, "-DNO_EXCEPTIONS"])])
+@pytest.mark.parametrize(
+    "target, flags",
+    [("m3", []), ("a9", ["-O2", "-flto", "-Wl,--gc-sections"]), ("m4f", [NANO, "-DNO_EXCEPTIONS"])],
+)
 def test_standard_library(compile_for, run, target, flags):
     compile_for(target, PROGRAMS / "library.cc", *flags)
     errors = "" if NANO in flags else "caught\n"
@@ -54,10 +63,17 @@ def test_googletest_samples(compile_for, run):
     own_main = [samples / f"sample{number}_unittest.cc" for number in (9, 10)]
     flags = [*GOOGLETEST_FLAGS, f"-I{GOOGLETEST}", f"-I{GOOGLETEST}/include"]
     compile_for("m3", *flags, "-c", GOOGLETEST / "src/gtest-all.cc")
-    Path("samples.cc").write_text("".join(f'#include "{path}"\n' for path in sorted(samples.glob("*.cc"))
-                                          if not re.search("sample(7|8|9|10)_", path.name)))
+    Path("samples.cc").write_text(
+        "".join(
+            f'#include "{path}"\n'
+            for path in sorted(samples.glob("*.cc"))
+            if not re.search("sample(7|8|9|10)_", path.name)
+        )
+    )
     others = [samples / f"sample{number}_unittest.cc" for number in (7, 8)]
-    compile_for("m3", *flags, "samples.cc", *others, GOOGLETEST / "src/gtest_main.cc", "gtest-all.o")
+    compile_for(
+        "m3", *flags, "samples.cc", *others, GOOGLETEST / "src/gtest_main.cc", "gtest-all.o"
+    )
     assert run("a.out", "--gtest_output=xml:reports/all.xml").returncode == 0
     report = ElementTree.parse("reports/all.xml").getroot()
     assert int(report.get("tests")) > 40 and report.get("failures") == "0"
@@ -74,7 +90,9 @@ def line_counts(gcov, folder):
     return [(line["line_number"], line["count"]) for line in report["files"][0]["lines"]]
 
 
-@pytest.mark.parametrize("target, flags", [("m3", []), ("rv64", [NANO]), ("rv32", ["-fprofile-info-section"])])
+@pytest.mark.parametrize(
+    "target, flags", [("m3", []), ("rv64", [NANO]), ("rv32", ["-fprofile-info-section"])]
+)
 def test_coverage_matches_a_native_run_and_adds_up(compile_for, run, target, flags):
     gcov = TARGETS[target].tools + "gcov"
     Path("native").mkdir()
@@ -91,19 +109,26 @@ def test_coverage_matches_a_native_run_and_adds_up(compile_for, run, target, fla
 def test_coverage_of_an_older_build_is_replaced(compile_for, run):
     counts = []
     for flags in ["-O2"], [], []:
-        compile_for("m3", "--coverage", *flags, PROGRAMS / "covered.c", "-o", "covered", driver="gcc")
+        compile_for(
+            "m3", "--coverage", *flags, PROGRAMS / "covered.c", "-o", "covered", driver="gcc"
+        )
         if counts:
-            Path("covered.gcda").write_bytes(counts[0][:-7 if len(counts) > 1 else None])
+            Path("covered.gcda").write_bytes(counts[0][: -7 if len(counts) > 1 else None])
         run("covered")
-        counts.append(Path("covered.gcda").read_bytes() if not counts
-                      else line_counts(TARGETS["m3"].tools + "gcov", "."))
+        counts.append(
+            Path("covered.gcda").read_bytes()
+            if not counts
+            else line_counts(TARGETS["m3"].tools + "gcov", ".")
+        )
     assert counts[1] == counts[2] and max(count for _, count in counts[1]) == 8
 
 
 def test_coverage_dump_and_reset(compile_for, run):
-    Path("covered.c").write_text("""#include <gcov.h>
+    Path("covered.c").write_text(
+        """#include <gcov.h>
         static void count(void) {}
-        int main(void) { count(); __gcov_reset(); count(); __gcov_dump(); count(); __gcov_dump(); }""")
+        int main(void) { count(); __gcov_reset(); count(); __gcov_dump(); count(); __gcov_dump(); }"""
+    )
     compile_for("m3", "--coverage", "covered.c", "-o", "covered", driver="gcc")
     run("covered")
     assert dict(line_counts(TARGETS["m3"].tools + "gcov", "."))[2] == 1

@@ -4,8 +4,21 @@ from pathlib import Path
 
 import pytest
 
-from support import (EXAMPLES, LIBCS, NANO, PATIENCE, SCRIPTS, TARGETS, Target, build, check,
-                     outcome, run, run_plain, symbols)
+from support import (
+    EXAMPLES,
+    LIBCS,
+    NANO,
+    PATIENCE,
+    SCRIPTS,
+    TARGETS,
+    Target,
+    build,
+    check,
+    outcome,
+    run,
+    run_plain,
+    symbols,
+)
 
 STARTUP = ["-nostartfiles", EXAMPLES / "firmware/startup.c"]
 STM32 = [*STARTUP, "-T", EXAMPLES / "firmware/stm32f405.ld"]
@@ -16,11 +29,27 @@ ALL_WELL = "yyyyyyyyy done\n"
 def run_alone(target, program, machine=None):
     """With semihosting off, give what the UART has shown by the time that the core parks."""
     qemu = Target("", "", machine or TARGETS[target].machine).qemu(
-        "-serial", "file:uart", "-kernel", str(program), "-S", "-gdb", "stdio")
+        "-serial", "file:uart", "-kernel", str(program), "-S", "-gdb", "stdio"
+    )
     done = subprocess.run(
-        ["gdb-multiarch", "-batch", "-nx", program, "-ex", f"target remote | exec {' '.join(qemu)}",
-         "-ex", "break *__semihost_park", "-ex", "continue", "-ex", "kill"],
-        capture_output=True, text=True, timeout=PATIENCE)
+        [
+            "gdb-multiarch",
+            "-batch",
+            "-nx",
+            program,
+            "-ex",
+            f"target remote | exec {' '.join(qemu)}",
+            "-ex",
+            "break *__semihost_park",
+            "-ex",
+            "continue",
+            "-ex",
+            "kill",
+        ],
+        capture_output=True,
+        text=True,
+        timeout=PATIENCE,
+    )
     assert "Breakpoint 1, " in done.stdout
     return Path("uart").read_text()
 
@@ -60,12 +89,17 @@ def test_image_with_no_trap_needs_no_handler(target):
     assert run_alone(target, program) == ALL_WELL
     assert "SEGGER_SEMIHOST_DebugHalt" in symbols(target, program)
     code = check([TARGETS[target].tools + "objdump", "-d", program])
-    assert not any(trap in code for trap in ("\tbkpt\t0x00ab", "\tsvc\t0x00123456", "zero,zero,0x1f"))
+    assert not any(
+        trap in code for trap in ("\tbkpt\t0x00ab", "\tsvc\t0x00123456", "zero,zero,0x1f")
+    )
 
 
 @pytest.mark.parametrize("libc", LIBCS)
-@pytest.mark.parametrize("flags", [STM32, CMSIS, STM32[1:] + ["--specs=nosys.specs"]],
-                         ids=["stm32", "cmsis", "with start files"])
+@pytest.mark.parametrize(
+    "flags",
+    [STM32, CMSIS, STM32[1:] + ["--specs=nosys.specs"]],
+    ids=["stm32", "cmsis", "with start files"],
+)
 def test_vendor_start_up(flags, libc):
     program = build("m3", EXAMPLES / "firmware/main.c", *flags, *LIBCS[libc])
     assert outcome(run(program)) == (0, "Hello from firmware, with a debugger.\n", "")
@@ -73,7 +107,8 @@ def test_vendor_start_up(flags, libc):
 
 @pytest.mark.parametrize("flags, limit", [(STM32, "_estack - 4096"), (CMSIS, "__HeapLimit")])
 def test_vendor_heap_is_bounded_even_from_a_task(flags, limit):
-    Path("heap.c").write_text(f"""
+    Path("heap.c").write_text(
+        f"""
         #include <stdlib.h>
         #include <unistd.h>
         extern char _estack[], __HeapLimit[];
@@ -83,7 +118,8 @@ def test_vendor_heap_is_bounded_even_from_a_task(flags, limit):
             unsigned left = {limit} - (char *)sbrk(0);
             exit(left < 64 ? 9 : 1);
         }}
-        int main(void) {{ __asm__ volatile("mov sp, %0; bx %1" :: "r"(stack + 256), "r"(task)); }}""")
+        int main(void) {{ __asm__ volatile("mov sp, %0; bx %1" :: "r"(stack + 256), "r"(task)); }}"""
+    )
     assert run(build("m3", Path("heap.c").resolve(), NANO, *flags)).returncode == 9
 
 
@@ -96,9 +132,15 @@ def test_two_tasks_share_files_and_the_heap(libc):
     assert lines not in (sorted(lines), sorted(lines, reverse=True))
 
 
-@pytest.mark.parametrize("target, flags", [
-    ("m0", ["-DNUMBER=31"]), ("m3", ["-DNUMBER=0", "-O2", "-flto"]), ("m33", ["-DNUMBER=90"]),
-    ("m55", ["-DNUMBER=40"])])
+@pytest.mark.parametrize(
+    "target, flags",
+    [
+        ("m0", ["-DNUMBER=31"]),
+        ("m3", ["-DNUMBER=0", "-O2", "-flto"]),
+        ("m33", ["-DNUMBER=90"]),
+        ("m55", ["-DNUMBER=40"]),
+    ],
+)
 def test_cmsis_handlers(target, flags):
     assert outcome(run(build(target, "interrupts.c", *flags))) == (0, "handled\n" * 3, "")
 
@@ -107,13 +149,15 @@ def test_call_from_an_interrupt_keeps_lr():
     """A probe lets the core take the SVC, as QEMU does with semihosting off."""
     program = build("arm926", "interrupts.c")
     assert outcome(run_plain("arm926", program))[:2] == (0, "handled\n")
-    Path("probe.c").write_text("""
+    Path("probe.c").write_text(
+        """
         __attribute__((naked)) void SVC_Handler(void) { __asm__("mov r0, #0; movs pc, lr"); }
         void _exit(int status) {
             void __semihost_park(void);
             *(volatile int *)0x101f1000 = '0' + status;
             __semihost_park();
-        }""")
+        }"""
+    )
     assert run_alone("arm926", build("arm926", "interrupts.c", "probe.c")) == "0"
 
 

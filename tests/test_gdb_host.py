@@ -10,24 +10,59 @@ import pytest
 
 import parity
 from debugger import SCRIPT, gdb, hosted, remote
-from support import (ARM, EXAMPLES, NANO, PATIENCE, PROGRAMS, SCRIPTS, build, check, execute, line_of,
-                     outcome, run, symbols)
+from support import (
+    ARM,
+    EXAMPLES,
+    NANO,
+    PATIENCE,
+    PROGRAMS,
+    SCRIPTS,
+    build,
+    check,
+    execute,
+    line_of,
+    outcome,
+    run,
+    symbols,
+)
 
 HELLO = (0, "hello 42\n", "")
 NEED_NOTHING = [case for case in parity.CASES if not parity.setting(case, "needs")]
 # Thousands of calls each, which add nothing but time.
 LONG_CASES = {"descriptors", "stream_mix"}
-FILE_IO_CASES = ["hello", "stderr_apart", "stdin_scanf", "exit_flushes", "append", "append_after_seek",
-                 "creat_keeps_data", "exclusive", "file_round_trip", "fstat_regular", "pread_pwrite",
-                 "remove_file", "rename_replaces", "seek_hole", "seek_tell", "several_writers",
-                 "stat_kinds", "tmpfile", "wronly_keeps_data", "errno_numbering"]
+FILE_IO_CASES = [
+    "hello",
+    "stderr_apart",
+    "stdin_scanf",
+    "exit_flushes",
+    "append",
+    "append_after_seek",
+    "creat_keeps_data",
+    "exclusive",
+    "file_round_trip",
+    "fstat_regular",
+    "pread_pwrite",
+    "remove_file",
+    "rename_replaces",
+    "seek_hole",
+    "seek_tell",
+    "several_writers",
+    "stat_kinds",
+    "tmpfile",
+    "wronly_keeps_data",
+    "errno_numbering",
+]
 
 
 def observe_hosted(case, target, *settings):
     program = build(target, parity.CASES[case], "-lm")
     variables = [f"semihost env {pair}" for pair in parity.words(case, "env")]
-    return parity.observe(case, hosted(target, program, *variables, *settings, "continue",
-                                       arguments=parity.words(case, "args")))
+    return parity.observe(
+        case,
+        hosted(
+            target, program, *variables, *settings, "continue", arguments=parity.words(case, "args")
+        ),
+    )
 
 
 @pytest.mark.parametrize("target", ["m3", "rv64"])
@@ -36,9 +71,16 @@ def test_parity(case, target):
     assert observe_hosted(case, target) == parity.native(case)
 
 
-@pytest.mark.parametrize("case, setting", [
-    ("directories", "system on"), ("change_directory", "system on"), ("ftruncate", "system on"),
-    ("system_status", "system on"), ("disk_full", "root /dev")])
+@pytest.mark.parametrize(
+    "case, setting",
+    [
+        ("directories", "system on"),
+        ("change_directory", "system on"),
+        ("ftruncate", "system on"),
+        ("system_status", "system on"),
+        ("disk_full", "root /dev"),
+    ],
+)
 def test_parity_once_allowed(case, setting):
     assert observe_hosted(case, "m3", f"semihost {setting}") == parity.native(case)
 
@@ -58,16 +100,21 @@ def test_parity_under_gdb_file_io(case):
 
 @pytest.mark.parametrize("target", ["m0", "arm926-thumb", "a9", "rv32", "rv64"])
 def test_all_operations(built, target):
-    command = hosted(target, built(target, "operations.c"), "semihost system on", "continue",
-                     arguments=["c"])
+    command = hosted(
+        target, built(target, "operations.c"), "semihost system on", "continue", arguments=["c"]
+    )
     assert outcome(execute(command, b"A")) == (ord("A"), "", "hzero\n")
 
 
 @pytest.mark.parametrize("target", ["m3", "rv64"])
 def test_plain_exit(built, target):
     program = built(target, "operations.c")
-    assert [execute(hosted(target, program, "semihost system on", "continue", arguments=[word])).returncode
-            for word in ("normal", "failure")] == [0, 1]
+    assert [
+        execute(
+            hosted(target, program, "semihost system on", "continue", arguments=[word])
+        ).returncode
+        for word in ("normal", "failure")
+    ] == [0, 1]
 
 
 @pytest.mark.parametrize("method", ["generic", "trap"])
@@ -81,15 +128,33 @@ def test_each_method(built, target, method):
 @pytest.mark.parametrize("target, offset", [("m3", 0), ("rv64", 4)])
 def test_server_that_halts_on_the_instruction(built, target, offset, method):
     program = built(target, "tour.c")
-    command = hosted(target, program, f"semihost method {method}", "break main", "continue", "next 6",
-                     "continue", halt_at=(symbols(target, program)["semihost_trap"] & ~1) + offset)
+    command = hosted(
+        target,
+        program,
+        f"semihost method {method}",
+        "break main",
+        "continue",
+        "next 6",
+        "continue",
+        halt_at=(symbols(target, program)["semihost_trap"] & ~1) + offset,
+    )
     assert execute(command, b"1").returncode == 3
     assert Path("made").read_text() == "content"
 
 
 def test_rdimon_and_stripped_images():
-    check([ARM + "gcc", "-mcpu=cortex-m3", "--specs=rdimon.specs", "-T", SCRIPTS / "rdimon.ld",
-           PROGRAMS / "hello.c", "-o", "rdimon.elf"])
+    check(
+        [
+            ARM + "gcc",
+            "-mcpu=cortex-m3",
+            "--specs=rdimon.specs",
+            "-T",
+            SCRIPTS / "rdimon.ld",
+            PROGRAMS / "hello.c",
+            "-o",
+            "rdimon.elf",
+        ]
+    )
     for program in "rdimon.elf", build("m3", "hello.c", "-s"):
         assert outcome(execute(hosted("m3", program, "continue")))[:2] == HELLO[:2]
 
@@ -102,8 +167,21 @@ def test_image_with_no_trap(target):
 
 def test_enable_before_connecting_and_source_twice(built):
     program = built("m3", "hello.c")
-    assert outcome(execute(gdb(program, f"source {SCRIPT}", "semihost enable", f"source {SCRIPT}",
-                               remote("m3", program), "continue"))) == HELLO
+    assert (
+        outcome(
+            execute(
+                gdb(
+                    program,
+                    f"source {SCRIPT}",
+                    "semihost enable",
+                    f"source {SCRIPT}",
+                    remote("m3", program),
+                    "continue",
+                )
+            )
+        )
+        == HELLO
+    )
 
 
 def test_crash_is_reported(built):
@@ -114,9 +192,23 @@ def test_crash_is_reported(built):
 @pytest.mark.parametrize("target", ["m3", "rv64"])
 def test_breakpoints_and_stepping(built, target):
     line = line_of("tour.c", 'fputs("error')
-    done = execute(hosted(target, built(target, "tour.c"), f"break tour.c:{line}", "continue", "next",
-                          "info breakpoints", "break semihost_trap", "continue", "stepi", "delete",
-                          "continue", mode="-batch"), b"1")
+    done = execute(
+        hosted(
+            target,
+            built(target, "tour.c"),
+            f"break tour.c:{line}",
+            "continue",
+            "next",
+            "info breakpoints",
+            "break semihost_trap",
+            "continue",
+            "stepi",
+            "delete",
+            "continue",
+            mode="-batch",
+        ),
+        b"1",
+    )
     assert (done.returncode, done.stderr) == (3, b"error\n")
     output = done.stdout.decode()
     assert re.search(rf"(?s)Breakpoint 1, main.*\n{line + 1}\t.*Breakpoint 2, .*destroyed", output)
@@ -133,11 +225,26 @@ def wait_for_line(process, stream, text):
 @pytest.mark.parametrize("way", ["spin", "keep_calling", "wait_for_input"])
 def test_ctrl_c(built, way):
     """After two interruptions, the program goes on as if there had been none."""
-    command = hosted("m3", built("m3", "crash.c"), "continue", "backtrace", "echo stopped\\n", "continue",
-                     "echo stopped\\n", "set var forever = 0", "continue", arguments=[way], mode="-batch")
-    with subprocess.Popen(["timeout", "--foreground", "-s", "KILL", str(PATIENCE), *map(str, command)],
-                          stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True,
-                          preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:
+    command = hosted(
+        "m3",
+        built("m3", "crash.c"),
+        "continue",
+        "backtrace",
+        "echo stopped\\n",
+        "continue",
+        "echo stopped\\n",
+        "set var forever = 0",
+        "continue",
+        arguments=[way],
+        mode="-batch",
+    )
+    with subprocess.Popen(
+        ["timeout", "--foreground", "-s", "KILL", str(PATIENCE), *map(str, command)],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
         for expected in "before", "stopped":
             wait_for_line(process, process.stdout, expected)
             time.sleep(0.5)
@@ -156,8 +263,17 @@ def test_confinement(target):
     Path("root/mine").write_text("mine")
     for name, leads_to in ("file", "../secret"), ("folder", ".."), ("dangling", "../new"):
         Path(f"root/{name}-link").symlink_to(leads_to)
-    status, output, errors = outcome(execute(hosted(
-        target, program, "semihost root root", "continue", arguments=[Path("secret").resolve()])))
+    status, output, errors = outcome(
+        execute(
+            hosted(
+                target,
+                program,
+                "semihost root root",
+                "continue",
+                arguments=[Path("secret").resolve()],
+            )
+        )
+    )
     assert (status, output) == (0, "")
     assert all(line.startswith("semihost: refused ") for line in errors.splitlines())
     assert errors.count("refused open: '../secret' is outside") == 1
@@ -168,15 +284,24 @@ def test_confinement(target):
 
 
 def test_trace(built):
-    errors = execute(hosted("rv64", built("rv64", "../parity/no_creat_no_file.c"), "semihost trace on",
-                            "continue")).stderr.decode()
+    errors = execute(
+        hosted(
+            "rv64", built("rv64", "../parity/no_creat_no_file.c"), "semihost trace on", "continue"
+        )
+    ).stderr.decode()
     assert 'open("missing", "r+b") = -1 ENOENT (No such file or directory)\n' in errors
     assert 'write(1, "-1 1\\n", 5) = 0\n' in errors and errors.endswith("= ? (exit status 0)\n")
 
 
-@pytest.mark.parametrize("command, message", [
-    ("root /nowhere", "not a directory"), ("system yes", "usage"), ("env X", "usage"),
-    ("frob", "unknown command")])
+@pytest.mark.parametrize(
+    "command, message",
+    [
+        ("root /nowhere", "not a directory"),
+        ("system yes", "usage"),
+        ("env X", "usage"),
+        ("frob", "unknown command"),
+    ],
+)
 def test_bad_commands(built, command, message):
     done = execute(gdb(built("m3", "hello.c"), f"source {SCRIPT}", f"semihost {command}"))
     assert done.returncode == 1 and message in done.stderr.decode()
@@ -185,15 +310,25 @@ def test_bad_commands(built, command, message):
 @pytest.mark.parametrize("target", ["m3", "rv64"])
 def test_user_operation(target):
     example = EXAMPLES / "gdb-operation"
-    done = execute(hosted(target, build(target, example / "main.c"), f"source {example}/sha256.py", "continue"))
-    assert outcome(done) == (0, "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad\n", "")
+    done = execute(
+        hosted(target, build(target, example / "main.c"), f"source {example}/sha256.py", "continue")
+    )
+    assert outcome(done) == (
+        0,
+        "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad\n",
+        "",
+    )
 
 
 @pytest.mark.parametrize("target", ["m3", "m7", "arm926", "rv32", "rv32f", "rv64", "rv64gc"])
 def test_host_printf_matches_the_native_one(target):
     check(["cc", "-w", PROGRAMS / "host_printf.c", "-o", "native"])
     done = execute(hosted(target, build(target, "host_printf.c"), "continue"))
-    assert outcome(done) == (0, check(["./native"]), "semihost: refused writef: the conversion '%n'\n")
+    assert outcome(done) == (
+        0,
+        check(["./native"]),
+        "semihost: refused writef: the conversion '%n'\n",
+    )
 
 
 @pytest.mark.parametrize("target", ["m0", "rv32", "rv64"])
@@ -201,7 +336,10 @@ def test_host_printf_on_another_host(target):
     first = "-42 42 beef 10 c text cu % -9223372036854775808 18446744073709551615 7 -7 0x1234\n"
     wide = "0x1.0000000000000p0" if target == "m0" else "?"
     assert outcome(run(build(target, "host_printf.c", "-DPLAIN", NANO))) == (
-        0, f"{first}1 2 -0x1.8000000000000p0 inf {wide} 3\n", "")
+        0,
+        f"{first}1 2 -0x1.8000000000000p0 inf {wide} 3\n",
+        "",
+    )
 
 
 def test_host_printf_uses_vprintf_where_it_is_linked():

@@ -7,8 +7,23 @@ from pathlib import Path
 import pytest
 
 import toolchains
-from support import (ARM, BUILD, EXAMPLES, NANO, PROGRAMS, RISCV, ROOT, TARGETS, check, copy_build,
-                     execute, outcome, run, symbols, triple)
+from support import (
+    ARM,
+    BUILD,
+    EXAMPLES,
+    NANO,
+    PROGRAMS,
+    RISCV,
+    ROOT,
+    TARGETS,
+    check,
+    copy_build,
+    execute,
+    outcome,
+    run,
+    symbols,
+    triple,
+)
 
 HELLO = (0, "hello 42\n", "")
 SLOW = 600
@@ -19,8 +34,11 @@ def make(*words, folder=ROOT):
 
 
 def snapshot(top):
-    return {path: (path.lstat().st_mtime_ns, path.lstat().st_size)
-            for path in Path(top).rglob("*") if not path.is_dir()}
+    return {
+        path: (path.lstat().st_mtime_ns, path.lstat().st_size)
+        for path in Path(top).rglob("*")
+        if not path.is_dir()
+    }
 
 
 @pytest.fixture
@@ -51,7 +69,13 @@ def test_clone_for_one_toolchain_demo_install_and_uninstall(tmp_path):
     make("install", "RISCV_PREFIX=", "ARM_MULTILIBS=thumb/v7-m/nofp", *settings, folder="a clone")
     shutil.rmtree("a clone/build")
     assert os.listdir("my prefix/lib/semihost") == [triple(ARM)]
-    check([*TARGETS["m3"].compiler(prefix="my prefix"), "--specs=semihost.specs", PROGRAMS / "hello.c"])
+    check(
+        [
+            *TARGETS["m3"].compiler(prefix="my prefix"),
+            "--specs=semihost.specs",
+            PROGRAMS / "hello.c",
+        ]
+    )
     assert outcome(execute(["my prefix/bin/semihost-run", "a.out"])) == HELLO
     assert ".TH SEMIHOST-RUN" in Path("my prefix/share/man/man1/semihost-run.1").read_text()
     make("uninstall", *settings, folder="a clone")
@@ -63,14 +87,21 @@ def test_binary_tarball_and_deb(tmp_path):
     make("-o", "all", "dist", f"BUILD={tmp_path}/built")
     package = next(Path("built/dist").glob("*.deb")).resolve()
     depends = check(["dpkg-deb", "-f", package, "Depends"])
-    assert {"gcc-arm-none-eabi", "libnewlib-arm-none-eabi", "gcc-riscv64-unknown-elf",
-            "qemu-system-arm", "libc6"} <= set(re.split("[ ,\n]", depends))
+    assert {
+        "gcc-arm-none-eabi",
+        "libnewlib-arm-none-eabi",
+        "gcc-riscv64-unknown-elf",
+        "qemu-system-arm",
+        "libc6",
+    } <= set(re.split("[ ,\n]", depends))
     plan = check(["apt-get", "--simulate", "--no-install-recommends", "install", package])
     assert re.findall(r"^(?:Inst|Remv) (\S+)", plan, re.M) == ["semihost"]
     check(["dpkg-deb", "-x", package, "deb"])
     check(["tar", "-xf", next(Path("built/dist").glob("*-linux.tar.gz"))])
     for top in "deb/usr", next(Path().glob("semihost-*")):
-        check([*TARGETS["rv32"].compiler(prefix=top), "--specs=semihost.specs", PROGRAMS / "hello.c"])
+        check(
+            [*TARGETS["rv32"].compiler(prefix=top), "--specs=semihost.specs", PROGRAMS / "hello.c"]
+        )
         assert outcome(execute([f"{top}/bin/semihost-run", "a.out"])) == HELLO
 
 
@@ -84,7 +115,13 @@ def check_bare_flag(tools, target, *flags):
 
 def test_install_toolchain(tmp_path):
     arm, riscv = (toolchains.copy_toolchain(tools, tmp_path / "tools") for tools in (ARM, RISCV))
-    settings = ["-o", "all", f"ARM_PREFIX={arm}", f"RISCV_PREFIX={riscv}", f"BUILD={tmp_path}/built"]
+    settings = [
+        "-o",
+        "all",
+        f"ARM_PREFIX={arm}",
+        f"RISCV_PREFIX={riscv}",
+        f"BUILD={tmp_path}/built",
+    ]
     before = snapshot("tools")
     copy_build(tmp_path / "built")
     make("install-toolchain", *settings)
@@ -98,7 +135,9 @@ def test_install_toolchain(tmp_path):
     assert snapshot("tools") == before
 
     copy_build(tmp_path / "built")
-    theirs = Path(check([arm + "gcc", "-print-libgcc-file-name"]).strip()).with_name("semihost.specs")
+    theirs = Path(check([arm + "gcc", "-print-libgcc-file-name"]).strip()).with_name(
+        "semihost.specs"
+    )
     theirs.write_text("theirs")
     done = execute(["make", "-C", ROOT, "install-toolchain", *settings])
     assert done.returncode and b"is not ours" in done.stderr and theirs.read_text() == "theirs"
@@ -110,10 +149,12 @@ def test_riscv_toolchain_with_its_own_newlib_and_libgcov(tmp_path):
     multilib = check([tools + "gcc", *flags, "-print-multi-directory"]).strip()
     home = toolchains.add_riscv_newlib(tools, multilib, flags)
     # No packaged libgcov writes files, so this stands in for one that does.
-    Path("gcov.c").write_text("""#include <stdio.h>
+    Path("gcov.c").write_text(
+        """#include <stdio.h>
         void __gcov_init(void) {}
         void __gcov_merge_add(void) {}
-        void __gcov_exit(void) { fputs("theirs", fopen("counts", "w")); }""")
+        void __gcov_exit(void) { fputs("theirs", fopen("counts", "w")); }"""
+    )
     check([tools + "gcc", *flags, "-c", "gcov.c"])
     for options in [], flags:
         libgcov = Path(check([tools + "gcc", *options, "-print-file-name=libgcov.a"]).strip())
@@ -121,8 +162,15 @@ def test_riscv_toolchain_with_its_own_newlib_and_libgcov(tmp_path):
         check([tools + "ar", "rc", libgcov, "gcov.o"])
 
     before = snapshot(home)
-    output = make("install-toolchain", "ARM_PREFIX=", f"RISCV_PREFIX={tools}", "-o", "host",
-                  f"RISCV_MULTILIBS={multilib}", f"BUILD={tmp_path}/built")
+    output = make(
+        "install-toolchain",
+        "ARM_PREFIX=",
+        f"RISCV_PREFIX={tools}",
+        "-o",
+        "host",
+        f"RISCV_MULTILIBS={multilib}",
+        f"BUILD={tmp_path}/built",
+    )
     assert "newlib" not in output.replace(str(tmp_path), "") and snapshot(home) == before
     check_bare_flag(tools, "rv32")
     check_bare_flag(tools, "rv32", NANO, "--coverage")
@@ -137,14 +185,29 @@ def test_make_project(prefix, project, cpu):
     assert execute(command).returncode != 0
 
 
-@pytest.mark.parametrize("options", ["-DSEMIHOST_CPU=cortex-m33", "-DSEMIHOST_CPU=rv32imac -DSEMIHOST_NANO=ON"])
+@pytest.mark.parametrize(
+    "options", ["-DSEMIHOST_CPU=cortex-m33", "-DSEMIHOST_CPU=rv32imac -DSEMIHOST_NANO=ON"]
+)
 def test_cmake_project(prefix, project, options):
     (project / "seven.c").write_text("int main(void) { return 7; }")
     with open(project / "CMakeLists.txt", "a") as lists:
-        lists.write('try_run(RAN BUILT ${CMAKE_BINARY_DIR} ${CMAKE_SOURCE_DIR}/seven.c)\n'
-                    'message(STATUS "ran with ${RAN}")\n')
-    assert "ran with 7" in check(["cmake", "-S", project, "-B", "out", "-DCMAKE_C_FLAGS=-Wall", *options.split(),
-                                  "--toolchain", prefix / "share/semihost/cmake/toolchain.cmake"])
+        lists.write(
+            "try_run(RAN BUILT ${CMAKE_BINARY_DIR} ${CMAKE_SOURCE_DIR}/seven.c)\n"
+            'message(STATUS "ran with ${RAN}")\n'
+        )
+    assert "ran with 7" in check(
+        [
+            "cmake",
+            "-S",
+            project,
+            "-B",
+            "out",
+            "-DCMAKE_C_FLAGS=-Wall",
+            *options.split(),
+            "--toolchain",
+            prefix / "share/semihost/cmake/toolchain.cmake",
+        ]
+    )
     check(["cmake", "--build", "out"])
     assert "100% tests passed" in check(["ctest", "--test-dir", "out", "-j2"])
     break_project(project)
@@ -164,9 +227,15 @@ def test_meson_project(prefix, project, cpu):
     assert re.search(rb"Fail: +2", execute(["meson", "test", "-C", "out"]).stdout)
 
 
-@pytest.mark.parametrize("words, message", [
-    ([], "usage"), (["cortex-m9"], "does not know"), (["$(date)"], "not the name"),
-    (["cortex-m3", "tiny"], "only be nano")])
+@pytest.mark.parametrize(
+    "words, message",
+    [
+        ([], "usage"),
+        (["cortex-m9"], "does not know"),
+        (["$(date)"], "not the name"),
+        (["cortex-m3", "tiny"], "only be nano"),
+    ],
+)
 def test_bad_cpu(words, message):
     done = execute([BUILD / "share/semihost/compiler", *words])
     assert done.returncode == 1 and message in done.stderr.decode()
@@ -174,12 +243,19 @@ def test_bad_cpu(words, message):
 
 def test_deps_installs_only_what_is_missing():
     Path("bin").mkdir()
-    for name, body in {"id": "echo 1000", "sudo": 'echo sudo "$@"',
-                       "dpkg-query": 'case $4 in qemu-user) exit 1;; esac; echo installed'}.items():
+    for name, body in {
+        "id": "echo 1000",
+        "sudo": 'echo sudo "$@"',
+        "dpkg-query": "case $4 in qemu-user) exit 1;; esac; echo installed",
+    }.items():
         Path("bin", name).write_text(f"#!/bin/sh\n{body}\n")
         Path("bin", name).chmod(0o755)
-    variables = {**os.environ, "PATH": f"{Path('bin').resolve()}:{os.environ['PATH']}",
-                 "ARM_PREFIX": ARM, "RISCV_PREFIX": RISCV}
+    variables = {
+        **os.environ,
+        "PATH": f"{Path('bin').resolve()}:{os.environ['PATH']}",
+        "ARM_PREFIX": ARM,
+        "RISCV_PREFIX": RISCV,
+    }
     assert check([ROOT / "mk/deps", "deps", "demo"], env=variables) == "deps: nothing is missing\n"
     lines = check([ROOT / "mk/deps", "deps", "test"], env=variables).splitlines()
     assert lines[1] == "deps: installing qemu-user"

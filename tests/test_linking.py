@@ -4,8 +4,22 @@ from pathlib import Path
 
 import pytest
 
-from support import (ARM, BUILD, NANO, PROGRAMS, SCRIPTS, TARGETS, build, check, execute, outcome,
-                     run, run_plain, symbols, triple)
+from support import (
+    ARM,
+    BUILD,
+    NANO,
+    PROGRAMS,
+    SCRIPTS,
+    TARGETS,
+    build,
+    check,
+    execute,
+    outcome,
+    run,
+    run_plain,
+    symbols,
+    triple,
+)
 
 OURS = "--specs=semihost.specs"
 HELLO = (0, "hello 42\n", "")
@@ -18,18 +32,36 @@ def link(target, *flags):
     return symbols(target, "hello.elf")
 
 
-@pytest.mark.parametrize("flags", [
-    f"{OURS} {NANO}", f"{NANO} {OURS}", f"{OURS} {NANO} {OURS}", f"{OURS} {OURS}", f"{OURS} -g3",
-    f"{OURS} -O2 -flto -g -Wl,--gc-sections", f"{OURS} {NANO} -O2 -flto -lc -lm",
-    f"{OURS} -Ofast -static", f"{OURS} -std=c89 -pedantic -Wall -Werror", f"{OURS} -fPIC"])
+@pytest.mark.parametrize(
+    "flags",
+    [
+        f"{OURS} {NANO}",
+        f"{NANO} {OURS}",
+        f"{OURS} {NANO} {OURS}",
+        f"{OURS} {OURS}",
+        f"{OURS} -g3",
+        f"{OURS} -O2 -flto -g -Wl,--gc-sections",
+        f"{OURS} {NANO} -O2 -flto -lc -lm",
+        f"{OURS} -Ofast -static",
+        f"{OURS} -std=c89 -pedantic -Wall -Werror",
+        f"{OURS} -fPIC",
+    ],
+)
 @pytest.mark.parametrize("target", ["m4f", "rv64"])
 def test_flags(target, flags):
     assert ("_printf_i" in link(target, *flags.split())) == (NANO in flags)
 
 
-@pytest.mark.parametrize("flags", [
-    f"--specs=nosys.specs {OURS}", f"{OURS} --specs=nosys.specs", f"{OURS} -lnosys",
-    f"{NANO} {OURS} --specs=nosys.specs -lc -lnosys", f"--specs=nosys.specs {OURS} {NANO}"])
+@pytest.mark.parametrize(
+    "flags",
+    [
+        f"--specs=nosys.specs {OURS}",
+        f"{OURS} --specs=nosys.specs",
+        f"{OURS} -lnosys",
+        f"{NANO} {OURS} --specs=nosys.specs -lc -lnosys",
+        f"--specs=nosys.specs {OURS} {NANO}",
+    ],
+)
 def test_leftover_nosys(flags):
     link("m3", *flags.split())
 
@@ -54,9 +86,15 @@ def test_rdimon_program_and_script(flags):
     assert outcome(run(program, "a b", stdin=b"x")) == (4, "a b x 1\n", "errors\n")
 
 
-@pytest.mark.parametrize("flag, command", [
-    ("-Ttext=0x20000", "qemu-arm"), ("-Wl,-Ttext=0x40010000", BUILD / "bin/semihost-run"),
-    ("-Ttext=0x10000", BUILD / "bin/semihost-run"), ("-Wl,-Ttext-segment=0x40000000", BUILD / "bin/semihost-run")])
+@pytest.mark.parametrize(
+    "flag, command",
+    [
+        ("-Ttext=0x20000", "qemu-arm"),
+        ("-Wl,-Ttext=0x40010000", BUILD / "bin/semihost-run"),
+        ("-Ttext=0x10000", BUILD / "bin/semihost-run"),
+        ("-Wl,-Ttext-segment=0x40000000", BUILD / "bin/semihost-run"),
+    ],
+)
 def test_rdimon_program_placed_by_a_flag(flag, command):
     done = execute([command, build("a9", "rdimon_user.c", flag), "a"], b"x")
     assert outcome(done) == (4, "a x 1\n", "errors\n")
@@ -64,8 +102,18 @@ def test_rdimon_program_placed_by_a_flag(flag, command):
 
 
 def test_runner_runs_an_rdimon_image():
-    check([ARM + "gcc", "-mcpu=cortex-m3", "--specs=rdimon.specs", "-T", SCRIPTS / "rdimon.ld",
-           PROGRAMS / "rdimon_user.c", "-o", "rdimon.elf"])
+    check(
+        [
+            ARM + "gcc",
+            "-mcpu=cortex-m3",
+            "--specs=rdimon.specs",
+            "-T",
+            SCRIPTS / "rdimon.ld",
+            PROGRAMS / "rdimon_user.c",
+            "-o",
+            "rdimon.elf",
+        ]
+    )
     assert outcome(run("rdimon.elf", 'a "b"', stdin=b"x"))[:2] == (4, 'a "b" x 1\n')
 
 
@@ -74,7 +122,9 @@ def test_rdimon_quoting_on_plain_qemu(built):
     assert done.stdout.split(b"\0")[:-1] == [b"a", b"b c", b'd "e', b"f\\", b'g"h', b"", b"open"]
 
 
-@pytest.mark.parametrize("flags", [[], ["-O2", "-flto"], ["-O2", "-flto", NANO, "-Wl,--gc-sections"]])
+@pytest.mark.parametrize(
+    "flags", [[], ["-O2", "-flto"], ["-O2", "-flto", NANO, "-Wl,--gc-sections"]]
+)
 @pytest.mark.parametrize("target", ["m3", "rv32"])
 def test_overriding_write_alone(target, flags):
     program = build(target, "uart_write.c", *flags)
@@ -87,20 +137,27 @@ def test_every_function_of_the_c_library_can_be_overridden():
     library = BUILD / "lib/semihost" / triple(ARM) / "thumb/v7-m/nofp/libsemihost-newlib.a"
     listing = check([ARM + "nm", "-g", "--defined-only", library])
     private = r"_*semihost_|__wrap_|_start$|_mainCRTStartup$"
-    kinds = {name: kind for kind, name in re.findall(r" (\w) (\S+)", listing)
-             if not re.match(private, name)}
+    kinds = {
+        name: kind
+        for kind, name in re.findall(r" (\w) (\S+)", listing)
+        if not re.match(private, name)
+    }
     assert {"_write", "rename", "opendir", "system", "clock_gettime"} <= set(kinds)
     assert {name for name, kind in kinds.items() if kind not in "WV"} == set()
 
 
 def test_own_function_wins_beside_its_family():
-    Path("own.c").write_text("""
+    Path("own.c").write_text(
+        """
         #include <unistd.h>
         int dup(int fd) { return 40 + fd; }
-        int main(void) { return dup2(1, 5) + dup(1); }""")
+        int main(void) { return dup2(1, 5) + dup(1); }"""
+    )
     assert run(build("m3", Path("own.c").resolve())).returncode == 46
 
 
 def test_unused_features_stay_out():
     linked = symbols("m3", build("m3", "hello.c", NANO))
-    assert not {"_open", "__semihost_inherited_value", "__semihost_script", "_findenv_r"} & set(linked)
+    assert not {"_open", "__semihost_inherited_value", "__semihost_script", "_findenv_r"} & set(
+        linked
+    )

@@ -3,8 +3,19 @@ from pathlib import Path
 
 import pytest
 
-from support import (BUILD, FAMILIES, PROGRAMS, TARGETS, build, check, execute, outcome, run,
-                     symbols, triple)
+from support import (
+    BUILD,
+    FAMILIES,
+    PROGRAMS,
+    TARGETS,
+    build,
+    check,
+    execute,
+    outcome,
+    run,
+    symbols,
+    triple,
+)
 
 
 @pytest.mark.parametrize("ending, status", [("normal", 0), ("failure", 1)])
@@ -22,9 +33,22 @@ def test_readc(built):
 def test_from_cxx_and_without_libc():
     Path("start.c").write_text("int main(void); void _start(void) { main(); }")
     compiler = TARGETS["a9"].compiler()
-    check([*compiler, "-xc++", "-Wall", "-Wextra", "-Werror", "-fno-exceptions", "-O1", "-c",
-           PROGRAMS / "operations.c"])
-    check([*compiler, "-nostdlib", "start.c", "operations.o", "-lsemihost-newlib", "-o", "bare.elf"])
+    check(
+        [
+            *compiler,
+            "-xc++",
+            "-Wall",
+            "-Wextra",
+            "-Werror",
+            "-fno-exceptions",
+            "-O1",
+            "-c",
+            PROGRAMS / "operations.c",
+        ]
+    )
+    check(
+        [*compiler, "-nostdlib", "start.c", "operations.o", "-lsemihost-newlib", "-o", "bare.elf"]
+    )
     assert outcome(execute(["qemu-arm", "bare.elf", "normal"])) == (0, "", "Hzero\n")
 
 
@@ -34,9 +58,14 @@ def test_protocol_needs_nothing_from_above(target):
     multilib = check([*TARGETS[target].compiler(), "-print-multi-directory"]).strip()
     library = BUILD / "lib/semihost" / triple(tools) / multilib / "libsemihost-newlib.a"
     libgcc = check([*TARGETS[target].compiler(), "-print-libgcc-file-name"]).strip()
-    rows = [line.split() for line in check([tools + "nm", "-A", library]).splitlines()
-            if ":protocol-" in line]
-    needed = {row[-1] for row in rows if row[-2] == "U"} - {row[-1] for row in rows if row[-2] != "U"}
+    rows = [
+        line.split()
+        for line in check([tools + "nm", "-A", library]).splitlines()
+        if ":protocol-" in line
+    ]
+    needed = {row[-1] for row in rows if row[-2] == "U"} - {
+        row[-1] for row in rows if row[-2] != "U"
+    }
     assert rows and needed <= set(check([tools + "nm", "--defined-only", libgcc]).split())
 
 

@@ -12,11 +12,41 @@ from pathlib import Path
 
 import pytest
 
-from support import (ARM, FAMILIES, NANO, PATIENCE, PROGRAMS, ROOT, RUNNER, build, check, execute,
-                     line_of, outcome, run)
+from support import (
+    ARM,
+    FAMILIES,
+    NANO,
+    PATIENCE,
+    PROGRAMS,
+    ROOT,
+    RUNNER,
+    build,
+    check,
+    execute,
+    line_of,
+    outcome,
+    run,
+)
 
-ODD_ARGUMENTS = ["", " ", "a  b", "a,b,,c", '"', "'", "\"'", "'' \"\"", "\\", "a\\ b", "größe 大",
-                 "\t\n", "--help", "-", "arg=x,", "%s", os.fsdecode(b"\xff")]
+ODD_ARGUMENTS = [
+    "",
+    " ",
+    "a  b",
+    "a,b,,c",
+    '"',
+    "'",
+    "\"'",
+    "'' \"\"",
+    "\\",
+    "a\\ b",
+    "größe 大",
+    "\t\n",
+    "--help",
+    "-",
+    "arg=x,",
+    "%s",
+    os.fsdecode(b"\xff"),
+]
 
 
 def echoed(done):
@@ -31,11 +61,17 @@ def own_failure(done, pattern):
 
 def start(*words, **options):
     """Start a run of crash.c, and give it and its emulator's id once the program is running."""
-    runner = subprocess.Popen([RUNNER, *words], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
-                              stderr=subprocess.PIPE, **options)
+    runner = subprocess.Popen(
+        [RUNNER, *words],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        **options,
+    )
     assert runner.stdout.readline() == b"before\n"
-    return runner, int(check(["sh", "-c", f"grep -ls 'PPid:.{runner.pid}$' /proc/*/status; :"])
-                       .split("/")[2])
+    return runner, int(
+        check(["sh", "-c", f"grep -ls 'PPid:.{runner.pid}$' /proc/*/status; :"]).split("/")[2]
+    )
 
 
 def has_ended(pid):
@@ -84,16 +120,23 @@ def test_streams_are_exact(built):
 
 @pytest.mark.parametrize("redirection", ["2>&1 | cat >log", ">log 2>&1", ">>log 2>>log"])
 def test_both_outputs_keep_their_order(built, redirection):
-    check(["sh", "-c", f'"$0" "$1" {redirection}', RUNNER, built("m3", "echo.c")],
-          stdin=b"a" * 500 + b"b" * 500)
+    check(
+        ["sh", "-c", f'"$0" "$1" {redirection}', RUNNER, built("m3", "echo.c")],
+        stdin=b"a" * 500 + b"b" * 500,
+    )
     assert Path("log").read_bytes() == b"a" * 1000 + b"b" * 1000
 
 
 def test_terminal(built):
     ours, theirs = pty.openpty()
     for program, word in ("../parity/redirected_is_no_tty.c", "x"), ("crash.c", "write_null"):
-        subprocess.run([RUNNER, built("m3", program), word], stdin=theirs, stdout=theirs,
-                       stderr=theirs, timeout=PATIENCE)
+        subprocess.run(
+            [RUNNER, built("m3", program), word],
+            stdin=theirs,
+            stdout=theirs,
+            stderr=theirs,
+            timeout=PATIENCE,
+        )
     os.close(theirs)
     text = b""
     while b"crash.c" not in text:
@@ -134,9 +177,13 @@ def test_environment_is_on_no_command_line_and_in_no_file(built, tmp_path):
 def test_own_failures(built):
     image = built("m3", "hello.c").read_bytes()
     for name, content, pattern in [
-            ("empty", b"", "not an ELF"), ("text", b"int main;", "not an ELF"),
-            ("header", image[:30], "truncated"), ("half", image[:len(image) // 2], "truncated"),
-            ("last", image[:-1], "truncated"), ("native", RUNNER.read_bytes(), "unknown CPU")]:
+        ("empty", b"", "not an ELF"),
+        ("text", b"int main;", "not an ELF"),
+        ("header", image[:30], "truncated"),
+        ("half", image[: len(image) // 2], "truncated"),
+        ("last", image[:-1], "truncated"),
+        ("native", RUNNER.read_bytes(), "unknown CPU"),
+    ]:
         Path(name).write_bytes(content)
         own_failure(run(name), f"{name}: {pattern}")
     check([ARM + "gcc", "-c", PROGRAMS / "hello.c"])
@@ -145,10 +192,19 @@ def test_own_failures(built):
     own_failure(run("."), "directory")
 
 
-@pytest.mark.parametrize("words, pattern", [
-    ("--frob", "unknown option"), ("--timeout=soon", "number of seconds"), ("--timeout=-1", "seconds"),
-    ("--env=NAME", "NAME=value"), ("--board=nonesuch", "unknown board"), ("--board=virt", "CPU"),
-    ("--qemu=/nowhere", "cannot run"), ("--qemu-option=-s", "--debug")])
+@pytest.mark.parametrize(
+    "words, pattern",
+    [
+        ("--frob", "unknown option"),
+        ("--timeout=soon", "number of seconds"),
+        ("--timeout=-1", "seconds"),
+        ("--env=NAME", "NAME=value"),
+        ("--board=nonesuch", "unknown board"),
+        ("--board=virt", "CPU"),
+        ("--qemu=/nowhere", "cannot run"),
+        ("--qemu-option=-s", "--debug"),
+    ],
+)
 def test_bad_options(built, words, pattern):
     own_failure(run(words, built("m3", "hello.c")), pattern)
 
@@ -176,13 +232,21 @@ def test_help_version_and_printed_command(built):
 
 @pytest.mark.parametrize("target, board", [("m3", "mps2-an386"), ("arm926", "versatilepb")])
 def test_board_option(built, target, board):
-    assert f"-M {board} " in check([RUNNER, "--board", board, "--print-command", built(target, "hello.c")])
+    assert f"-M {board} " in check(
+        [RUNNER, "--board", board, "--print-command", built(target, "hello.c")]
+    )
     assert outcome(run("--board", board, built(target, "hello.c")))[:2] == (0, "hello 42\n")
 
 
-@pytest.mark.parametrize("target, way, words", [
-    ("m3", "reset", "reset the machine"), ("rv64", "reset", "reset the machine"),
-    ("rv32", "power_off", "powered the machine off"), ("m3", "lock_up", "lock-up")])
+@pytest.mark.parametrize(
+    "target, way, words",
+    [
+        ("m3", "reset", "reset the machine"),
+        ("rv64", "reset", "reset the machine"),
+        ("rv32", "power_off", "powered the machine off"),
+        ("m3", "lock_up", "lock-up"),
+    ],
+)
 def test_ending_without_exit_is_a_failure(built, target, way, words):
     status, output, errors = outcome(run(built(target, "crash.c"), way))
     assert (status, output) == (125, "before\n")
@@ -200,19 +264,24 @@ def test_killed_emulator_is_a_failure(built, number):
 @pytest.mark.parametrize("way", ["spin", "wait_for_input"])
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGINT, signal.SIGKILL])
 def test_killed_runner_leaves_no_emulator(built, number, way):
-    runner, emulator = start(built("m3", "crash.c"), way,
-                             preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+    runner, emulator = start(
+        built("m3", "crash.c"), way, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+    )
     runner.send_signal(number)
     assert runner.wait(PATIENCE) == -number
     assert has_ended(emulator)
 
 
-@pytest.mark.parametrize("target, way", [("m3", "spin"), ("a9", "doze"), ("rv64", "spin"),
-                                         ("m3", "doze"), ("rv32", "doze")])
+@pytest.mark.parametrize(
+    "target, way",
+    [("m3", "spin"), ("a9", "doze"), ("rv64", "spin"), ("m3", "doze"), ("rv32", "doze")],
+)
 def test_timeout_says_where(built, target, way):
     status, output, errors = outcome(run("--timeout", "1.5", built(target, "crash.c"), way))
     assert (status, output) == (124, "before\n")
-    assert re.search(rf"timed out.* {way} at .*/crash.c:{line_of('crash.c', way + '-line')}\n", errors)
+    assert re.search(
+        rf"timed out.* {way} at .*/crash.c:{line_of('crash.c', way + '-line')}\n", errors
+    )
 
 
 def test_timeout_while_waiting_for_input(built):
@@ -236,10 +305,13 @@ def test_sixteen_at_once(built):
 
     with ThreadPoolExecutor(16) as pool:
         assert list(pool.map(one, range(16))) == [
-            (0, f"{i}\0" + str(i) * 1000, str(i) * 1000) for i in range(16)]
+            (0, f"{i}\0" + str(i) * 1000, str(i) * 1000) for i in range(16)
+        ]
 
 
 @pytest.mark.parametrize("target", ["m3", "rv64"])
 def test_debug_stops_at_main(built, target):
-    output = run("--debug", built(target, "hello.c"), stdin=b"backtrace\ncontinue\n").stdout.decode()
+    output = run(
+        "--debug", built(target, "hello.c"), stdin=b"backtrace\ncontinue\n"
+    ).stdout.decode()
     assert re.search(r"(?s)breakpoint 1, main \(\).*#0 +main.*hello 42.*exited normally", output)

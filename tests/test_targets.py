@@ -3,8 +3,25 @@ from pathlib import Path
 
 import pytest
 
-from support import (ARM, BUILD, FAMILIES, LIBCS, NANO, ROOT, SCRIPTS, TARGETS, Target, build,
-                     check, execute, outcome, run, run_plain, symbols, triple)
+from support import (
+    ARM,
+    BUILD,
+    FAMILIES,
+    LIBCS,
+    NANO,
+    ROOT,
+    SCRIPTS,
+    TARGETS,
+    Target,
+    build,
+    check,
+    execute,
+    outcome,
+    run,
+    run_plain,
+    symbols,
+    triple,
+)
 
 TOUR = "7 0 1 5 0 45 12 last word\ndestroyed\n"
 SMALL_BOARDS = {"microbit": "m0", "lm3s6965evb": "m3", "netduinoplus2": "m4f", "sifive_e": "rv32"}
@@ -36,9 +53,15 @@ def test_every_arm_multilib(multilib):
     tour(build(Target(ARM, ARM_MULTILIBS[multilib].replace("@", " -"), ""), "tour.c"))
 
 
-@pytest.mark.parametrize("cpu, machine", [
-    ("cortex-m7", "mps2-an500"), ("cortex-m7+nofp.dp -mfloat-abi=hard", "mps2-an500"),
-    ("cortex-m23", "mps2-an505"), ("cortex-m55", "mps3-an547")])
+@pytest.mark.parametrize(
+    "cpu, machine",
+    [
+        ("cortex-m7", "mps2-an500"),
+        ("cortex-m7+nofp.dp -mfloat-abi=hard", "mps2-an500"),
+        ("cortex-m23", "mps2-an505"),
+        ("cortex-m55", "mps3-an547"),
+    ],
+)
 def test_cores_that_share_a_multilib_get_their_own_board(cpu, machine):
     program = build(Target(ARM, f"-mcpu={cpu}", ""), "tour.c", "-s")
     assert f"-M {machine} " in run("--print-command", program).stdout.decode()
@@ -46,8 +69,10 @@ def test_cores_that_share_a_multilib_get_their_own_board(cpu, machine):
 
 
 def test_vector_instructions_are_on():
-    Path("mve.c").write_text("#include <arm_mve.h>\nvolatile int n = 3;\n"
-                             "int main(void) { return vaddvq_s32(vdupq_n_s32(n)); }")
+    Path("mve.c").write_text(
+        "#include <arm_mve.h>\nvolatile int n = 3;\n"
+        "int main(void) { return vaddvq_s32(vdupq_n_s32(n)); }"
+    )
     assert run(build("m55", Path("mve.c").resolve())).returncode == 12
 
 
@@ -69,7 +94,9 @@ def test_small_board(board, libc):
 
 @pytest.mark.parametrize("target", FAMILIES + ["m33", "m55", "m7"])
 def test_heap_has_megabytes_and_ends_in_enomem(target):
-    assert int(check([BUILD / "bin/semihost-run", build(target, "room.c"), "3"]).split()[1]) > 8 << 20
+    assert (
+        int(check([BUILD / "bin/semihost-run", build(target, "room.c"), "3"]).split()[1]) > 8 << 20
+    )
 
 
 def test_own_board_and_stack_size():
@@ -104,9 +131,26 @@ def test_only_one_core_runs_main(target, cores):
 def test_hlt_trap(tmp_path):
     target = TARGETS["a9"]
     multilib = check([*target.compiler(), "-print-multi-directory"]).strip()
-    check(["make", "-C", ROOT, "arm", f"BUILD={tmp_path}", "ARM_TRAP=hlt", f"ARM_MULTILIBS={multilib}"])
-    check([*target.compiler(prefix=tmp_path), "--specs=semihost.specs", ROOT / "tests/programs/tour.c",
-           "-o", "hlt.elf"])
+    check(
+        [
+            "make",
+            "-C",
+            ROOT,
+            "arm",
+            f"BUILD={tmp_path}",
+            "ARM_TRAP=hlt",
+            f"ARM_MULTILIBS={multilib}",
+        ]
+    )
+    check(
+        [
+            *target.compiler(prefix=tmp_path),
+            "--specs=semihost.specs",
+            ROOT / "tests/programs/tour.c",
+            "-o",
+            "hlt.elf",
+        ]
+    )
     code = check([ARM + "objdump", "--disassemble=semihost_trap", "hlt.elf"])
     assert "e10f0070" in code and "svc" not in code
     tour("hlt.elf")

@@ -33,21 +33,41 @@ def add_riscv_newlib(tools, multilib, flags):
 
     work = home.parent / "libgloss-build"
     (work / "source").mkdir(parents=True)
-    tarball = os.environ.get("NEWLIB_SOURCE") or next(Path("/usr/src/newlib").glob("newlib-*.tar.*"))
-    check(["tar", "-xf", tarball, "-C", work / "source", "--strip-components=1", "--wildcards",
-           "*/libgloss/riscv"])
+    tarball = os.environ.get("NEWLIB_SOURCE") or next(
+        Path("/usr/src/newlib").glob("newlib-*.tar.*")
+    )
+    check(
+        [
+            "tar",
+            "-xf",
+            tarball,
+            "-C",
+            work / "source",
+            "--strip-components=1",
+            "--wildcards",
+            "*/libgloss/riscv",
+        ]
+    )
     source = work / "source/libgloss/riscv"
     (home / "include/machine/syscall.h").write_bytes((source / "machine/syscall.h").read_bytes())
     for library, pattern in ("libgloss.a", "sys_*.c"), ("libsemihost.a", "semihost-sys_*.c"):
         files = sorted(source.glob(pattern))
         if files:
             check([tools + "gcc", *flags, "-w", "-fpermissive", "-c", *files], cwd=work)
-            check([tools + "ar", "rc", home / "lib" / multilib / library,
-                   *(work / f"{path.stem}.o" for path in files)])
+            check(
+                [
+                    tools + "ar",
+                    "rc",
+                    home / "lib" / multilib / library,
+                    *(work / f"{path.stem}.o" for path in files),
+                ]
+            )
     shutil.copy(home / "lib" / multilib / "libgloss.a", home / "lib" / multilib / "libgloss_nano.a")
     for specs in source.glob("*.specs"):
         # Upstream's nano.specs finds its header by the sysroot, which Debian's GCC lacks.
-        (home / "lib" / specs.name).write_text(specs.read_text().replace("=/include", f"{home}/include"))
+        (home / "lib" / specs.name).write_text(
+            specs.read_text().replace("=/include", f"{home}/include")
+        )
     if not (home / "lib/semihost.specs").exists():  # It came with newlib 4.1.
         (home / "lib/semihost.specs").write_text("*lib:\n-lc -lsemihost\n\n")
     return home

@@ -18,8 +18,11 @@ from support import BUILD, RUNNER, TARGETS, execute  # noqa: E402
 
 SOURCES = BUILD / "external"
 SUITES = {
-    "gcc": ("gcc-arm-none-eabi-source.tar.*", "*/gcc/testsuite/gcc.c-torture/execute",
-            "gcc/testsuite/gcc.c-torture/execute/*.c"),
+    "gcc": (
+        "gcc-arm-none-eabi-source.tar.*",
+        "*/gcc/testsuite/gcc.c-torture/execute",
+        "gcc/testsuite/gcc.c-torture/execute/*.c",
+    ),
     "newlib": ("newlib/newlib-*.tar.*", "*/newlib/testsuite", "newlib/testsuite/newlib.*/*.c"),
 }
 # Some of the programs include files from here.
@@ -34,8 +37,20 @@ def programs(suite):
         if not found:
             sys.exit(f"/usr/src/{tarball} not found: run 'make deps test-external'")
         folder.mkdir(parents=True, exist_ok=True)
-        subprocess.run(["tar", "-xf", found[-1], "-C", folder, "--strip-components=1", "--wildcards",
-                        member, *(GCC_EXTRAS if suite == "gcc" else [])], check=True)
+        subprocess.run(
+            [
+                "tar",
+                "-xf",
+                found[-1],
+                "-C",
+                folder,
+                "--strip-components=1",
+                "--wildcards",
+                member,
+                *(GCC_EXTRAS if suite == "gcc" else []),
+            ],
+            check=True,
+        )
         (folder / "unpacked").touch()
     return sorted(folder.glob(pattern))
 
@@ -50,8 +65,20 @@ def own_flags(source):
 def attempt(target, source, flags):
     """Gives '' for a pass, or what went wrong."""
     with tempfile.TemporaryDirectory() as folder:
-        built = execute([*TARGETS[target].compiler(), "--specs=semihost.specs", "-O2", "-w", *flags,
-                         f"-I{source.parent.parent}/include", source, "-lm"], cwd=folder, timeout=600)
+        built = execute(
+            [
+                *TARGETS[target].compiler(),
+                "--specs=semihost.specs",
+                "-O2",
+                "-w",
+                *flags,
+                f"-I{source.parent.parent}/include",
+                source,
+                "-lm",
+            ],
+            cwd=folder,
+            timeout=600,
+        )
         if built.returncode:
             cause = re.search(rb"(undefined reference|error:).*", built.stderr)
             return "does not build: " + (cause[0].decode() if cause else "")
@@ -78,8 +105,10 @@ def main():
             with ThreadPoolExecutor(os.cpu_count()) as pool:
                 results = list(pool.map(lambda source: judge(target, source), sources))
             counts = Counter(verdict for verdict, _ in results)
-            print(f"{suite} on {target}, {len(sources)} programs:",
-                  ", ".join(f"{count} {verdict}" for verdict, count in counts.most_common()))
+            print(
+                f"{suite} on {target}, {len(sources)} programs:",
+                ", ".join(f"{count} {verdict}" for verdict, count in counts.most_common()),
+            )
             for source, (verdict, detail) in zip(sources, results):
                 if detail:
                     print(f"  {source.stem}: {verdict}: {detail}", flush=True)

@@ -149,7 +149,8 @@ static const struct {
     WAY(write_null),     WAY(read_wild), WAY(call_null), WAY(illegal),  WAY(breakpoint),
     WAY(system_call),    WAY(unaligned), WAY(interrupt), WAY(overflow), WAY(overflow_in_leaps),
     WAY(lose_stack),     WAY(trample),   WAY(spin),      WAY(doze),     WAY(flood),
-    WAY(wait_for_input), WAY(reset),     WAY(power_off), WAY(lock_up),  WAY(abort), WAY(keep_calling)};
+    WAY(wait_for_input), WAY(reset),     WAY(power_off), WAY(lock_up),  WAY(abort),
+    WAY(keep_calling)};
 
 int main(int argc, char **argv) {
     puts("before");

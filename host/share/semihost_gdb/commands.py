@@ -68,10 +68,15 @@ class Commands:
 
     def status(self, argument: str) -> None:
         """Show the settings."""
-        switches = {"enabled": self._session.enabled, "system": self._host.allow_system,
-                    "trace": self._session.dispatcher.trace}
-        gdb.write(f"root: {os.fsdecode(self._host.confinement.root)}\n"
-                  f"method: {self._session.method}\n")
+        switches = {
+            "enabled": self._session.enabled,
+            "system": self._host.allow_system,
+            "trace": self._session.dispatcher.trace,
+        }
+        gdb.write(
+            f"root: {os.fsdecode(self._host.confinement.root)}\n"
+            f"method: {self._session.method}\n"
+        )
         for name, state in switches.items():
             gdb.write(f"{name}: {'on' if state else 'off'}\n")
 
@@ -92,8 +97,11 @@ class Subcommand(gdb.Command):  # type: ignore[misc]
     def __init__(self, name: str, action: Callable[[str], None]) -> None:
         self.__doc__ = "\n".join(line.strip() for line in (action.__doc__ or "").splitlines())
         self.action = action
-        super().__init__(f"semihost {name}", gdb.COMMAND_RUNNING,
-                         gdb.COMPLETE_FILENAME if name == "root" else gdb.COMPLETE_NONE)
+        super().__init__(
+            f"semihost {name}",
+            gdb.COMMAND_RUNNING,
+            gdb.COMPLETE_FILENAME if name == "root" else gdb.COMPLETE_NONE,
+        )
 
     def invoke(self, argument: str, from_tty: bool) -> None:
         self.dont_repeat()

@@ -33,13 +33,14 @@ class Confinement:
         if not name:
             raise OSError(errno.ENOENT, "empty name")
         if NEWLIB_TEMPORARY.fullmatch(name):  # tmpfile and tmpnam know no other folder.
-            return self.scratch() + name[len(b"/tmp"):]
+            return self.scratch() + name[len(b"/tmp") :]
         return os.path.join(self.root, name)
 
     def _require_inside(self, path: bytes, name: bytes) -> None:
         real = os.path.realpath(path)
-        if not any(top and os.path.commonpath([top, real]) == top
-                   for top in (self.root, self._scratch)):
+        if not any(
+            top and os.path.commonpath([top, real]) == top for top in (self.root, self._scratch)
+        ):
             shown = os.fsdecode(re.sub(rb"(?<=.)/\.?$", b"", name))
             raise Refusal(errno.EACCES, f"{shown!r} is outside {os.fsdecode(self.root)}")
 

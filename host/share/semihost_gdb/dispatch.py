@@ -53,8 +53,9 @@ def tell(line: str) -> None:
 
 def _show_bytes(data: bytes) -> str:
     escapes = {9: "\\t", 10: "\\n", 13: "\\r", 34: '\\"', 92: "\\\\"}
-    text = "".join(escapes.get(byte) or (chr(byte) if 32 <= byte < 127 else f"\\x{byte:02x}")
-                   for byte in data)
+    text = "".join(
+        escapes.get(byte) or (chr(byte) if 32 <= byte < 127 else f"\\x{byte:02x}") for byte in data
+    )
     return f'"{text}"'
 
 
@@ -74,8 +75,13 @@ def _decode_field(target: Target, kind: str, value: int, length: int) -> Tuple[A
         more = "..." if length > SHOWN_BYTES else ""
         return data, f"{_show_bytes(data[:SHOWN_BYTES])}{more}, {length}"
     if kind in ("text", "string", "byte"):
-        text = (_text(target, value, length) if kind == "text" else
-                target.string(value) if kind == "string" else target.read(value, 1))
+        text = (
+            _text(target, value, length)
+            if kind == "text"
+            else target.string(value)
+            if kind == "string"
+            else target.read(value, 1)
+        )
         return text, _show_bytes(text)
     if kind == "signed":
         value = target.signed(value)

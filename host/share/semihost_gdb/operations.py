@@ -21,9 +21,14 @@ ENVIRONMENT_PATH, ENVIRONMENT_SIGNATURE = b"/dev/fd/200", b"\xd3\x5a\x5a\xd3"
 WRITEF_GREETING, WRITEF = -0x57524954, 0x40
 EXIT_NORMAL = 0x20026
 CREATE, TRUNCATE, APPEND = os.O_CREAT, os.O_TRUNC, os.O_APPEND
-MODE_FLAGS = [os.O_RDONLY, os.O_RDWR,
-              os.O_WRONLY | CREATE | TRUNCATE, os.O_RDWR | CREATE | TRUNCATE,
-              os.O_WRONLY | CREATE | APPEND, os.O_RDWR | CREATE | APPEND]
+MODE_FLAGS = [
+    os.O_RDONLY,
+    os.O_RDWR,
+    os.O_WRONLY | CREATE | TRUNCATE,
+    os.O_RDWR | CREATE | TRUNCATE,
+    os.O_WRONLY | CREATE | APPEND,
+    os.O_RDWR | CREATE | APPEND,
+]
 
 
 def _quote(argument: str) -> str:
@@ -38,8 +43,10 @@ def _program_arguments() -> List[str]:
     # gdb.parameter does not see those given by --args.
     shown = gdb.execute("show args", to_string=True)
     try:
-        return [gdb.current_progspace().filename or "",
-                *shlex.split(shown[shown.index('"') + 1:shown.rindex('"')])]
+        return [
+            gdb.current_progspace().filename or "",
+            *shlex.split(shown[shown.index('"') + 1 : shown.rindex('"')]),
+        ]
     except ValueError as error:
         raise Refusal(errno.E2BIG, f"'set args': {error}") from None
 
@@ -69,8 +76,11 @@ class Host:
             if mode > 1:
                 raise OSError(errno.EACCES, "read-only")
             variables = (os.fsencode(f"{key}={text}\0") for key, text in self.environment.items())
-            return MemoryFile(FEATURES if name != ENVIRONMENT_PATH
-                              else ENVIRONMENT_SIGNATURE + b"".join(variables))
+            return MemoryFile(
+                FEATURES
+                if name != ENVIRONMENT_PATH
+                else ENVIRONMENT_SIGNATURE + b"".join(variables)
+            )
         # A FIFO with nobody at its other end must not stop GDB.
         flags = MODE_FLAGS[mode // 2] | os.O_NONBLOCK | os.O_NOCTTY
         return HostFile(os.open(self.confinement.file(name), flags, 0o666))
@@ -130,7 +140,9 @@ class Host:
 
     def tmpnam(self, buffer: int, number: int, size: int) -> None:
         # In QEMU's form, from which the target takes its process id.
-        self._put(buffer, size, self.confinement.scratch() + b"/t-%x%02x" % (os.getpid(), number % 256))
+        self._put(
+            buffer, size, self.confinement.scratch() + b"/t-%x%02x" % (os.getpid(), number % 256)
+        )
 
     def remove(self, name: bytes) -> None:
         path = self.confinement.entry(name)
@@ -153,8 +165,12 @@ class Host:
             raise Refusal(errno.EPERM, "commands are off; 'semihost system on' allows them")
         gdb.flush()
         code = subprocess.call(
-            command, shell=True, cwd=self.confinement.root, env={**os.environ, **self.environment},
-            preexec_fn=lambda: signal.pthread_sigmask(signal.SIG_SETMASK, []))
+            command,
+            shell=True,
+            cwd=self.confinement.root,
+            env={**os.environ, **self.environment},
+            preexec_fn=lambda: signal.pthread_sigmask(signal.SIG_SETMASK, []),
+        )
         return -code if code < 0 else code << 8
 
     def errno(self) -> int:

@@ -7,8 +7,7 @@ from . import floats
 from .errors import Refusal
 from .target import Target
 
-CONVERSION = re.compile(
-    rb"%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|h|ll|l|j|z|t|L|)(.?)", re.DOTALL)
+CONVERSION = re.compile(rb"%([-+ #0']*)(\*|\d*)(?:\.(\*|\d*))?(hh|h|ll|l|j|z|t|L|)(.?)", re.DOTALL)
 WIDEST = 1 << 20
 
 
@@ -54,8 +53,9 @@ def _text(arguments: Arguments, letter: str, precision: Optional[int]) -> bytes:
     return arguments.target.string(address, precision)
 
 
-def _number(arguments: Arguments, letter: str, length: str, flags: str,
-            precision: Optional[int]) -> Tuple[str, str, bool]:
+def _number(
+    arguments: Arguments, letter: str, length: str, flags: str, precision: Optional[int]
+) -> Tuple[str, str, bool]:
     """The prefix, the digits, and whether zeros may go between them."""
     word = arguments.target.word
     if letter == "p":
@@ -74,7 +74,8 @@ def _number(arguments: Arguments, letter: str, length: str, flags: str,
 
 def _convert(arguments: Arguments, match: "re.Match[bytes]") -> bytes:
     flags, width_text, precision_text, length, letter = (
-        None if group is None else group.decode("latin-1") for group in match.groups())
+        None if group is None else group.decode("latin-1") for group in match.groups()
+    )
     assert flags is not None and length is not None
     if letter == "%":
         return b"%"

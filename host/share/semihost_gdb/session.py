@@ -20,8 +20,10 @@ STATUS_NO_EXIT = 125
 def _in_batch_mode() -> bool:
     try:
         with open("/proc/self/cmdline", "rb") as file:
-            return any(word.lstrip(b"-") in (b"batch", b"batch-silent") and word.startswith(b"-")
-                       for word in file.read().split(b"\0"))
+            return any(
+                word.lstrip(b"-") in (b"batch", b"batch-silent") and word.startswith(b"-")
+                for word in file.read().split(b"\0")
+            )
     except OSError:  # Batch mode turns both of these off.
         return not gdb.parameter("confirm") and not gdb.parameter("height")
 
@@ -98,8 +100,10 @@ class Session:
             return
         if self._qemu:  # It never halts on the instruction, but has breakpoints to spare.
             taken = self._function.entry if self._function else None
-            self._points += [Hook(address, self._on_instruction)
-                             for address in set(sites.find_traps(Target())) - {taken}]
+            self._points += [
+                Hook(address, self._on_instruction)
+                for address in set(sites.find_traps(Target())) - {taken}
+            ]
         else:
             gdb.execute("catch signal SIGTRAP", to_string=True)
             self._points.append(gdb.breakpoints()[-1])

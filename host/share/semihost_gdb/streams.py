@@ -14,7 +14,9 @@ POLL_SECONDS = 0.05
 
 def _wait(fd: int, writing: bool, interruptible: bool) -> None:
     """SIGINT is blocked during a call, so it is looked for here."""
-    while not any(select.select([] if writing else [fd], [fd] if writing else [], [], POLL_SECONDS)):
+    while not any(
+        select.select([] if writing else [fd], [fd] if writing else [], [], POLL_SECONDS)
+    ):
         if interruptible and signal.SIGINT in signal.sigpending():
             raise Interrupted
 
@@ -24,7 +26,7 @@ class HostFile:
         self.fd, self.console = fd, console
 
     def read(self, size: int) -> bytes:
-        if not os.path.isfile(self.fd):  # type: ignore[arg-type]
+        if not os.path.isfile(self.fd):
             _wait(self.fd, writing=False, interruptible=True)
         return os.read(self.fd, size)
 

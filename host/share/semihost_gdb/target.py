@@ -41,8 +41,10 @@ class Target:
     def words(self, address: int, count: int) -> List[int]:
         """The unsigned fields of a parameter block."""
         data = self.read(address, count * self.word)
-        return [int.from_bytes(data[i:i + self.word], "little")
-                for i in range(0, len(data), self.word)]
+        return [
+            int.from_bytes(data[i : i + self.word], "little")
+            for i in range(0, len(data), self.word)
+        ]
 
     def string(self, address: int, most: Optional[int] = None) -> bytes:
         """The bytes up to a zero, or the first `most` of them."""
