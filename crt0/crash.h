@@ -11,7 +11,7 @@
 #define SIGFPE_STATUS "\x88"
 #define SIGSEGV_STATUS "\x8b"
 #define CAUSE_BAD_ACCESS SIGSEGV_STATUS "invalid memory access"
-#define CAUSE_BAD_JUMP SIGSEGV_STATUS "jump to a bad address"
+#define CAUSE_BAD_JUMP SIGSEGV_STATUS "bad jump target"
 #define CAUSE_STACK_OVERFLOW SIGSEGV_STATUS "stack overflow"
 #define CAUSE_UNALIGNED SIGBUS_STATUS "unaligned access"
 #define CAUSE_ILLEGAL SIGILL_STATUS "illegal instruction"

@@ -8,15 +8,18 @@ EXTERN(__semihost_layout_heap)
 PROVIDE(__stack_size = MIN(LENGTH(RAM) / 4, 1M));
 PROVIDE(__stack_limit = ORIGIN(RAM));
 PROVIDE(__stack = (__stack_limit + __stack_size) & ~15);
-__semihost_stack_floor = __stack_limit;
 __semihost_ram_start = MIN(ORIGIN(RAM), __stack_limit);
 __semihost_ram_end = MAX(ORIGIN(RAM) + LENGTH(RAM), __stack);
 
-/* The guard must be a power of two that divides the stack's address. */
-PROVIDE(__stack_guard_size = 1M);
-__semihost_guard_fit = MIN(__stack_guard_size, __stack_limit & -__stack_limit);
+/* The guard lies below the stack, and is a power of two that divides the stack's address. Unless
+ * that is the start of an address region, other RAM may be there, so the smallest guard is taken
+ * out of the stack instead. */
+PROVIDE(__stack_guard_size = __stack_limit & 0x0fffffff ? 256 : 1M);
+__semihost_stack_floor = __stack_guard_size == 256 ? ALIGN(__stack_limit, 256) + 256 : __stack_limit;
+__semihost_guard_fit = MIN(__stack_guard_size, __semihost_stack_floor & -__semihost_stack_floor);
 __semihost_guard_log2 = __semihost_guard_fit < 256 ? 1 : LOG2CEIL(__semihost_guard_fit + 1) - 1;
-__semihost_guard_start = __stack_limit - (__semihost_guard_fit < 256 ? 0 : 1 << __semihost_guard_log2);
+__semihost_guard_start =
+    __semihost_stack_floor - (__semihost_guard_fit < 256 ? 0 : 1 << __semihost_guard_log2);
 
 SECTIONS
 {

@@ -42,5 +42,6 @@ $(OUT)/libsemihost-newlib.a: $(OBJECTS)
 $(OUT)/semihost/family.ld: ldscripts/$(ARCHITECTURE).ld
 	install -D -m 644 $< $@
 
-$(OUT)/semihost/default.ld: ldscripts/boards/$(BOARD).ld
+# After the library, so that it replaces what toolchain.mk leaves for a multilib that is not built.
+$(OUT)/semihost/default.ld: ldscripts/boards/$(BOARD).ld $(OUT)/libsemihost-newlib.a
 	install -D -m 644 $< $@

@@ -10,9 +10,10 @@ SHARED := protocol/no_trap.c \
 
 include mk/warnings.mk
 # Without -fno-builtin, loops would become calls into a libc that protocol/ must not need.
-# The loop optimiser makes this code larger.
+# The loop optimiser makes this code larger. -g1 lets a debugger unwind through it.
 TARGET_CFLAGS := -std=gnu11 -Os -fno-tree-loop-optimize -fno-builtin -ffunction-sections \
-	-fdata-sections -include mk/any_float_abi.h $(WARNINGS)
+	-fdata-sections -include mk/any_float_abi.h -g1 -fdebug-prefix-map="$(CURDIR)"=/semihost-library \
+	 $(WARNINGS)
 TARGET_FLAGS := $(FLAGS) -pipe -D_GNU_SOURCE -I. -isystem include -MD -MP
 
 ifeq ($(FAMILY),riscv)

@@ -20,6 +20,7 @@ ifneq ($(filter-out $(LISTED),$(WANTED)),)
 $(error $(GCC) has no multilib $(filter-out $(LISTED),$(WANTED)); it has $(LISTED))
 endif
 
+VARIABLE := $(if $(filter arm,$(FAMILY)),ARM,RISCV)_MULTILIBS
 HEADERS := $(patsubst %,$(OUT)/semihost/%,$(wildcard include/*.h include/sys/*.h))
 BOARDS_arm := $(filter-out virt sifive_e,$(basename $(notdir $(wildcard ldscripts/boards/*.ld))))
 BOARDS_riscv := virt sifive_e
@@ -29,7 +30,7 @@ COMMON := $(HEADERS) $(SCRIPTS) $(OUT)/semihost.specs $(OUT)/include \
 
 .DELETE_ON_ERROR:
 .PHONY: all
-all: $(WANTED:%=multilib@%) $(if $(filter riscv,$(FAMILY)),unbuilt)
+all: $(WANTED:%=multilib@%) unbuilt
 
 # A change of compiler or of options starts the toolchain's build afresh.
 CONFIGURATION := $(shell $(GCC) --version | head -n 1) $(OWN_NEWLIB) $(ARM_TRAP)
@@ -73,14 +74,14 @@ newlib:
 	@mk/build-newlib $(TOOLS) $(OUT) $(WANTED)
 
 # For a multilib that was left out, the linker would find the default one's files and complain of
-# the ABI. This linker script, standing in for the start file, says what to do instead.
+# the ABI. A linker script, standing in for the files that it reads first, says what to do instead.
 .PHONY: unbuilt
 unbuilt: $(TARGETS)
 	@for multilib in $(LISTED); do \
-	    [ -f $(OUT)/$$multilib/libsemihost-newlib.a ] && continue; \
-	    mkdir -p $(OUT)/$$multilib; \
-	    echo "INPUT(\"semihost for this target: add $$multilib to RISCV_MULTILIBS and install again\")" \
-	        >$(OUT)/$$multilib/semihost-crt0.o; \
+	    [ -f $(OUT)/$$multilib/semihost-crt0.o ] && continue; \
+	    mkdir -p $(OUT)/$$multilib/semihost; \
+	    echo "INPUT(\"semihost for this target: add $$multilib to $(VARIABLE) and install again\")" | \
+	        tee $(OUT)/$$multilib/semihost/default.ld >$(OUT)/$$multilib/semihost-crt0.o; \
 	done
 
 $(OUT)/semihost/include/%: include/%

@@ -6,9 +6,9 @@ bool __semihost_name_is_special(const char *name) {
     return name[0] == ':' || name[0] == '~';
 }
 
-static int opens(const char *path) {
+static int opens(const char *path, enum semihost_mode mode) {
     struct host_file file;
-    int error = __semihost_open_mode(&file, path, SEMIHOST_MODE_RB);
+    int error = __semihost_open_mode(&file, path, mode);
     if (!error)
         semihost_sys_close(file.handle);
     return error == -EISDIR ? 0 : error; /* pyOCD cannot open a directory. */
@@ -17,7 +17,7 @@ static int opens(const char *path) {
 int __semihost_exists(const char *path) {
     /* Renaming a file to itself changes nothing. Unlike opening, it needs no permission to read,
      * does not wait on a FIFO and sees a dangling link. */
-    return __semihost_rename(path, path) == 0 ? 0 : opens(path);
+    return __semihost_rename(path, path) == 0 ? 0 : opens(path, SEMIHOST_MODE_RB);
 }
 
 int __semihost_is_directory(char *path) {
@@ -25,9 +25,10 @@ int __semihost_is_directory(char *path) {
     end[0] = '/';
     end[1] = '.';
     end[2] = 0;
-    int error = opens(path);
+    int error = opens(path, SEMIHOST_MODE_RB);
     end[0] = 0;
-    return error;
+    /* A directory that may not be read still gives itself away when it is opened for writing. */
+    return error == -EACCES ? opens(path, SEMIHOST_MODE_R_PLUS_B) : error;
 }
 
 bool __semihost_links_to_directory(char *path) {

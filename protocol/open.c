@@ -59,17 +59,36 @@ static int open_on_probe_rs(struct host_file *file, const char *path, int access
     return -ENOTSUP;
 }
 
-static int open_existing(struct host_file *file, const char *path, int flags) {
+static bool can_seek(struct host_file *file) {
+    file->position = -1;
+    if (__semihost_seek(file, 0) == -ESPIPE)
+        file->seekable = false;
+    return file->seekable;
+}
+
+/* Mode r+ would make the program the reader of its own FIFO, so mode a comes first. */
+static int open_write_only(struct host_file *file, const char *path, int flags) {
+    int error = __semihost_open_mode(file, path, SEMIHOST_MODE_AB);
+    if (error || !can_seek(file))
+        return error;
+    intptr_t appending = file->handle;
+    error = __semihost_open_mode(file, path, SEMIHOST_MODE_R_PLUS_B);
+    if (error == -EACCES && (flags & (O_APPEND | O_TRUNC))) /* It may be written but not read. */
+        return 0;
+    semihost_sys_close(appending);
+    return error;
+}
+
+static int open_existing(struct host_file *file, char *path, int flags) {
     int access = flags & O_ACCMODE;
     if (access == O_RDONLY)
         return __semihost_open_mode(file, path, SEMIHOST_MODE_RB);
     if (__semihost_host_is(HOST_PROBE_RS))
         return open_on_probe_rs(file, path, access);
-    int error = __semihost_open_mode(file, path, SEMIHOST_MODE_R_PLUS_B);
-    /* A file that may be written but not read. */
-    if (error == -EACCES && access == O_WRONLY && (flags & (O_APPEND | O_TRUNC)))
-        return __semihost_open_mode(file, path, SEMIHOST_MODE_AB);
-    return error;
+    /* That error shows that there is something there, which mode a then will not create. */
+    if (access == O_WRONLY && __semihost_is_directory(path) == -ENOTDIR)
+        return open_write_only(file, path, flags);
+    return __semihost_open_mode(file, path, SEMIHOST_MODE_R_PLUS_B);
 }
 
 static int open_keeping(struct host_file *file, char *path, int flags) {
@@ -100,6 +119,26 @@ static bool starts_with(const char *text, const char *prefix) {
     return !*prefix;
 }
 
+/* No operation shows a link to a file, so one that exists cannot be opened with this flag. */
+static int check_no_follow(char *path) {
+    if (__semihost_exists(path) != 0)
+        return 0;
+    int error = __semihost_is_directory(path);
+    if (error == -ENOENT || error == -ELOOP || (!error && __semihost_links_to_directory(path)))
+        return -ELOOP;
+    return error ? -ENOTSUP : 0;
+}
+
+/* The flag means nothing for a file, and cannot be had for a FIFO or a terminal. */
+static int check_non_blocking(struct host_file *file, const char *path) {
+    if (__semihost_host_is(HOST_PROBE_RS) ||
+        __semihost_open_mode(file, path, SEMIHOST_MODE_R_PLUS_B))
+        return 0;
+    int error = can_seek(file) ? 0 : -ENOTSUP;
+    semihost_sys_close(file->handle);
+    return error;
+}
+
 int __semihost_open(struct host_file *file, char *path, int flags) {
     if ((flags & O_CREAT) && (flags & O_EXCL)) {
         int missing = __semihost_exists(path);
@@ -107,7 +146,11 @@ int __semihost_open(struct host_file *file, char *path, int flags) {
             return missing ? missing : -EEXIST;
         flags &= ~O_TRUNC; /* If somebody else makes the file now, their data survives. */
     }
-    int error = (flags & O_TRUNC ? open_truncating : open_keeping)(file, path, flags);
+    int error = flags & O_NOFOLLOW ? check_no_follow(path) : 0;
+    if (!error && (flags & O_NONBLOCK))
+        error = check_non_blocking(file, path);
+    if (!error)
+        error = (flags & O_TRUNC ? open_truncating : open_keeping)(file, path, flags);
     /* Where the host's own append works it is atomic, which ours is not. */
     if (!error && (flags & O_APPEND) && (flags & O_ACCMODE) != O_RDONLY && !file->host_appends &&
         !__semihost_host_is(HOST_MAY_IGNORE_APPEND))
@@ -115,9 +158,7 @@ int __semihost_open(struct host_file *file, char *path, int flags) {
     if (error)
         return error;
 
-    file->position = -1;
-    file->seekable = __semihost_seek(file, 0) != -ESPIPE;
-    file->device = starts_with(path, "/dev/") && !starts_with(path, "/dev/shm/") &&
-                   semihost_sys_flen(file->handle) == 0;
+    file->device = can_seek(file) && starts_with(path, "/dev/") &&
+                   !starts_with(path, "/dev/shm/") && semihost_sys_flen(file->handle) == 0;
     return 0;
 }

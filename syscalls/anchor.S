@@ -8,7 +8,8 @@
 __semihost_anchor:
     .irp hook, _open, _close, _read, _write, _lseek, _fstat, _stat, _isatty, _fcntl, _link, \
         _unlink, _rename, _mkdir, _system, _kill, _getpid, _gettimeofday, _times, _getentropy, \
-        _sbrk, _exit, semihost_lock, semihost_unlock
+        _sbrk, _exit, semihost_lock, semihost_unlock, __real___malloc_lock, __real___malloc_unlock, \
+        __real_fputs, __real_fwrite, __real_vfprintf
     .weak \hook
     .dc.a \hook
     .endr

@@ -2,6 +2,7 @@
 import os
 import shlex
 import subprocess
+import textwrap
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -97,6 +98,11 @@ def build(target, source, *flags, name="program.elf", driver="gcc"):
         ]
     )
     return Path(name).resolve()
+
+
+def build_text(target, text, *flags):
+    Path("program.c").write_text(textwrap.dedent(text))
+    return build(target, Path("program.c").resolve(), f"-I{PROGRAMS}", *flags)
 
 
 def run(*words, **options):

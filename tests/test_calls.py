@@ -15,6 +15,7 @@ from support import (
     SCRIPTS,
     TARGETS,
     build,
+    build_text,
     check,
     outcome,
     run,
@@ -59,14 +60,12 @@ def test_full_disk_on_standard_output_is_an_error(built):
 def test_slow_reader_loses_nothing_under_nographic(built):
     """That option makes QEMU's output non-blocking."""
     qemu = " ".join(TARGETS["m3"].qemu("-serial", "stdio", "-semihosting", "-kernel", '"$0"'))
-    Path("flood.c").write_text(
-        """
+    source = """
         #include <unistd.h>
         char data[300000];
         int main(void) { return write(1, data, sizeof data) != sizeof data; }"""
-    )
     script = f"{qemu} | (head -c 1 >/dev/null; sleep 1; wc -c)"
-    assert check(["sh", "-c", script, build("m3", Path("flood.c").resolve())]) == "299999\n"
+    assert check(["sh", "-c", script, build_text("m3", source)]) == "299999\n"
 
 
 @pytest.mark.parametrize("libc", LIBCS)
@@ -82,7 +81,9 @@ def test_buffers_leave_as_much_heap_as_rdimons_do(libc):
         """
         static char heap[240 << 10];
         static unsigned used;
-        void *_sbrk(int n) { return used + n > sizeof heap ? (void *)-1 : heap + (used += n) - n; }"""
+        void *_sbrk(int n) {
+            return used + n > sizeof heap ? (void *)-1 : heap + (used += n) - n;
+        }"""
     )
     check(
         [
@@ -104,21 +105,20 @@ def test_buffers_leave_as_much_heap_as_rdimons_do(libc):
 
 
 def test_own_setvbuf_wins():
-    Path("own.c").write_text(
-        """
+    source = """
         #include <stdio.h>
         #include <unistd.h>
         int main(void) {
             static char buffer[16];
-            FILE *small = fopen("small", "w"), *none = fopen("none", "w"), *large = fopen("large", "w");
+            FILE *small = fopen("small", "w"), *none = fopen("none", "w");
+            FILE *large = fopen("large", "w");
             setvbuf(small, buffer, _IOFBF, sizeof buffer);
             setvbuf(none, NULL, _IONBF, 0);
             for (int i = 0; i < 2004; i++)
                 putc('x', small), fputs("x", none), putc('x', large);
             _exit(0);
         }"""
-    )
-    run(build("m3", Path("own.c").resolve(), NANO))
+    run(build_text("m3", source, NANO))
     assert [os.path.getsize(name) for name in ("small", "none", "large")] == [2000, 2004, 0]
 
 
@@ -139,6 +139,65 @@ def test_large_environment_on_a_small_board():
 
 
 def test_temporary_files_of_parallel_runs_are_apart():
-    Path("pid.c").write_text("#include <stdio.h>\nint main(void) { puts(tmpnam(NULL)); }")
-    program = build("m3", Path("pid.c").resolve())
+    source = "#include <stdio.h>\nint main(void) { puts(tmpnam(NULL)); }"
+    program = build_text("m3", source)
     assert len({run(program).stdout for _ in range(3)}) == 3
+
+
+def test_flags_that_cannot_be_honoured_are_refused():
+    Path("f").write_text("kept")
+    Path("link").symlink_to("f")
+    Path("dangling").symlink_to("nowhere")
+    os.mkfifo("fifo")
+    assert outcome(run(build("m3", "refused_flags.c"))) == (0, "", "")
+    assert Path("f").read_text() == "kept" and not Path("nowhere").exists()
+
+
+def test_permissions():
+    """Root is made to obey them by dropping its capabilities."""
+    program = build_text(
+        "m3",
+        """
+        #include <dirent.h>
+        #include <errno.h>
+        #include <fcntl.h>
+        #include <unistd.h>
+        #include "check.h"
+        int main(void) {
+            CHECK(unlink("closed") == -1 && errno == EISDIR);
+            CHECK(chdir("closed") == -1 && errno == EACCES);
+            CHECK(!opendir("unlisted") && errno == EACCES);
+            CHECK(write(open("write-only", O_WRONLY | O_APPEND), "!", 1) == 1);
+            CHECK(access("write-only", R_OK) == -1 && errno == EACCES);
+            CHECK(access("write-only", F_OK) == 0);
+            CHECK(chdir("unlisted") == 0);
+        }""",
+    )
+    Path("closed").mkdir(0)
+    Path("unlisted").mkdir(0o111)
+    Path("write-only").write_text("old")
+    Path("write-only").chmod(0o200)
+    plain_user = ["setpriv", "--bounding-set=-all", "--inh-caps=-all"] if os.getuid() == 0 else []
+    assert check([*plain_user, RUNNER, program]) == ""
+    assert os.path.getsize("write-only") == 4
+
+
+def test_full_buffering_follows_dup2():
+    program = build_text(
+        "m3",
+        """
+        #include <fcntl.h>
+        #include <stdio.h>
+        #include <stdlib.h>
+        #include <unistd.h>
+        int main(void) {
+            puts("console");
+            fflush(stdout);
+            dup2(creat("log", 0644), 1);
+            puts("file");
+            abort();
+        }""",
+        "-Wl,-u,semihost_full_buffering",
+    )
+    assert outcome(run(program)) == (134, "console\n", "")
+    assert Path("log").read_text() == "file\n"

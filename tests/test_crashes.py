@@ -1,14 +1,16 @@
 """A crash ends the run, and says what and where."""
 import re
+from pathlib import Path
 
 import pytest
 
-from support import NANO, SCRIPTS, line_of, outcome, run, run_plain, symbols
+from support import NANO, SCRIPTS, build, build_text, line_of, outcome, run, run_plain, symbols
 
 CAUSES = {
     "write_null": (139, "invalid memory access"),
+    "write_code": (139, "invalid memory access"),
     "read_wild": (139, "invalid memory access"),
-    "call_null": (139, "jump to a bad address"),
+    "call_null": (139, "bad jump target"),
     "illegal": (132, "illegal instruction"),
     "breakpoint": (132, "breakpoint"),
     "system_call": (132, "unexpected (interrupt|system call)"),
@@ -83,3 +85,18 @@ def test_armv6m_core_that_records_nothing(built, way):
 )
 def test_overflow_on_small_boards(built, target, script, way):
     expect(run(built(target, "crash.c", f"-T{script}", NANO), way), 139, "stack overflow")
+
+
+@pytest.mark.parametrize("flag", ["-Ttext=0x10000", "-Wl,-Ttext=0x200000"])
+@pytest.mark.parametrize("target", ["arm926", "a9", "r5"])
+def test_crash_without_our_layout_does_not_restart(target, flag):
+    done = run(build_text(target, "int main(void) { __builtin_trap(); }", flag))
+    assert done.returncode == 132 and b"crashed in main" in done.stderr
+
+
+def test_guard_leaves_other_ram_alone():
+    script = (SCRIPTS / "own_board.ld").read_text().replace("0x20000000", "0x20010000")
+    Path("board.ld").write_text(script)
+    source = "int main(void) { return *(volatile int *)0x2000fffc = 4; }"
+    assert run(build_text("m3", source, "-Tboard.ld")).returncode == 4
+    expect(run(build("m3", "crash.c", "-Tboard.ld"), "overflow"), 139, "stack overflow")

@@ -127,7 +127,9 @@ def test_coverage_dump_and_reset(compile_for, run):
     Path("covered.c").write_text(
         """#include <gcov.h>
         static void count(void) {}
-        int main(void) { count(); __gcov_reset(); count(); __gcov_dump(); count(); __gcov_dump(); }"""
+        int main(void) {
+            count(), __gcov_reset(), count(), __gcov_dump(), count(), __gcov_dump();
+        }"""
     )
     compile_for("m3", "--coverage", "covered.c", "-o", "covered", driver="gcc")
     run("covered")

@@ -13,6 +13,7 @@ from support import (
     TARGETS,
     Target,
     build,
+    build_text,
     check,
     outcome,
     run,
@@ -107,8 +108,7 @@ def test_vendor_start_up(flags, libc):
 
 @pytest.mark.parametrize("flags, limit", [(STM32, "_estack - 4096"), (CMSIS, "__HeapLimit")])
 def test_vendor_heap_is_bounded_even_from_a_task(flags, limit):
-    Path("heap.c").write_text(
-        f"""
+    source = f"""
         #include <stdlib.h>
         #include <unistd.h>
         extern char _estack[], __HeapLimit[];
@@ -118,9 +118,10 @@ def test_vendor_heap_is_bounded_even_from_a_task(flags, limit):
             unsigned left = {limit} - (char *)sbrk(0);
             exit(left < 64 ? 9 : 1);
         }}
-        int main(void) {{ __asm__ volatile("mov sp, %0; bx %1" :: "r"(stack + 256), "r"(task)); }}"""
-    )
-    assert run(build("m3", Path("heap.c").resolve(), NANO, *flags)).returncode == 9
+        int main(void) {{
+            __asm__ volatile("mov sp, %0; bx %1" :: "r"(stack + 256), "r"(task));
+        }}"""
+    assert run(build_text("m3", source, NANO, *flags)).returncode == 9
 
 
 @pytest.mark.parametrize("libc", LIBCS)
@@ -166,3 +167,11 @@ def test_unprivileged_code(target):
     program = build(target, "unprivileged.c")
     assert outcome(run(program)) == (7, "unprivileged\n", "")
     assert run_plain(target, program).returncode == 132  # QEMU needs userspace=on.
+
+
+@pytest.mark.parametrize("target", ["m0", "m3"])
+def test_crash_at_the_top_of_a_vendor_stack(target):
+    source = "int main(void) { *(volatile int *)0xd0000000 = 1; }"
+    handler = "-Wl,--defsym=HardFault_Handler=semihost_fault_handler"
+    done = run(build_text(target, source, *CMSIS, handler))
+    assert done.returncode == 139 and b"0xd0000000\nsemihost-run: crashed in main" in done.stderr

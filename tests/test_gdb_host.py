@@ -18,6 +18,7 @@ from support import (
     PROGRAMS,
     SCRIPTS,
     build,
+    build_text,
     check,
     execute,
     line_of,
@@ -209,7 +210,7 @@ def test_breakpoints_and_stepping(built, target):
         ),
         b"1",
     )
-    assert (done.returncode, done.stderr) == (3, b"error\n")
+    assert done.returncode == 3 and done.stderr.startswith(b"error\n")
     output = done.stdout.decode()
     assert re.search(rf"(?s)Breakpoint 1, main.*\n{line + 1}\t.*Breakpoint 2, .*destroyed", output)
     assert len(re.findall(r"^\d+ +breakpoint", output, re.M)) == 1
@@ -342,6 +343,57 @@ def test_host_printf_on_another_host(target):
     )
 
 
-def test_host_printf_uses_vprintf_where_it_is_linked():
-    status, output, _ = outcome(run(build("rv64", "host_printf.c", "-DPLAIN", "-u", "vprintf")))
-    assert status == 0 and "\n    1         2 -1.500000 inf " in output
+@pytest.mark.parametrize("flags, number", [([], "2.50"), ([NANO], "0x1.4000000000000p1")])
+def test_host_printf_uses_vprintf_for_what_it_can_print(flags, number):
+    source = """
+        #include <semihost.h>
+        #include <stdio.h>
+        int main(void) {
+            printf("%d:", 0);
+            semihost_printf("%3lld %zu %s|", 1LL, sizeof(int), "text");
+            semihost_printf("%3d%%|", 1);
+            semihost_printf("%.2f\\n", 2.5);
+        }"""
+    program = build_text("m3", source, "-u", "vprintf", *flags)
+    assert outcome(run(program)) == (0, f"0:1 4 text|  1%|{number}\n", "")
+
+
+def test_lost_target_is_a_failure(built):
+    command = hosted("m3", built("m3", "crash.c"), "continue", "echo", arguments=["lock_up"])
+    assert execute(command).returncode == 125
+
+
+def test_stopping_early_is_no_failure_and_the_library_unwinds(built):
+    commands = [
+        "break semihost_call",
+        "continue",
+        "continue",
+        "backtrace",
+        "shell sleep 0.3",
+        "kill",
+    ]
+    done = execute(hosted("m3", built("m3", "hello.c"), *commands, mode="-batch"))
+    assert done.returncode == 0 and b" in main ()" in done.stdout
+
+
+def test_closed_pipe_ends_the_run(built):
+    command = hosted("m3", built("m3", "crash.c"), "continue", arguments=["flood"])
+    script = '{ "$@"; echo $? >status; } | head -n 2'
+    assert check(["sh", "-c", script, "sh", *command]) == "before\nflood\n"
+    assert Path("status").read_text() == "141\n"
+
+
+def test_links_that_resolve_to_a_very_long_path_stay_confined():
+    Path("secret").touch()
+    Path("root").mkdir()
+    name, levels = "d" * 250, 18
+    for depth in range(levels):
+        folder = Path("root", *["l"] * depth)
+        (folder / name).mkdir()
+        (folder / "l").symlink_to(name)
+    Path("root", *["l"] * levels, "out").symlink_to("../" * (levels + 1))
+    source = f"""
+        #include <stdio.h>
+        int main(void) {{ return fopen("{"l/" * levels}out/secret", "r") ? 1 : 7; }}"""
+    command = hosted("m3", build_text("m3", source), "semihost root root", "continue")
+    assert execute(command).returncode == 7

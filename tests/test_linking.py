@@ -12,6 +12,7 @@ from support import (
     SCRIPTS,
     TARGETS,
     build,
+    build_text,
     check,
     execute,
     outcome,
@@ -147,13 +148,11 @@ def test_every_function_of_the_c_library_can_be_overridden():
 
 
 def test_own_function_wins_beside_its_family():
-    Path("own.c").write_text(
-        """
+    source = """
         #include <unistd.h>
         int dup(int fd) { return 40 + fd; }
         int main(void) { return dup2(1, 5) + dup(1); }"""
-    )
-    assert run(build("m3", Path("own.c").resolve())).returncode == 46
+    assert run(build_text("m3", source)).returncode == 46
 
 
 def test_unused_features_stay_out():
@@ -161,3 +160,50 @@ def test_unused_features_stay_out():
     assert not {"_open", "__semihost_inherited_value", "__semihost_script", "_findenv_r"} & set(
         linked
     )
+
+
+def test_own_malloc_sees_none_of_our_memory():
+    program = build_text(
+        "m3",
+        """
+        #include <stdio.h>
+        #include <stdlib.h>
+        void *malloc(size_t size) { abort(); }
+        void free(void *block) { abort(); }
+        int main(void) { return fclose(fopen("f", "w")) || remove("f") || system("exit 0"); }""",
+    )
+    assert outcome(run(program)) == (0, "", "")
+
+
+@pytest.mark.parametrize("target, flags", [("m3", [NANO]), ("rv32", [])])
+def test_own_malloc_lock_with_lto(target, flags):
+    program = build_text(
+        target,
+        """
+        #include <stdlib.h>
+        static volatile int locks;
+        void __malloc_lock(struct _reent *reent) { locks++; }
+        void __malloc_unlock(struct _reent *reent) { locks += 10; }
+        int main(void) { void *volatile block = malloc(1); return locks; }""",
+        "-O2",
+        "-flto",
+        *flags,
+    )
+    assert run(program).returncode == 11
+
+
+def test_rdimons_heap_limit():
+    program = build_text(
+        "m3",
+        """
+        #include <stdlib.h>
+        extern unsigned __heap_limit;
+        int main(void) {
+            __heap_limit = 0x20010000;
+            void *volatile small = malloc(1000), *volatile large = malloc(100000);
+            return small && !large ? 6 : 1;
+        }""",
+        "-T",
+        SCRIPTS / "rdimon.ld",
+    )
+    assert run(program).returncode == 6

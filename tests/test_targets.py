@@ -14,6 +14,7 @@ from support import (
     TARGETS,
     Target,
     build,
+    build_text,
     check,
     execute,
     outcome,
@@ -69,11 +70,11 @@ def test_cores_that_share_a_multilib_get_their_own_board(cpu, machine):
 
 
 def test_vector_instructions_are_on():
-    Path("mve.c").write_text(
+    source = (
         "#include <arm_mve.h>\nvolatile int n = 3;\n"
         "int main(void) { return vaddvq_s32(vdupq_n_s32(n)); }"
     )
-    assert run(build("m55", Path("mve.c").resolve())).returncode == 12
+    assert run(build_text("m55", source)).returncode == 12
 
 
 @pytest.mark.parametrize("target", ["arm926", "arm926-thumb", "a9", "r5"])

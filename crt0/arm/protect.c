@@ -1,8 +1,13 @@
-/* On the default board, makes the first megabyte and the one below the stack fault. */
+/* On the default board, makes the code read-only, and the megabytes on each side of it fault. */
 #include "crt0/arm/coprocessor.h"
 
 enum { MEGABYTE_LOG2 = 20, MEGABYTES = 4096, VECTOR_WORDS = 16 };
-enum { CONTROL_ENABLE = 1, CONTROL_HIGH_VECTORS = 1 << 13 };
+enum {
+    CONTROL_ENABLE = 1,
+    CONTROL_ROM_PROTECTION = 1 << 9,
+    CONTROL_NEW_TABLES = 1 << 23,
+    CONTROL_HIGH_VECTORS = 1 << 13
+};
 
 extern const uint32_t __semihost_vectors[VECTOR_WORDS];
 extern char __semihost_guard_start[], __heap_end[];
@@ -15,22 +20,27 @@ static void copy_vectors(uintptr_t address) {
         ((volatile uint32_t *)address)[i] = __semihost_vectors[i];
 }
 
-/* In a manager domain, this descriptor means the same from Armv4 to Armv8. */
 static void enable_mmu(void) {
-    enum { SECTION = 0xc12, NORMAL = 0xc, ALL_MANAGER = -1, HIGH_VECTOR_OFFSET = 0xf0000 };
+    enum { SECTION = 2, NORMAL = 0xc, WRITABLE = 0xc00, CLIENT = 1, HIGH_VECTOR_OFFSET = 0xf0000 };
     static uint32_t table[MEGABYTES] __attribute__((aligned(sizeof(uint32_t[MEGABYTES]))));
     uint32_t control = __semihost_read_control() | CONTROL_ENABLE;
+    /* Before Armv7, an entry has one more bit set, and read-only is a meaning given to "none". */
+    uint32_t section = control & CONTROL_NEW_TABLES ? SECTION : SECTION | 0x10;
+    uint32_t read_only = control & CONTROL_NEW_TABLES ? 0x8c00 : 0;
+    if (!read_only)
+        control |= CONTROL_ROM_PROTECTION;
+    uint32_t guard = (uintptr_t)__semihost_guard_start >> MEGABYTE_LOG2;
     for (uint32_t i = 1; i < MEGABYTES; i++)
-        table[i] = i << MEGABYTE_LOG2 | SECTION |
+        table[i] = i << MEGABYTE_LOG2 | section | (i < guard ? read_only : WRITABLE) |
                    (i << MEGABYTE_LOG2 < (uintptr_t)__heap_end ? NORMAL : 0);
-    table[(uintptr_t)__semihost_guard_start >> MEGABYTE_LOG2] = 0;
+    table[guard] = 0;
 #if __ARM_ARCH_PROFILE != 'A'
     copy_vectors(HIGH_VECTOR_OFFSET);
-    table[MEGABYTES - 1] = SECTION | NORMAL;
+    table[MEGABYTES - 1] = section | read_only | NORMAL;
     control |= CONTROL_HIGH_VECTORS;
 #endif
     __semihost_write_table_base((uintptr_t)table);
-    __semihost_write_domains(ALL_MANAGER);
+    __semihost_write_domains(CLIENT);
     __semihost_write_control(control);
 }
 
@@ -43,10 +53,10 @@ static void set_region(uint32_t number, uint32_t base, uint32_t log2, uint32_t a
 }
 
 static void enable_mpu(void) {
-    enum { ANY_WRITE = 3, ANY_READ = 6 };
+    enum { ANY_WRITE = 3, ANY_READ = 6, CODE_END_LOG2 = 24 };
     copy_vectors(0);
     set_region(0, 0, 32, ANY_WRITE);
-    set_region(1, 0, MEGABYTE_LOG2, ANY_READ);
+    set_region(1, 0, CODE_END_LOG2, ANY_READ);
     set_region(2, (uintptr_t)__semihost_guard_start, MEGABYTE_LOG2, ANY_READ);
     __semihost_write_control((__semihost_read_control() | CONTROL_ENABLE) & ~CONTROL_HIGH_VECTORS);
 }

@@ -58,6 +58,7 @@ LABEL _mainCRTStartup
     bl __semihost_foreign_stack
     mov sp, r0
     bl __semihost_load_memory
+    bl __semihost_install_spare_vectors
     ldr r0, =__semihost_install_vectors
     cmp r0, #0
     movne lr, pc

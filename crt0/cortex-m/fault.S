@@ -16,14 +16,16 @@ LABEL __semihost_exception_at /* r0 is EXC_RETURN, r1 the main stack pointer at 
 1:  ldr r2, =VTOR
     ldr r3, [r2, #(CFSR - VTOR)]
 #if BASELINE
-    /* Reading a bad frame would lock the core up. Failing better bounds, RAM is taken to be in or
-     * just below the architecture's SRAM region. */
+    /* Reading a bad frame would lock the core up. Failing better bounds, RAM is taken to run from
+     * the megabyte that holds .bss to the end of the architecture's SRAM region. */
     ldr r0, =__semihost_ram_end
     ldr r2, =__semihost_ram_start
     cmp r0, #0
     bne 2f
     ldr r0, =0x40000000
-    ldr r2, =0x10000000
+    ldr r2, =__semihost_link
+    lsrs r2, r2, #20
+    lsls r2, r2, #20
 2:  subs r0, #32
     cmp r1, r0
     bhi 3f
@@ -37,10 +39,8 @@ LABEL __semihost_exception_at /* r0 is EXC_RETURN, r1 the main stack pointer at 
     bne .Lcrash
     mrs r0, ipsr
     cmp r0, #EXCEPTION_HARD_FAULT
-    beq 5f
-    cmp r0, #EXCEPTION_DEBUG
     bne .Lcrash
-5:  ldr r2, [r1, #24]
+    ldr r2, [r1, #24]
 #if BASELINE
     /* Nor is it safe to read at the PC, which may be what faulted. */
     ldr r0, =__semihost_trap_instruction
@@ -70,12 +70,17 @@ LABEL __semihost_exception_at /* r0 is EXC_RETURN, r1 the main stack pointer at 
     str r0, [r1, #24]
     bx lr
 
-    /* The oldest part of the main stack is the safest RAM to reuse. */
+    /* The oldest part of the main stack is the safest RAM to reuse, unless the frame is there. */
 .Lcrash:
     cpsid i
     ldr r0, =VTOR
     ldr r0, [r0]
     ldr r0, [r0]
+    subs r2, r0, r1
+    lsrs r2, r2, #9
+    bne 7f
+    movs r0, r1
+7:
 #if BASELINE
     mov r2, r0
     subs r2, #16

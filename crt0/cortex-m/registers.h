@@ -19,8 +19,6 @@
 
 #define EXCEPTION_HARD_FAULT 3
 #define EXCEPTION_SECURE_FAULT 7
-#define EXCEPTION_SVC 11
-#define EXCEPTION_DEBUG 12
 
 /* Armv6-M and Armv8-M Baseline, which record nothing about a fault. */
 #define BASELINE (__ARM_ARCH_ISA_THUMB == 1)

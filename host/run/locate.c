@@ -21,8 +21,11 @@ static char *run_addr2line(const struct trace *trace, const char *path, enum cor
     add_word(&command, tool);
     add_word(&command, text_of("--exe=%s", path));
     add_word(&command, text_of("-Cf"));
-    for (size_t i = 0; i < trace->count; i++)
+    for (size_t i = 0; i < trace->count; i++) {
         add_word(&command, text_of("0x%" PRIx64, trace->addresses[i]));
+        if (i >= trace->from_registers)
+            add_word(&command, text_of("0x%" PRIx64, trace->addresses[i] + 1));
+    }
     char *output = output_of(command.items);
     for (size_t i = 0; i < command.count; i++)
         free(command.items[i]);
@@ -32,7 +35,7 @@ static char *run_addr2line(const struct trace *trace, const char *path, enum cor
 
 static struct place take_place(char **rest) {
     char *function = strsep(rest, "\n"), *source = strsep(rest, "\n");
-    if (!source)
+    if (!function || !source)
         return (struct place){0};
     char *remark = strstr(source, " (discriminator");
     if (remark)
@@ -42,10 +45,17 @@ static struct place take_place(char **rest) {
                           line && line[1] >= '1' && line[1] <= '9' ? source : NULL};
 }
 
+/* A pointer to a function looks like a return address if the function before it ends in a call. */
+static struct place take_guess(char **rest) {
+    struct place call = take_place(rest), after = take_place(rest);
+    bool same = call.function && after.function && strcmp(call.function, after.function) == 0;
+    return same ? call : (struct place){0};
+}
+
 static bool is_users_code(struct place place) {
-    return place.source && !strstr(place.source, "/newlib/libc/") &&
-           !strstr(place.source, "/newlib/libm/") && !strstr(place.source, "/libgcc/") &&
-           !strstr(place.source, "/libstdc++-v3/");
+    return place.source && !strstr(place.source, "/semihost-library/") &&
+           !strstr(place.source, "/newlib/libc/") && !strstr(place.source, "/newlib/libm/") &&
+           !strstr(place.source, "/libgcc/") && !strstr(place.source, "/libstdc++-v3/");
 }
 
 static char *phrase(const char *before, const char *word, struct place place) {
@@ -56,8 +66,8 @@ static char *phrase(const char *before, const char *word, struct place place) {
 char *describe_trace(const struct trace *trace, const char *path, enum core core) {
     char *output = run_addr2line(trace, path, core), *rest = output;
     struct place top = take_place(&rest), caller = top;
-    while (rest && !is_users_code(caller))
-        caller = take_place(&rest);
+    for (size_t i = 1; i < trace->count && !is_users_code(caller); i++)
+        caller = i < trace->from_registers ? take_place(&rest) : take_guess(&rest);
 
     char *text = top.function ? phrase("", "in", top) : NULL;
     if (!is_users_code(top) && is_users_code(caller)) {

@@ -10,7 +10,7 @@ enum { MOST_ADDRESSES = 64 };
 /* The PC, and then addresses that may be those of its callers. */
 struct trace {
     uint64_t addresses[MOST_ADDRESSES];
-    size_t count;
+    size_t count, from_registers; /* The rest were found on the stack. */
 };
 
 /* False if the program could not be stopped. */

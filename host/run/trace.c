@@ -36,8 +36,9 @@ bool trace_stopped_program(struct trace *trace, struct monitor *monitor,
     uint8_t bytes[33 * 8];
     if (!stop_program(monitor) || ask_for_bytes(monitor, "g", bytes, sizeof bytes) < pc + word)
         return false;
-    *trace = (struct trace){{little_endian(bytes + pc, word)}, 1};
+    *trace = (struct trace){{little_endian(bytes + pc, word)}, 1, 1};
     add_if_caller(trace, image, little_endian(bytes + lr, word));
+    trace->from_registers = trace->count;
 
     uint64_t stack = little_endian(bytes + sp, word);
     for (size_t i = 0, count = STACK_CHUNK; i < STACK_CHUNKS && count == STACK_CHUNK; i++) {
@@ -55,10 +56,11 @@ bool trace_crash_report(struct trace *trace, const char *report, const struct im
     const char *pc = strstr(report, pc_label), *lr = strstr(report, lr_label);
     if (!pc)
         return false;
-    *trace = (struct trace){{strtoull(pc + strlen(pc_label), NULL, 16)}, 1};
+    *trace = (struct trace){{strtoull(pc + strlen(pc_label), NULL, 16)}, 1, 1};
     if (!code_at(image, trace->addresses[0], 2) || trace->addresses[0] == 0)
         trace->addresses[0] = UINT32_MAX; /* Address 0 has the line numbers of discarded code. */
     if (lr)
         add_if_caller(trace, image, strtoull(lr + strlen(lr_label), NULL, 16));
+    trace->from_registers = trace->count;
     return true;
 }

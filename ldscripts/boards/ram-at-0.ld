@@ -7,6 +7,7 @@ MEMORY
     RAM (rw) : ORIGIN = ORIGIN(FLASH) + 16M, LENGTH = 110M
 }
 PROVIDE(__stack_size = 8M);
+PROVIDE(__stack_guard_size = 1M);
 EXTERN(__semihost_protect)
 
 INCLUDE semihost/board.ld

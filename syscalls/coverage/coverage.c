@@ -1,12 +1,12 @@
 /* Writes .gcda files, for a toolchain whose libgcov can only turn the counters into bytes. */
 #include <fcntl.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "syscalls/call.h"
 #include "syscalls/coverage/gcda.h"
+#include "syscalls/memory/private.h"
 #include "syscalls/process/atexit.h"
 
 struct gcov_info;
@@ -44,7 +44,7 @@ static void take_bytes(const void *bytes, unsigned size, void *snapshot) {
 
 static void *allocate(unsigned size, void *snapshot) {
     (void)snapshot;
-    return malloc(size);
+    return __semihost_allocate(size);
 }
 
 static struct snapshot snapshot_of(const struct object *object) {
@@ -89,8 +89,8 @@ static void dump_object(const struct object *object) {
         if (!readable || now.gcda.failed || !write_file(now.name, &now.gcda))
             complain(now.name);
     }
-    free(earlier.words);
-    free(now.gcda.words);
+    __semihost_release(earlier.words);
+    __semihost_release(now.gcda.words);
 }
 
 /* As with libgcov's own, a dump counts once until the next reset. */
@@ -106,14 +106,14 @@ void __wrap___gcov_exit(void) {
 
 void __wrap___gcov_reset(void) {
     for (struct object *object = objects; object; object = object->next) {
-        free(object->at_reset.words);
+        __semihost_release(object->at_reset.words);
         object->at_reset = snapshot_of(object).gcda;
     }
     dumped = false;
 }
 
 void __wrap___gcov_init(const struct gcov_info *info) {
-    struct object *object = calloc(1, sizeof *object);
+    struct object *object = __semihost_allocate(sizeof *object);
     if (!object) {
         complain("coverage");
         return;

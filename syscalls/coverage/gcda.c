@@ -1,7 +1,7 @@
-#include <stdlib.h>
 #include <string.h>
 
 #include "syscalls/coverage/gcda.h"
+#include "syscalls/memory/private.h"
 
 #define TAG_FUNCTION 0x01000000U
 #define TAG_ARCS 0x01a10000U
@@ -17,7 +17,7 @@ struct record {
 void __semihost_gcda_append(struct gcda *gcda, const void *bytes, size_t size) {
     if (!gcda->failed && gcda->size + size > gcda->capacity) {
         gcda->capacity = (gcda->size + size) * 3 / 2;
-        uint32_t *longer = realloc(gcda->words, gcda->capacity);
+        uint32_t *longer = __semihost_reallocate(gcda->words, gcda->capacity);
         gcda->failed = !longer;
         gcda->words = longer ? longer : gcda->words;
     }
@@ -28,7 +28,7 @@ void __semihost_gcda_append(struct gcda *gcda, const void *bytes, size_t size) {
 }
 
 static void replace(struct gcda *gcda, const struct gcda *by) {
-    free(gcda->words);
+    __semihost_release(gcda->words);
     *gcda = *by;
 }
 
@@ -93,7 +93,7 @@ void __semihost_gcda_merge(struct gcda *gcda, const struct gcda *other, int sign
     __semihost_gcda_append(&merged, gcda->words, header);
     for (size_t i = HEADER_WORDS, j = HEADER_WORDS; take_record(gcda, &i, &ours);) {
         if (!take_record(other, &j, &theirs) || !merge_record(&merged, &ours, &theirs, sign)) {
-            free(merged.words);
+            __semihost_release(merged.words);
             return;
         }
     }

@@ -1,8 +1,11 @@
 /* New descriptors. */
-#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "syscalls/descriptor/table.h"
+#include "syscalls/memory/private.h"
+
+#pragma weak __semihost_stdout_moved
 
 enum { GROWTH = 8 };
 
@@ -12,14 +15,15 @@ static bool *exec_flags;
 static int grow(int fd) {
     struct descriptor_table *table = &__semihost_descriptors;
     int size = (fd / GROWTH + 1) * GROWTH;
-    struct open_file **files = calloc(size, sizeof(struct open_file *) + sizeof(bool));
+    struct open_file **files =
+        __semihost_allocate(size * (sizeof(struct open_file *) + sizeof(bool)));
     if (!files)
         return -ENOMEM;
     bool *flags = (bool *)(files + size);
     memcpy(files, table->files, table->size * sizeof(struct open_file *));
     if (exec_flags) {
         memcpy(flags, exec_flags, table->size);
-        free(table->files);
+        __semihost_release(table->files);
     }
     exec_flags = flags;
     table->files = files;
@@ -45,6 +49,8 @@ int __semihost_install(int fd, struct open_file *file, bool close_on_exec) {
     if (*slot)
         __semihost_close(fd);
     *slot = file;
+    if (fd == STDOUT_FILENO && __semihost_stdout_moved)
+        __semihost_stdout_moved();
     exec_flags[fd] = close_on_exec;
     return fd;
 }

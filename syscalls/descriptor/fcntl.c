@@ -14,8 +14,8 @@ static int duplicate(struct open_file *file, int lowest, bool close_on_exec) {
 static int set_flags(struct open_file *file, int flags) {
     if (!is_console(file) && as_named(file)->host.host_appends && (file->flags & ~flags & O_APPEND))
         return -ENOTSUP;
-    /* No host can read the console without waiting. */
-    if (is_console(file) && can_read(file) && (flags & O_NONBLOCK))
+    /* No host can read a terminal or a pipe without waiting. */
+    if (!can_seek(file) && can_read(file) && (flags & O_NONBLOCK))
         return -ENOTSUP;
     file->flags = (file->flags & ~CHANGEABLE_FLAGS) | (flags & CHANGEABLE_FLAGS);
     return 0;

@@ -43,6 +43,8 @@ int __semihost_free_descriptor(int lowest);
 /* Points `fd`, which the table has room for, at `file`. */
 int __semihost_install(int fd, struct open_file *file, bool close_on_exec);
 bool __semihost_closes_on_exec(int fd);
+/* Called, if it is linked, when descriptor 1 is pointed at something new. */
+void __semihost_stdout_moved(void);
 
 static inline bool is_console(const struct open_file *file) {
     return !file->operations;

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "syscalls/file/path.h"
+#include "syscalls/memory/private.h"
 #include "syscalls/process/script.h"
 
 /* The absolute name of a directory, free of links, on the heap and with PATH_SLACK. */
@@ -11,12 +12,12 @@ static int find_physical(char *path, char **physical) {
     struct host_file output;
     int error = __semihost_is_directory(path);
     if (!error)
-        error = __semihost_script("CDPATH= cd -P \"$p\" && pwd -P", path, 0, &output);
+        error = __semihost_script(ENTER_DIRECTORY "pwd -P", path, 0, &output);
     if (error)
         return error;
     /* The newline and the closing slash make the slack. */
     long length = __semihost_length(&output);
-    *physical = length > PATH_SLACK ? malloc(length + 1) : NULL;
+    *physical = length > PATH_SLACK ? __semihost_allocate(length + 1) : NULL;
     if (!*physical)
         error = length > PATH_SLACK ? -ENOMEM : -EIO;
     else if (__semihost_read(&output, *physical, length, 0) != length)
@@ -25,7 +26,7 @@ static int find_physical(char *path, char **physical) {
         (*physical)[length - PATH_SLACK] = 0;
     semihost_sys_close(output.handle);
     if (error)
-        free(*physical);
+        __semihost_release(*physical);
     return error;
 }
 
@@ -35,7 +36,7 @@ static int chdir_path(char *path, void *context) {
     int error = find_physical(path, &physical);
     if (error)
         return error;
-    free(__semihost_working_directory.path);
+    __semihost_release(__semihost_working_directory.path);
     __semihost_working_directory = (struct working_directory){.path = physical};
     return 0;
 }
@@ -69,7 +70,7 @@ static int getcwd_path(char *path, void *answer) {
     if (error)
         return error;
     error = copy_out(physical, answer);
-    free(physical);
+    __semihost_release(physical);
     return error;
 }
 

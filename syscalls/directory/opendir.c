@@ -1,10 +1,10 @@
 /* Directory streams. A command lists the directory into a file, which is read an entry at a time,
  * so that a large directory needs no more RAM than a small one. */
 #include <dirent.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "syscalls/file/path.h"
+#include "syscalls/memory/private.h"
 #include "syscalls/process/script.h"
 
 struct __semihost_directory {
@@ -15,8 +15,8 @@ struct __semihost_directory {
 };
 
 /* An entry is its type as a letter from 'a', its name, and a slash, which no name can hold. */
-static const char script[] =
-    "CDPATH= cd -P \"$p\" && printf e./e../ && for f in .* *; do "
+static const char script[] = ENTER_DIRECTORY
+    "{ [ -r . ] || ! echo denied; } && printf e./e../ && for f in .* *; do "
     "if [ \"$f\" = . ] || [ \"$f\" = .. ]; then continue;"
     "elif [ -L \"$f\" ]; then t=k; elif [ -d \"$f\" ]; then t=e; elif [ -f \"$f\" ]; then t=i;"
     "elif [ -p \"$f\" ]; then t=b; elif [ -e \"$f\" ]; then t=a; else continue; fi;"
@@ -27,13 +27,13 @@ static int open_directory(char *path, void *result) {
     if (error)
         return error;
     size_t size = strlen(path) + 1;
-    DIR *directory = calloc(1, sizeof *directory + size);
+    DIR *directory = __semihost_allocate(sizeof *directory + size);
     if (!directory)
         return -ENOMEM;
     memcpy(directory->path, path, size);
     error = __semihost_script(script, path, 0, &directory->listing);
     if (error)
-        free(directory);
+        __semihost_release(directory);
     else
         *(DIR **)result = directory;
     return error;
@@ -89,6 +89,6 @@ OVERRIDABLE void seekdir(DIR *directory, long offset) {
 
 OVERRIDABLE int closedir(DIR *directory) {
     semihost_sys_close(directory->listing.handle);
-    free(directory);
+    __semihost_release(directory);
     return 0;
 }

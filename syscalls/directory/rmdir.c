@@ -6,14 +6,14 @@
 static int rmdir_path(char *path, void *context) {
     (void)context;
     int error = __semihost_is_directory(path);
-    if (error && error != -EACCES)
+    if (error)
         return error;
     if (__semihost_links_to_directory(path))
         return -ENOTDIR;
-    error = error ? -EISDIR : __semihost_remove(path);
+    error = __semihost_remove(path);
     if (error == -EISDIR) /* The host's SYS_REMOVE takes files only. */
         error = __semihost_script("rmdir \"$p\"", path, 0, NULL);
-    __semihost_check_working_directory();
+    __semihost_check_working_directory(DIRECTORY_REMOVED);
     return error;
 }
 

@@ -1,8 +1,8 @@
 /* The meaning of read, write, lseek and close for a named file. */
-#include <stdlib.h>
 #include <unistd.h>
 
 #include "syscalls/file/file.h"
+#include "syscalls/memory/private.h"
 
 long __semihost_read_at(struct named_file *file, void *data, size_t size, long offset) {
     return file->directory ? -EISDIR : __semihost_read(&file->host, data, size, offset);
@@ -55,7 +55,7 @@ static int release_file(struct open_file *open) {
     if (--open->references)
         return 0;
     int error = semihost_sys_close(as_named(open)->host.handle) ? __semihost_last_error() : 0;
-    free(open);
+    __semihost_release(open);
     return error;
 }
 

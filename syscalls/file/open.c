@@ -1,8 +1,8 @@
-#include <stdlib.h>
 #include <string.h>
 
 #include "syscalls/file/file.h"
 #include "syscalls/file/path.h"
+#include "syscalls/memory/private.h"
 
 /* Brings the code for large stdio buffers into the link. It stays only if stdio does. */
 __asm__(".global __semihost_choose_buffer");
@@ -31,11 +31,11 @@ static int open_path(char *path, void *context) {
     int fd = __semihost_free_descriptor(0);
     if (fd < 0)
         return fd;
-    struct named_file *file = calloc(1, sizeof *file);
+    struct named_file *file = __semihost_allocate(sizeof *file);
     int error = file ? open_named(file, path, flags) : -ENOMEM;
     if (!error)
         return __semihost_install(fd, &file->open, flags & O_CLOEXEC);
-    free(file);
+    __semihost_release(file);
     return error;
 }
 

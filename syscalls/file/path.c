@@ -1,7 +1,7 @@
-#include <stdlib.h>
 #include <string.h>
 
 #include "syscalls/file/path.h"
+#include "syscalls/memory/private.h"
 
 struct working_directory __semihost_working_directory;
 
@@ -9,14 +9,22 @@ int __semihost_resolve(const char *name, char **path) {
     *path = NULL;
     if (!name)
         return -EFAULT;
-    if (!*name || (*name != '/' && __semihost_working_directory.lost))
+    if (!*name)
         return -ENOENT;
     const char *directory = *name == '/' ? NULL : __semihost_working_directory.path;
     if (!directory && (*name == '-' || __semihost_name_is_special(name)))
         directory = "."; /* A command would take a leading dash for an option. */
+    size_t start = directory ? strlen(directory) + 1 : 0;
 
-    size_t start = directory ? strlen(directory) + 1 : 0, size = strlen(name) + 1;
-    *path = malloc(start + size + PATH_SLACK);
+    if (directory && __semihost_working_directory.state != DIRECTORY_PRESENT) {
+        bool goes_up = name[0] == '.' && name[1] == '.' && (!name[2] || name[2] == '/');
+        if (!goes_up || __semihost_working_directory.state == DIRECTORY_LOST)
+            return -ENOENT;
+        start = strrchr(directory, '/') - directory + 1;
+        name++;
+    }
+    size_t size = strlen(name) + 1;
+    *path = __semihost_allocate(start + size + PATH_SLACK);
     if (!*path)
         return -ENOMEM;
     if (directory) {
@@ -33,14 +41,15 @@ int __semihost_on_path(const char *name, int (*action)(char *path, void *context
     int result = __semihost_resolve(name, &path);
     if (!result)
         result = action(path, context);
-    free(path);
+    __semihost_release(path);
     return (int)__semihost_leave(result);
 }
 
-void __semihost_check_working_directory(void) {
+void __semihost_check_working_directory(enum directory_state if_gone) {
     struct working_directory *directory = &__semihost_working_directory;
-    if (directory->path && !directory->lost)
-        directory->lost = __semihost_is_directory(directory->path) == -ENOENT;
+    if (directory->path && directory->state == DIRECTORY_PRESENT &&
+        __semihost_is_directory(directory->path) == -ENOENT)
+        directory->state = if_gone;
 }
 
 /* FNV-1a. It stands in for the inode number, which no host tells. */

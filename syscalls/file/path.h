@@ -5,9 +5,12 @@
 
 #include "syscalls/call.h"
 
+/* Once the directory has gone, its path may come to mean another, and must not be used. */
+enum directory_state { DIRECTORY_PRESENT, DIRECTORY_REMOVED, DIRECTORY_LOST };
+
 struct working_directory {
     char *path; /* Absolute. Null until the first chdir. */
-    bool lost;  /* It has been moved or removed, and `path` may come to mean another. */
+    enum directory_state state;
 };
 
 extern struct working_directory __semihost_working_directory;
@@ -17,7 +20,7 @@ int __semihost_resolve(const char *name, char **path);
 /* Runs `action` on the resolved name under the lock, and gives its result as a call's. */
 int __semihost_on_path(const char *name, int (*action)(char *path, void *context), void *context);
 /* To be called after anything that may have moved or removed a directory. */
-void __semihost_check_working_directory(void);
+void __semihost_check_working_directory(enum directory_state if_gone);
 uint32_t __semihost_hash(const char *path);
 
 #endif

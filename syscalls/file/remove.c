@@ -6,7 +6,7 @@
 static int remove_directory(char *path, void *context) {
     (void)context;
     int error = __semihost_remove(path);
-    __semihost_check_working_directory();
+    __semihost_check_working_directory(DIRECTORY_REMOVED);
     return error;
 }
 

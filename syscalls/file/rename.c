@@ -1,15 +1,15 @@
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "syscalls/file/path.h"
+#include "syscalls/memory/private.h"
 
 static int rename_path(char *from, void *to_name) {
     char *to;
     int error = __semihost_resolve(to_name, &to);
     if (!error)
         error = __semihost_rename(from, to);
-    free(to);
-    __semihost_check_working_directory();
+    __semihost_release(to);
+    __semihost_check_working_directory(DIRECTORY_LOST);
     return error;
 }
 

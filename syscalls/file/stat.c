@@ -1,4 +1,6 @@
 /* stat and lstat, by opening the file. */
+#include <string.h>
+
 #include "syscalls/file/file.h"
 #include "syscalls/file/path.h"
 
@@ -29,6 +31,8 @@ OVERRIDABLE int _stat(const char *name, struct stat *status) {
 static int lstat_path(char *path, void *context) {
     struct stat *status = context;
     int error = stat_path(path, status);
+    if (path[strlen(path) - 1] == '/') /* That follows the link. */
+        return error;
     bool dangles = (error == -ENOENT || error == -ELOOP) && __semihost_exists(path) == 0;
     if (!dangles && (error || !S_ISDIR(status->st_mode) || !__semihost_links_to_directory(path)))
         return error;

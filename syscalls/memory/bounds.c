@@ -2,6 +2,8 @@
 #include "syscalls/memory/heap.h"
 #include "syscalls/memory/symbols.h"
 
+#pragma weak __semihost_rdimon_heap_limit
+
 enum { STACK_SHARE = 16, ALIGNMENT = 8 };
 
 static char *below_stack(char *start, char *top) {
@@ -32,4 +34,7 @@ __attribute__((weak)) void __semihost_find_heap(struct heap *heap) {
     } else {
         __semihost_ask_for_heap(heap);
     }
+    uintptr_t limit = &__semihost_rdimon_heap_limit ? __semihost_rdimon_heap_limit : UINTPTR_MAX;
+    if (limit >= (uintptr_t)heap->start && limit < (uintptr_t)heap->end)
+        heap->end = (char *)limit;
 }

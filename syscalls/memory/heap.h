@@ -12,6 +12,8 @@ struct heap {
 };
 
 extern struct heap __semihost_heap;
+/* What a program written for rdimon has set __heap_limit to. */
+extern uintptr_t __semihost_rdimon_heap_limit;
 
 /* Fills in start, end and exclusive. There is one for our linker scripts and one for all others. */
 void __semihost_find_heap(struct heap *heap);

@@ -1,7 +1,6 @@
-#include <stdlib.h>
-
-#include "syscalls/call.h"
 #include "syscalls/process/atexit.h"
+#include "syscalls/call.h"
+#include "syscalls/memory/private.h"
 
 void __libc_fini_array(void) __attribute__((weak));
 
@@ -27,7 +26,8 @@ int __wrap___register_exitproc(int kind, void (*function)(void), void *argument,
     if (function == __libc_fini_array) /* From other start-up code. They are run in any case. */
         return 0;
     semihost_lock();
-    struct entry *entry = used < STATIC_ENTRIES ? &first[used++] : malloc(sizeof *entry);
+    struct entry *entry =
+        used < STATIC_ENTRIES ? &first[used++] : __semihost_allocate(sizeof *entry);
     if (entry) {
         *entry = (struct entry){newest, function, argument, module, kind};
         newest = entry;

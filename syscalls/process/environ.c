@@ -1,9 +1,9 @@
 /* Linked only if the program itself names `environ`, which must then be filled before it starts. */
-#include <stdlib.h>
 #include <string.h>
 
 #include "protocol/runner.h"
 #include "syscalls/memory/heap.h"
+#include "syscalls/memory/private.h"
 #include "syscalls/process/environment.h"
 
 enum { HEAP_SHARE = 4 };
@@ -24,15 +24,15 @@ static void fill(struct host_file *file) {
     long taken = (long)(__semihost_heap_room() / HEAP_SHARE);
     if (taken > size)
         taken = size;
-    char *bytes = taken > 0 ? malloc(taken) : NULL;
+    char *bytes = taken > 0 ? __semihost_allocate(taken) : NULL;
     if (!bytes)
         return;
     size_t count = 0;
     if (__semihost_read(file, bytes, taken, RUNNER_ENVIRONMENT_OFFSET) == taken)
         count = count_strings(bytes, taken);
-    char **list = count ? calloc(count + 1, sizeof *list) : NULL;
+    char **list = count ? __semihost_allocate((count + 1) * sizeof *list) : NULL;
     if (!list) {
-        free(bytes);
+        __semihost_release(bytes);
         return;
     }
     for (size_t i = 0; i < count; i++, bytes += strlen(bytes) + 1)

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "syscalls/memory/private.h"
 #include "syscalls/process/environment.h"
 
 struct _reent;
@@ -20,7 +21,7 @@ static void fetch(const char *name) {
         if (strcmp(used->name, name) == 0)
             return;
     size_t size = strlen(name) + 1;
-    struct used_name *used = malloc(sizeof *used + size);
+    struct used_name *used = __semihost_allocate(sizeof *used + size);
     if (!used)
         return;
     memcpy(used->name, name, size);
@@ -33,10 +34,10 @@ static void fetch(const char *name) {
     int error = __semihost_inherited_value(name, &value);
     if (!error && setenv(name, value, 0) != 0)
         error = -ENOMEM;
-    free(value);
+    __semihost_release(value);
     if (error && error != -ENOENT) { /* There may be room next time. */
         used_names = used->next;
-        free(used);
+        __semihost_release(used);
     }
 }
 
@@ -65,7 +66,7 @@ void __semihost_add_environment(struct text *text) {
         int error = __semihost_inherited_value(used->name, &inherited);
         text->failed |= error && error != -ENOENT;
         bool changed = error ? value != NULL : !value || strcmp(value, inherited) != 0;
-        free(inherited);
+        __semihost_release(inherited);
         if (!changed || !is_shell_name(used->name))
             continue;
         __semihost_add(text, value ? "export " : "unset ");

@@ -1,7 +1,7 @@
 /* Reads the environment from semihost-run's file. */
-#include <stdlib.h>
 
 #include "protocol/runner.h"
+#include "syscalls/memory/private.h"
 #include "syscalls/process/environment.h"
 
 bool __semihost_inherited_all;
@@ -45,7 +45,7 @@ static int find(struct inherited *reader, const char *name, char **value) {
         if (!found)
             continue;
         long size = reader->offset - start;
-        *value = malloc(size);
+        *value = __semihost_allocate(size);
         if (!*value)
             return -ENOMEM;
         return __semihost_read(&reader->file, *value, size, start) == size ? 0 : -EIO;

@@ -12,7 +12,7 @@ static int run_command(const char *command) {
         return shell != SHELL_NONE;
     if (shell == SHELL_NONE)
         return -ENOSYS;
-    if (__semihost_working_directory.lost)
+    if (__semihost_working_directory.state != DIRECTORY_PRESENT)
         return -ENOENT;
 
     struct text text = {0};
@@ -25,7 +25,7 @@ static int run_command(const char *command) {
         __semihost_add_environment(&text);
     __semihost_add(&text, command);
     int status = __semihost_run_text(&text);
-    __semihost_check_working_directory();
+    __semihost_check_working_directory(DIRECTORY_LOST);
     return status;
 }
 

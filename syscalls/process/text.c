@@ -1,10 +1,10 @@
-#include <stdlib.h>
 #include <string.h>
 
+#include "syscalls/memory/private.h"
 #include "syscalls/process/text.h"
 
 static void add_bytes(struct text *text, const char *bytes, size_t size) {
-    char *longer = text->failed ? NULL : realloc(text->data, text->length + size + 1);
+    char *longer = text->failed ? NULL : __semihost_reallocate(text->data, text->length + size + 1);
     if (!longer) {
         text->failed = true;
         return;
@@ -39,6 +39,6 @@ void __semihost_add_number(struct text *text, unsigned long number) {
 
 int __semihost_run_text(struct text *text) {
     int status = text->failed ? -ENOMEM : __semihost_command(text->data);
-    free(text->data);
+    __semihost_release(text->data);
     return status;
 }

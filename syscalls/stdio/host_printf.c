@@ -5,6 +5,10 @@
 #include "protocol/host.h"
 
 #pragma weak vprintf
+#pragma weak fflush
+
+/* Only nano has the first. It prints floats only with the second. */
+extern char _printf_i[] __attribute__((weak)), _printf_float[] __attribute__((weak));
 
 struct output {
     int count; /* -1 after a failure. */
@@ -152,25 +156,34 @@ static int print_plainly(const char *format, va_list *arguments) {
     return accepted ? out.count : -1;
 }
 
-static bool has_store(const char *format) {
+/* Some builds of newlib lack C99's conversions, and would then take the wrong arguments. */
+static bool libc_can_print(const char *format) {
     for (bool inside = false; *format; format++) {
-        if (inside && *format == 'n')
-            return true;
         char c = *format;
-        bool modifier = c == 'h' || c == 'l' || c == 'j' || c == 'z' || c == 't' || c == 'L';
-        inside = c == '%' ? !inside : inside && (c < 'A' || modifier);
+        bool modifier = (c == 'h' || c == 'l') && format[1] != c;
+        if (c == '%' || !inside || c < 'A' || modifier) {
+            inside ^= c == '%';
+            continue;
+        }
+        const char *known = _printf_i && !_printf_float ? "diuoxXcsp" : "diuoxXcspeEfgG";
+        while (*known && *known != c)
+            known++;
+        if (!*known)
+            return false;
+        inside = false;
     }
-    return false;
+    return vprintf != NULL;
 }
 
 int semihost_printf(const char *format, ...) {
+    if (fflush)
+        fflush(stdout);
     va_list arguments;
     va_start(arguments, format);
     int count = __semihost_writef(format, &arguments);
-    if (count == -ENOSYS && !vprintf)
-        count = print_plainly(format, &arguments);
-    else if (count == -ENOSYS && !has_store(format))
-        count = vprintf(format, arguments);
+    if (count == -ENOSYS)
+        count =
+            libc_can_print(format) ? vprintf(format, arguments) : print_plainly(format, &arguments);
     va_end(arguments);
     return count < 0 ? -1 : count;
 }

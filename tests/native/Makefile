@@ -5,7 +5,7 @@ FLAGS := -std=gnu11 -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=al
 	-D_GNU_SOURCE -I. -Itests/native/include -idirafter include
 HEADERS := $(wildcard include/*.h protocol/*.h syscalls/*.h syscalls/*/*.h tests/native/*.h host/run/*.h)
 # The rest is tied to newlib or to a linker script.
-LIBRARY := $(filter-out protocol/no_%,$(wildcard protocol/*.c)) syscalls/call.c syscalls/lock.c \
+LIBRARY := tests/native/heap.c $(filter-out protocol/no_%,$(wildcard protocol/*.c)) syscalls/call.c syscalls/lock.c \
 	$(filter-out %/scandir.c,$(wildcard $(foreach part,descriptor file directory time,syscalls/$(part)/*.c))) \
 	$(foreach name,text script system getpid exit,syscalls/process/$(name).c)
 

@@ -19,7 +19,7 @@ int main(void) {
     system("seq 300 | xargs touch");
     put(memset(name, 'n', 255), "");
     DIR *d = opendir(".");
-    readdir(d);
+    SHOW(readdir(d) != NULL);
     long mark = telldir(d);
     strcpy(name, readdir(d)->d_name);
     SHOW(count(d));

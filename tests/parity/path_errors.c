@@ -28,6 +28,7 @@ int main(void) {
     SHOW(stat("p", &st) + S_ISFIFO(st.st_mode));
     SHOW(stat("/dev/null", &st) + S_ISCHR(st.st_mode));
     SHOW(lstat("link", &st) + S_ISLNK(st.st_mode));
+    SHOW(lstat("link/", &st) + S_ISDIR(st.st_mode));
     SHOW(lstat("dangling", &st) + S_ISLNK(st.st_mode));
     SHOW(access("p", F_OK));
     SHOW(access("dangling", F_OK));

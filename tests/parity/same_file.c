@@ -27,5 +27,7 @@ int main(void) {
     chdir("gone");
     SHOW(rmdir("../gone"));
     SHOW(open("new", O_WRONLY | O_CREAT, 0644));
+    SHOW(chdir(".."));
+    SHOW(creat("back", 0644));
     return 0;
 }

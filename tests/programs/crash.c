@@ -100,6 +100,10 @@ static void trample(void) {
     *target = 1;
 }
 
+static void write_code(void) {
+    *(volatile char *)"constant" = 0;
+}
+
 static void spin(void) {
     while (forever) { /* spin-line */
     }
@@ -146,11 +150,11 @@ static const struct {
     const char *name;
     void (*action)(void);
 } ways[] = {
-    WAY(write_null),     WAY(read_wild), WAY(call_null), WAY(illegal),  WAY(breakpoint),
-    WAY(system_call),    WAY(unaligned), WAY(interrupt), WAY(overflow), WAY(overflow_in_leaps),
-    WAY(lose_stack),     WAY(trample),   WAY(spin),      WAY(doze),     WAY(flood),
-    WAY(wait_for_input), WAY(reset),     WAY(power_off), WAY(lock_up),  WAY(abort),
-    WAY(keep_calling)};
+    WAY(write_null),     WAY(read_wild),   WAY(call_null), WAY(illegal),  WAY(breakpoint),
+    WAY(system_call),    WAY(unaligned),   WAY(interrupt), WAY(overflow), WAY(overflow_in_leaps),
+    WAY(lose_stack),     WAY(trample),     WAY(spin),      WAY(doze),     WAY(flood),
+    WAY(wait_for_input), WAY(reset),       WAY(power_off), WAY(lock_up),  WAY(abort),
+    WAY(write_code),     WAY(keep_calling)};
 
 int main(int argc, char **argv) {
     puts("before");

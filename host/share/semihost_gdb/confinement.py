@@ -5,11 +5,25 @@ import os
 import re
 import shutil
 import tempfile
+from pathlib import Path
 from typing import Optional
 
 from .errors import Refusal
 
 NEWLIB_TEMPORARY = re.compile(rb"/tmp/t[0-9a-f]+\.[0-9a-f]+(/\.?)?")
+
+
+def _resolve(path: bytes) -> bytes:
+    """realpath stops following links, without a word, once the path grows too long. The kernel
+    would go on. At any other error the kernel stops too."""
+    try:
+        Path(os.fsdecode(path)).resolve(strict=True)
+    except OSError as error:
+        if error.errno == errno.ENAMETOOLONG:
+            raise
+    except RuntimeError:  # A loop of links.
+        pass
+    return os.path.realpath(path)
 
 
 class Confinement:
@@ -37,7 +51,7 @@ class Confinement:
         return os.path.join(self.root, name)
 
     def _require_inside(self, path: bytes, name: bytes) -> None:
-        real = os.path.realpath(path)
+        real = _resolve(path)
         if not any(
             top and os.path.commonpath([top, real]) == top for top in (self.root, self._scratch)
         ):

@@ -71,11 +71,12 @@ class Session:
         self._function: Optional[sites.Function] = None
         self._postponed: Optional[Hook] = None
         self._interrupts = Interrupts()
-        self._waiting = self._just_served = False
+        self._waiting = self._just_served = self._running = False
         self._status: Optional[int] = None
         HaltCondition(self._on_halt)
         gdb.events.stop.connect(self._on_stop)
         gdb.events.cont.connect(self._on_resume)
+        gdb.events.inferior_call.connect(self._on_call_done)
         gdb.events.exited.connect(self._on_target_gone)
         gdb.events.new_objfile.connect(lambda event: self.arm())
 
@@ -111,7 +112,7 @@ class Session:
 
     def _serve(self, resume: int, postpone: Callable[[Target], None]) -> bool:
         """Serves the call in the registers and moves the PC to `resume`. True to stop."""
-        self._interrupts.hold()
+        self._interrupts.before_call()
         try:
             stop = self._serve_whole(resume, postpone)
         finally:
@@ -175,15 +176,17 @@ class Session:
         return sites.is_other_breakpoint(target, pc)
 
     def _on_resume(self, event: Any) -> None:
-        self._just_served = False
+        self._just_served, self._running = False, True
 
-    def _on_stop(self, event: Any) -> None:
-        try:
-            self._after_stop()
-        finally:
+    def _on_call_done(self, event: Any) -> None:
+        """A function that the user calls from GDB ends with no stop event."""
+        if isinstance(event, gdb.InferiorCallPostEvent):
+            self._running = False
             self._interrupts.release()
 
-    def _after_stop(self) -> None:
+    def _on_stop(self, event: Any) -> None:
+        self._running = False
+        self._interrupts.release()
         if not self.enabled:
             return
         if not self._armed:
@@ -224,8 +227,10 @@ class Session:
         gdb.execute(f"quit {status}")
 
     def _on_target_gone(self, event: Any) -> None:
-        self._armed = self._waiting = False
+        lost = self._running  # And not killed or detached by the user.
+        self._armed = self._waiting = self._running = False
+        self._interrupts.release()
         self.dispatcher.host.handles.close_all()
-        if self.enabled and hasattr(event, "exit_code") and _in_batch_mode():
+        if self.enabled and lost and _in_batch_mode():
             tell("semihost: the target went away before the program exited")
-            gdb.execute(f"quit {event.exit_code or STATUS_NO_EXIT}")
+            gdb.execute(f"quit {getattr(event, 'exit_code', 0) or STATUS_NO_EXIT}")

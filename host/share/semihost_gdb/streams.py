@@ -6,7 +6,7 @@ import select
 import signal
 from typing import Dict, Union
 
-from .errors import Interrupted, Refusal
+from .errors import Exited, Interrupted, Refusal
 
 MOST_HANDLES = 2048
 POLL_SECONDS = 0.05
@@ -37,7 +37,9 @@ class HostFile:
                 done += os.write(self.fd, data[done:])
             except BlockingIOError:
                 _wait(self.fd, writing=True, interruptible=not done)
-            except OSError:
+            except OSError as error:
+                if self.console and error.errno == errno.EPIPE:
+                    raise Exited(128 + signal.SIGPIPE) from None
                 if not done:
                     raise
                 break
