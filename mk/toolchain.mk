@@ -14,8 +14,9 @@ $(error $(GCC) has no newlib: install libnewlib-arm-none-eabi)
 endif
 
 # Each newlib takes minutes, so without one the usual set is a short one.
-SHORT_SET := rv32imac/ilp32 rv32imafc/ilp32f rv64imac/lp64 .
-WANTED := $(or $(MULTILIBS),$(if $(OWN_NEWLIB),$(filter $(LISTED),$(SHORT_SET)),$(LISTED)))
+SHORT_SET = . $(foreach target,rv32imac/ilp32 rv32imafc/ilp32f rv64imac/lp64, \
+	$(shell $(GCC) -march=$(subst /, -mabi=,$(target)) -print-multi-directory))
+WANTED := $(sort $(or $(MULTILIBS),$(if $(OWN_NEWLIB),$(SHORT_SET),$(LISTED))))
 ifneq ($(filter-out $(LISTED),$(WANTED)),)
 $(error $(GCC) has no multilib $(filter-out $(LISTED),$(WANTED)); it has $(LISTED))
 endif

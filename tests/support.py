@@ -105,6 +105,12 @@ def build_text(target, text, *flags):
     return build(target, Path("program.c").resolve(), f"-I{PROGRAMS}", *flags)
 
 
+def build_with_rdimon(source, *flags):
+    specs = ["--specs=rdimon.specs", "-T", SCRIPTS / "rdimon.ld"]
+    check([ARM + "gcc", "-mcpu=cortex-m3", *specs, PROGRAMS / source, *flags, "-o", "rdimon.elf"])
+    return "rdimon.elf"
+
+
 def run(*words, **options):
     return execute([RUNNER, *words], **options)
 

@@ -6,16 +6,15 @@ from pathlib import Path
 import pytest
 
 from support import (
-    ARM,
     LIBCS,
     NANO,
     PATIENCE,
-    PROGRAMS,
     RUNNER,
     SCRIPTS,
     TARGETS,
     build,
     build_text,
+    build_with_rdimon,
     check,
     outcome,
     run,
@@ -85,21 +84,7 @@ def test_buffers_leave_as_much_heap_as_rdimons_do(libc):
             return used + n > sizeof heap ? (void *)-1 : heap + (used += n) - n;
         }"""
     )
-    check(
-        [
-            ARM + "gcc",
-            "-mcpu=cortex-m3",
-            "--specs=rdimon.specs",
-            *LIBCS[libc],
-            "-T",
-            SCRIPTS / "rdimon.ld",
-            PROGRAMS / "room.c",
-            "limit.c",
-            "-DANY_ERRNO",
-            "-o",
-            "rdimon.elf",
-        ]
-    )
+    build_with_rdimon("room.c", "limit.c", "-DANY_ERRNO", *LIBCS[libc])
     descriptors = 8 * 64  # rdimon's table is static.
     assert cost(build("m3", "room.c", *flags)) <= cost("rdimon.elf") + descriptors
 

@@ -11,14 +11,13 @@ import pytest
 import parity
 from debugger import SCRIPT, gdb, hosted, remote
 from support import (
-    ARM,
     EXAMPLES,
     NANO,
     PATIENCE,
     PROGRAMS,
-    SCRIPTS,
     build,
     build_text,
+    build_with_rdimon,
     check,
     execute,
     line_of,
@@ -144,18 +143,7 @@ def test_server_that_halts_on_the_instruction(built, target, offset, method):
 
 
 def test_rdimon_and_stripped_images():
-    check(
-        [
-            ARM + "gcc",
-            "-mcpu=cortex-m3",
-            "--specs=rdimon.specs",
-            "-T",
-            SCRIPTS / "rdimon.ld",
-            PROGRAMS / "hello.c",
-            "-o",
-            "rdimon.elf",
-        ]
-    )
+    build_with_rdimon("hello.c")
     for program in "rdimon.elf", build("m3", "hello.c", "-s"):
         assert outcome(execute(hosted("m3", program, "continue")))[:2] == HELLO[:2]
 

@@ -13,6 +13,7 @@ from support import (
     TARGETS,
     build,
     build_text,
+    build_with_rdimon,
     check,
     execute,
     outcome,
@@ -103,18 +104,7 @@ def test_rdimon_program_placed_by_a_flag(flag, command):
 
 
 def test_runner_runs_an_rdimon_image():
-    check(
-        [
-            ARM + "gcc",
-            "-mcpu=cortex-m3",
-            "--specs=rdimon.specs",
-            "-T",
-            SCRIPTS / "rdimon.ld",
-            PROGRAMS / "rdimon_user.c",
-            "-o",
-            "rdimon.elf",
-        ]
-    )
+    build_with_rdimon("rdimon_user.c")
     assert outcome(run("rdimon.elf", 'a "b"', stdin=b"x"))[:2] == (4, 'a "b" x 1\n')
 
 

@@ -13,25 +13,30 @@ static char *below_stack(char *start, char *top) {
     return stack < gap ? top - stack : start;
 }
 
+/* Null if the script does not say. */
+static char *end_of_heap(char *start, bool *exclusive) {
+    *exclusive = __heap_end || is_above(__HeapLimit, start);
+    if (*exclusive) {
+        char *limit = first_of(__heap_end, __HeapLimit);
+        return is_above(limit, start) ? limit : start;
+    }
+    if (is_above(__StackLimit, start))
+        return __StackLimit;
+    /* With no symbol for it, the stack is taken to be the one in use. */
+    char *top = first_of(stack_top(), __builtin_frame_address(0));
+    if (is_above(top, start))
+        return below_stack(start, top);
+    return _Min_Heap_Size ? start + (size_t)_Min_Heap_Size : NULL;
+}
+
 __attribute__((weak)) void __semihost_find_heap(struct heap *heap) {
     char *start = first_of(__heap_start, first_of(__HeapBase, first_free_byte()));
     start += -(uintptr_t)start % ALIGNMENT;
-    /* With no symbol for it, the stack is taken to be the one in use. */
-    char *top = first_of(stack_top(), __builtin_frame_address(0));
-    heap->start = heap->end = start;
-    if (!start) {
-        __semihost_ask_for_heap(heap);
-    } else if (__heap_end || is_above(__HeapLimit, start)) {
-        heap->exclusive = true;
-        if (is_above(first_of(__heap_end, __HeapLimit), start))
-            heap->end = first_of(__heap_end, __HeapLimit);
-    } else if (is_above(__StackLimit, start)) {
-        heap->end = __StackLimit;
-    } else if (is_above(top, start)) {
-        heap->end = below_stack(start, top);
-    } else if (_Min_Heap_Size) {
-        heap->end = start + (size_t)_Min_Heap_Size;
-    } else {
+    heap->start = start;
+    if (start)
+        heap->end = end_of_heap(start, &heap->exclusive);
+    if (!heap->end) {
+        heap->end = start;
         __semihost_ask_for_heap(heap);
     }
     uintptr_t limit = &__semihost_rdimon_heap_limit ? __semihost_rdimon_heap_limit : UINTPTR_MAX;

@@ -6,9 +6,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#define SCRIPT_SYMBOL(name) extern char name[] __attribute__((weak))
+#define SCRIPT_SYMBOL(name) extern char(name)[] __attribute__((weak))
 
-/* NOLINTBEGIN(bugprone-macro-parentheses) */
 SCRIPT_SYMBOL(__heap_start);
 SCRIPT_SYMBOL(__heap_end);
 SCRIPT_SYMBOL(__stack);
@@ -27,7 +26,6 @@ SCRIPT_SYMBOL(__StackTop);
 SCRIPT_SYMBOL(_estack);
 SCRIPT_SYMBOL(_Min_Heap_Size);
 SCRIPT_SYMBOL(_Min_Stack_Size);
-/* NOLINTEND(bugprone-macro-parentheses) */
 
 static inline char *first_of(char *a, char *b) {
     return a ? a : b;

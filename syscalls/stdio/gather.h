@@ -9,7 +9,7 @@
 
 struct gather {
     FILE *original;
-    FILE copy;
+    FILE copy; /* NOLINT(misc-non-copyable-objects) */
     unsigned char bytes[128];
 };
 

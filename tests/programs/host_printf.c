@@ -22,8 +22,8 @@ int main(void) {
     PRINT("[%5d] [%-5d] [%05d] [%+d] [% d] [%.3d] [%8.3d] [%.0d] [%#x] [%#X] [%#o] [%#.0o] "
           "[%#010x]\n",
           1, 2, -3, 4, 5, 6, -7, 0, 255, 255, 8, 0, 255);
-    PRINT("[%hhd] [%hu] [%jd] [%td] [%*d] [%*d] [%.*d] [%.*d]\n", 0x1ff, 0x1ffff, (intmax_t)-1,
-          (ptrdiff_t)-2, 4, 1, -4, 2, 3, 3, -1, 4);
+    PRINT("[%hhd] [%hu] [%jd] [%td] [%*d] [%*d] [%.*d] [%.*d]\n", (signed char)-1,
+          (unsigned short)65535, (intmax_t)-1, (ptrdiff_t)-2, 4, 1, -4, 2, 3, 3, -1, 4);
     PRINT("[%8s] [%-8s] [%8.2s] [%3c] [%p] [%12p]\n", "größe", "b", "cde", 'f', NULL, (void *)16);
     PRINT("%d %lld %d %f %d %llx %c %g %Lf %d %.20Lg\n", 1, 2LL, 3, 4.5, 6, 7ULL, '8', 9.0, 10.25L,
           11, 0.125L);

@@ -16,10 +16,15 @@ struct Reporter {
 } reporter;
 
 struct Counted {
-    int value = 6;
+    int get() const {
+        return value;
+    }
     ~Counted() {
         destroyed++;
     }
+
+  private:
+    volatile int value = 6;
 };
 
 template <int N> void make_statics() {
@@ -35,7 +40,7 @@ int main() {
     make_statics<40>();
     int number = 0;
     std::cin >> number;
-    std::ofstream("file") << "line " << number + local.value << '\n';
+    std::ofstream("file") << "line " << number + local.get() << '\n';
     std::ofstream("file", std::ios::app) << "more\n";
     std::ifstream in("file");
     for (std::string line; std::getline(in, line);)
