@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from support import BUILD, NANO, ROOT, build, check
+from support import BUILD, NANO, ROOT, build, check, execute
 
 NATIVE = ROOT / "tests/native"
 PROFILES = re.findall(r'^ +{"([\w-]+)", ', (NATIVE / "scripted_host.c").read_text(), re.M)
@@ -20,8 +20,9 @@ def programs():
 
 
 def run_native(name, *arguments):
-    # Older sanitizers crash on kernels that randomise addresses widely.
-    check(["setarch", "-R", BUILD / "native" / name, *arguments], timeout=60 * EFFORT)
+    # Older sanitizers crash on kernels that randomise addresses widely. Containers may forbid this.
+    fixed = ["setarch", "-R"] if execute(["setarch", "-R", "true"]).returncode == 0 else []
+    check([*fixed, BUILD / "native" / name, *arguments], timeout=60 * EFFORT)
 
 
 @pytest.mark.parametrize("scenario", SCENARIOS)
