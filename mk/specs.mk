@@ -28,10 +28,16 @@ COVERAGE_WRAPS := --wrap=__gcov_init --wrap=__gcov_exit --wrap=__gcov_dump --wra
 	%{coverage|fprofile-arcs:-u __wrap___gcov_exit}
 endif
 
+# See syscalls/stdio/no_wide_stdio.c.
+ifeq ($(sort $(shell $(TOOLS)nm "$$($(GCC) -print-file-name=libc_nano.a)" 2>/dev/null | \
+	sed -n 's/.* \([TU]\) swprintf$$/\1/p')),U)
+NANO_WRAPS := --wrap=swprintf --wrap=getwc --wrap=putwc --wrap=ungetwc
+endif
+
 $(OUT)/semihost.specs: specs/semihost.specs.in mk/specs.mk
 	@mkdir -p $(@D)
 	@sed $(foreach name,DEFAULT_SCRIPT STARTFILE ENDFILE COMPILE_FLAGS,-e 's#@$(name)@#$($(name)_$(FAMILY))#') \
-	    $(foreach name,LIBC_INCLUDE LIBC_PATH COVERAGE_WRAPS,-e 's#@$(name)@#$($(name))#') $< >$@
+	    $(foreach name,LIBC_INCLUDE LIBC_PATH COVERAGE_WRAPS NANO_WRAPS,-e 's#@$(name)@#$($(name))#') $< >$@
 
 $(OUT)/nano.specs: specs/nano.specs
 	@install -D -m 644 $< $@

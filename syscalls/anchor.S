@@ -6,6 +6,10 @@
     .section .semihost.anchor, "", %progbits
     .global __semihost_anchor
 __semihost_anchor:
+    .byte 0
+
+    /* Apart, or --gc-sections would keep all that is named here. */
+    .section .semihost.hooks, "", %progbits
     .irp hook, _open, _close, _read, _write, _lseek, _fstat, _stat, _isatty, _fcntl, _link, \
         _unlink, _rename, _mkdir, _system, _kill, _getpid, _gettimeofday, _times, _getentropy, \
         _sbrk, _exit, semihost_lock, semihost_unlock, __real___malloc_lock, __real___malloc_unlock, \

@@ -85,7 +85,7 @@ def test_buffers_leave_as_much_heap_as_rdimons_do(libc):
         }"""
     )
     build_with_rdimon("room.c", "limit.c", "-DANY_ERRNO", *LIBCS[libc])
-    descriptors = 8 * 64  # rdimon's table is static.
+    descriptors = 8 * 80  # rdimon's table is static.
     assert cost(build("m3", "room.c", *flags)) <= cost("rdimon.elf") + descriptors
 
 

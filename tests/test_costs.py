@@ -39,11 +39,11 @@ def test_scattered_reads_move_a_kilobyte_each(library, tmp_path):
 
 
 def test_sizes(tmp_path):
-    """The budgets are for GCC 12 and newlib 3.3. Later ones bring more code of their own."""
-    slack = 0 if check([ARM + "gcc", "-dumpversion"]).startswith("12") else 100
-    assert measure.sizes(measure.build("empty", "ours nano", tmp_path))[0] <= 2000 + slack
+    assert measure.sizes(measure.build("empty", "ours nano", tmp_path))[0] <= 2000
     text, data, bss = measure.sizes(measure.build("hello", "ours nano", tmp_path))
-    assert text <= 5600 + slack and data + bss <= 500 + slack
+    # From newlib 4.3 on, the three standard streams are static and not on the heap.
+    streams = 312 if " __sf\n" in check([ARM + "nm", tmp_path / "hello.elf"]) else 0
+    assert text <= 5600 and data + bss - streams <= 500
 
 
 def test_host_printf_links_no_formatter(tmp_path):

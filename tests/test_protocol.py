@@ -47,7 +47,16 @@ def test_from_cxx_and_without_libc():
         ]
     )
     check(
-        [*compiler, "-nostdlib", "start.c", "operations.o", "-lsemihost-newlib", "-o", "bare.elf"]
+        [
+            *compiler,
+            "-nostdlib",
+            "-Ttext=0x20000",
+            "start.c",
+            "operations.o",
+            "-lsemihost-newlib",
+            "-o",
+            "bare.elf",
+        ]
     )
     assert outcome(execute(["qemu-arm", "bare.elf", "normal"])) == (0, "", "Hzero\n")
 

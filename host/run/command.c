@@ -50,6 +50,18 @@ static void check_machine(const char *emulator, const char *name) {
     free(listing);
 }
 
+/* A machine with a sound card needs a driver for it, and QEMU 8.2 changed how to give it none. */
+static void add_silence(struct words *words) {
+    char *text = output_of((char *[]){words->items[0], "--version", NULL});
+    char *number = text ? text + strcspn(text, "0123456789") : NULL;
+    long major = number ? strtol(number, &number, 10) : 0;
+    if (major > 8 || (major == 8 && *number && strtol(number + 1, NULL, 10) >= 2))
+        ADD_WORDS(words, "-audio", "none");
+    else
+        ADD_WORDS(words, "-audiodev", "none,id=silence");
+    free(text);
+}
+
 static void add_machine(struct command *command, const struct options *options,
                         const struct image *image) {
     struct words *words = &command->words;
@@ -61,6 +73,7 @@ static void add_machine(struct command *command, const struct options *options,
     if (!command->board) {
         check_machine(words->items[0], options->board);
         ADD_WORDS(words, "-M", options->board);
+        add_silence(words);
         if (is_riscv(image->core))
             ADD_WORDS(words, "-bios", "none");
         return;
