@@ -28,6 +28,13 @@ ssize_t write(int fd, const void *data, size_t size) {
     return count(fd, syscall(SYS_write, fd, data, size));
 }
 
+/* QEMU's debug channel uses stdio, whose own writes cannot be intercepted. */
+size_t fwrite(const void *data, size_t size, size_t items, FILE *stream) {
+    items = fwrite_unlocked(data, size, items, stream);
+    count(fileno(stream), (ssize_t)(size * items));
+    return items;
+}
+
 __attribute__((destructor)) static void report(void) {
     FILE *file = fopen("bytes-moved", "w");
     if (file) {
