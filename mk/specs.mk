@@ -1,5 +1,6 @@
 # Fills in the specs file for one toolchain. Part of toolchain.mk.
 
+# %(semihost_nothing) is never defined, and stands where a spec may not be left empty.
 script = semihost/$1.ld%s
 
 # One multilib serves cores that boot on different boards.

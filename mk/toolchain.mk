@@ -34,7 +34,7 @@ COMMON := $(HEADERS) $(SCRIPTS) $(OUT)/semihost.specs $(OUT)/include \
 all: $(WANTED:%=multilib@%) unbuilt
 
 # A change of compiler or of options starts the toolchain's build afresh.
-CONFIGURATION := $(shell $(GCC) --version | head -n 1) $(OWN_NEWLIB) $(ARM_TRAP)
+CONFIGURATION := $(shell $(GCC) --version | head -n 1) $(OWN_NEWLIB) $(ARM_TRAP)$(NEWLIB_SOURCE)
 ifneq ($(CONFIGURATION),$(shell cat $(WORK)/configuration 2>/dev/null))
 $(shell rm -rf $(WORK) $(OUT) && mkdir -p $(WORK) && echo '$(CONFIGURATION)' >$(WORK)/configuration)
 endif
@@ -70,9 +70,11 @@ $(TARGETS): multilib@%: $(COMMON)
 	@$(MAKE) -s -f mk/multilib.mk $(SETTINGS) FLAGS="$(call flags_of,$*)" OUT=$(OUT)/$* \
 	    WORK=$(WORK)/$(call name_of,$*) SHARED_WORK=$(WORK)/shared/$(call group_of,$*)
 
+# Only for those that lack it, so that `sudo make install` does not go to root's empty cache.
+LACK_NEWLIB = $(foreach name,$(WANTED),$(if $(wildcard $(OUT)/$(name)/semihost/lib/libm.a),,$(name)))
 .PHONY: newlib
 newlib:
-	@mk/build-newlib $(TOOLS) $(OUT) $(WANTED)
+	@$(if $(strip $(LACK_NEWLIB)),mk/build-newlib $(TOOLS) $(OUT) $(LACK_NEWLIB),:)
 
 # For a multilib that was left out, the linker would find the default one's files and complain of
 # the ABI. A linker script, standing in for the files that it reads first, says what to do instead.

@@ -35,7 +35,7 @@ long __semihost_console_transfer(int stream, void *data, size_t size) {
         uintptr_t now = semihost_sys_time();
         if (!deadline)
             deadline = now + (stream ? WRITE_PATIENCE_S : READ_PATIENCE_S);
-        if (now >= deadline) /* So is the -1 of a host with no clock. */
+        if (now >= deadline) /* As is the -1 of a host with no clock. */
             return stream ? -EPIPE : -EAGAIN;
     }
 }
