@@ -360,7 +360,8 @@ def test_stopping_early_is_no_failure_and_the_library_unwinds(built):
         "shell sleep 0.3",
         "kill",
     ]
-    done = execute(hosted("m3", built("m3", "hello.c"), *commands, mode="-batch"))
+    # QEMU may be gone before GDB has acknowledged the kill, and the last command sets the status.
+    done = execute(hosted("m3", built("m3", "hello.c"), *commands, "echo", mode="-batch"))
     assert done.returncode == 0 and b" in main ()" in done.stdout
 
 
