@@ -1,5 +1,5 @@
 #include "crt0/crash.h"
-#include "syscalls/stdio/buffer.h"
+#include "libc/stdio/buffer.h"
 
 #pragma weak __semihost_rescue_stdout
 

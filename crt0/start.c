@@ -2,9 +2,9 @@
 
 #include "crt0/crash.h"
 #include "crt0/start.h"
+#include "libc/exit/atexit.h"
 #include "syscalls/memory/heap.h"
 #include "syscalls/memory/symbols.h"
-#include "syscalls/process/atexit.h"
 
 typedef void (*const function)(void);
 #define WEAK __attribute__((weak))

@@ -24,7 +24,7 @@ include mk/objects.mk
 
 # Both define semihost_trap, and the linker takes the first unless it is asked for the second.
 TRAP := protocol/trap/$(ARCHITECTURE).S
-OWN := protocol/park/$(ARCHITECTURE).S $(sort $(wildcard syscalls/*.S crt0/*.S crt0/$(ARCHITECTURE)/*.[cS]))
+OWN := protocol/park/$(ARCHITECTURE).S $(sort $(wildcard libc/*.S crt0/*.S crt0/$(ARCHITECTURE)/*.[cS]))
 $(foreach source,$(TRAP) $(OWN),$(eval $(call compile,$(source))))
 OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK),$(SHARED)) \
 	$(call objects_in,$(WORK),$(OWN))

@@ -29,7 +29,7 @@ COVERAGE_WRAPS := --wrap=__gcov_init --wrap=__gcov_exit --wrap=__gcov_dump --wra
 	%{coverage|fprofile-arcs:-u __wrap___gcov_exit}
 endif
 
-# See syscalls/stdio/no_wide_stdio.c.
+# See libc/stdio/no_wide_stdio.c.
 ifeq ($(sort $(shell $(TOOLS)nm "$$($(GCC) -print-file-name=libc_nano.a)" 2>/dev/null | \
 	sed -n 's/.* \([TU]\) swprintf$$/\1/p')),U)
 NANO_WRAPS := --wrap=swprintf --wrap=getwc --wrap=putwc --wrap=ungetwc

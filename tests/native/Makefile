@@ -6,8 +6,8 @@ FLAGS := -std=gnu11 -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=al
 HEADERS := $(wildcard include/*.h protocol/*.h syscalls/*.h syscalls/*/*.h tests/native/*.h host/run/*.h)
 # The rest is tied to newlib or to a linker script.
 LIBRARY := tests/native/heap.c $(filter-out protocol/no_%,$(wildcard protocol/*.c)) syscalls/call.c syscalls/lock.c \
-	$(filter-out %/scandir.c,$(wildcard $(foreach part,descriptor file directory time,syscalls/$(part)/*.c))) \
-	$(foreach name,text script system getpid exit,syscalls/process/$(name).c)
+	$(wildcard $(foreach part,descriptor file directory time,syscalls/$(part)/*.c)) \
+	$(foreach name,text script getpid exit,syscalls/process/$(name).c) libc/command/system.c
 
 all: $(OUT)/quirks $(OUT)/property $(OUT)/fuzz
 

@@ -1,8 +1,8 @@
 /* Gives a stream its buffer, without the two calls to the host that newlib would make. */
 #include <stdlib.h>
 
+#include "libc/stdio/buffer.h"
 #include "syscalls/file/file.h"
-#include "syscalls/stdio/buffer.h"
 
 #pragma weak __semihost_choose_buffer
 

@@ -1,6 +1,6 @@
 #include <reent.h>
 
-#include "syscalls/stdio/gather.h"
+#include "libc/stdio/gather.h"
 
 void __sinit(struct _reent *reent);
 

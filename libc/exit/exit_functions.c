@@ -1,5 +1,5 @@
 /* exit's first step. It is apart from the list so that a program that has none does not pay. */
-#include "syscalls/process/atexit.h"
+#include "libc/exit/atexit.h"
 
 #pragma weak __semihost_run_exit_functions
 

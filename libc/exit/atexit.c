@@ -1,4 +1,4 @@
-#include "syscalls/process/atexit.h"
+#include "libc/exit/atexit.h"
 #include "syscalls/call.h"
 #include "syscalls/memory/private.h"
 

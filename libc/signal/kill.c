@@ -1,8 +1,8 @@
 /* Signals that the program sends to itself. */
 #include <signal.h>
 
+#include "libc/stdio/buffer.h"
 #include "syscalls/call.h"
-#include "syscalls/stdio/buffer.h"
 
 #pragma weak __semihost_rescue_stdout
 

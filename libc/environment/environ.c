@@ -1,10 +1,10 @@
 /* Linked only if the program itself names `environ`, which must then be filled before it starts. */
 #include <string.h>
 
+#include "libc/environment/environment.h"
 #include "protocol/runner.h"
 #include "syscalls/memory/heap.h"
 #include "syscalls/memory/private.h"
-#include "syscalls/process/environment.h"
 
 enum { HEAP_SHARE = 4 };
 

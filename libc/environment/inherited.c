@@ -1,8 +1,8 @@
 /* Reads the environment from semihost-run's file. */
 
+#include "libc/environment/environment.h"
 #include "protocol/runner.h"
 #include "syscalls/memory/private.h"
-#include "syscalls/process/environment.h"
 
 bool __semihost_inherited_all;
 

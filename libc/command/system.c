@@ -1,7 +1,7 @@
 #include <stdlib.h>
 
+#include "libc/environment/environment.h"
 #include "syscalls/file/path.h"
-#include "syscalls/process/environment.h"
 
 /* Without it, the program cannot have changed its environment. */
 #pragma weak __semihost_add_environment

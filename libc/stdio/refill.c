@@ -2,8 +2,8 @@
  * small read after a seek moves little. */
 #include <unistd.h>
 
+#include "libc/stdio/buffer.h"
 #include "syscalls/hooks.h"
-#include "syscalls/stdio/buffer.h"
 
 #pragma weak __semihost_loan_of
 

@@ -1,4 +1,4 @@
-#include "syscalls/stdio/gather.h"
+#include "libc/stdio/gather.h"
 
 size_t __real_fwrite(const void *data, size_t size, size_t count, FILE *stream);
 size_t __wrap_fwrite(const void *data, size_t size, size_t count, FILE *stream);

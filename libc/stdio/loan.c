@@ -3,9 +3,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "libc/stdio/buffer.h"
 #include "syscalls/memory/heap.h"
 #include "syscalls/memory/symbols.h"
-#include "syscalls/stdio/buffer.h"
 
 #pragma weak __semihost_buffer_stdout
 

@@ -1,6 +1,6 @@
 #include <stdarg.h>
 
-#include "syscalls/stdio/gather.h"
+#include "libc/stdio/gather.h"
 
 int __real_vfprintf(FILE *stream, const char *format, va_list arguments);
 int __wrap_vfprintf(FILE *stream, const char *format, va_list arguments);

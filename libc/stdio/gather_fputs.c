@@ -1,4 +1,4 @@
-#include "syscalls/stdio/gather.h"
+#include "libc/stdio/gather.h"
 
 int __real_fputs(const char *text, FILE *stream);
 int __wrap_fputs(const char *text, FILE *stream);

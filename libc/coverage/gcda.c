@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "syscalls/coverage/gcda.h"
+#include "libc/coverage/gcda.h"
 #include "syscalls/memory/private.h"
 
 #define TAG_FUNCTION 0x01000000U

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "libc/environment/environment.h"
 #include "syscalls/memory/private.h"
-#include "syscalls/process/environment.h"
 
 struct _reent;
 char *__real__findenv_r(struct _reent *reent, const char *name, int *index);

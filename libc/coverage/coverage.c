@@ -4,10 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "libc/coverage/gcda.h"
+#include "libc/exit/atexit.h"
 #include "syscalls/call.h"
-#include "syscalls/coverage/gcda.h"
 #include "syscalls/memory/private.h"
-#include "syscalls/process/atexit.h"
 
 struct gcov_info;
 void __gcov_info_to_gcda(const struct gcov_info *info, void (*name)(const char *, void *),
