@@ -1,7 +1,7 @@
 /* The command line, split as rdimon does: at spaces, except that a word that begins with either
  * kind of quote runs to the next of that kind. Inside it, that quote twice stands for itself. */
 #include "crt0/start.h"
-#include "protocol/operation.h"
+#include "protocol/operations/operation.h"
 
 int __semihost_split(char *line, size_t size, char ***argv) {
     size_t used = (__semihost_strlen(line) + sizeof(char *)) & -sizeof(char *);

@@ -1,5 +1,5 @@
 /* The thread pointer, where no register holds it. It may change r0 alone. */
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
 #ifdef __arm__
 FUNCTION __aeabi_read_tp, weak

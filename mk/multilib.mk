@@ -23,8 +23,8 @@ endif
 include mk/objects.mk
 
 # Both define semihost_trap, and the linker takes the first unless it is asked for the second.
-TRAP := protocol/trap/$(ARCHITECTURE).S
-OWN := protocol/park/$(ARCHITECTURE).S $(sort $(wildcard libc/*.S crt0/*.S crt0/$(ARCHITECTURE)/*.[cS]))
+TRAP := protocol/operations/trap/$(ARCHITECTURE).S
+OWN := protocol/operations/park/$(ARCHITECTURE).S $(sort $(wildcard libc/*.S crt0/*.S crt0/$(ARCHITECTURE)/*.[cS]))
 $(foreach source,$(TRAP) $(OWN),$(eval $(call compile,$(source))))
 OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK),$(SHARED)) \
 	$(call objects_in,$(WORK),$(OWN))

@@ -5,8 +5,9 @@
 .PHONY: all
 
 # The code that does not depend on the core. no_trap.c must come first: see multilib.mk.
-SHARED := protocol/no_trap.c \
-	$(filter-out %/no_trap.c,$(sort $(wildcard protocol/*.c syscalls/*.c syscalls/*/*.c libc/*/*.c crt0/*.c)))
+SHARED := protocol/operations/no_trap.c \
+	$(filter-out %/no_trap.c,$(sort $(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c \
+	syscalls/*.c syscalls/*/*.c libc/*/*.c crt0/*.c)))
 
 include mk/warnings.mk
 # Without -fno-builtin, loops would become calls into a libc that protocol/ must not need.

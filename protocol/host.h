@@ -6,7 +6,7 @@
 #include <errno.h>
 #include <stdarg.h>
 
-#include "protocol/operation.h"
+#include "protocol/operations/operation.h"
 
 /* identify.c */
 enum host_trait {

@@ -62,7 +62,7 @@ def test_from_cxx_and_without_libc():
 
 
 @pytest.mark.parametrize("target", FAMILIES + ["m0"])
-def test_protocol_needs_nothing_from_above(target):
+def test_operations_need_no_c_library(target):
     tools = TARGETS[target].tools
     multilib = check([*TARGETS[target].compiler(), "-print-multi-directory"]).strip()
     library = BUILD / "lib/semihost" / triple(tools) / multilib / "libsemihost-newlib.a"
@@ -70,7 +70,7 @@ def test_protocol_needs_nothing_from_above(target):
     rows = [
         line.split()
         for line in check([tools + "nm", "-A", library]).splitlines()
-        if ":protocol-" in line
+        if ":protocol-operations-" in line
     ]
     needed = {row[-1] for row in rows if row[-2] == "U"} - {
         row[-1] for row in rows if row[-2] != "U"

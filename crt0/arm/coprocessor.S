@@ -1,5 +1,5 @@
 /* The system registers that protect.c and crash.c use. Thumb-1 code cannot reach them itself. */
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
 .macro READER name, register:vararg
 FUNCTION __semihost_read_\name

@@ -1,8 +1,8 @@
 /* Skips a semihosting call that found no debugger, and sends all else to the crash report.
  * It uses no stack but its own. A semihosting call may change r0 and r1, so those are free. */
 #include "crt0/arm/modes.h"
-#include "protocol/assembly.h"
-#include "protocol/link.h"
+#include "protocol/operations/assembly.h"
+#include "protocol/operations/link.h"
 
 #define STACK_SIZE 768
 

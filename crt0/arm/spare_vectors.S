@@ -1,6 +1,6 @@
 /* Vectors for a program that has none. Without them, a crash slides through empty memory into
  * _start, and the program begins again. */
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
 #define CONTROL_HIGH_VECTORS (1 << 13)
 #define TABLE_SIZE 64

@@ -1,6 +1,6 @@
 /* The entry point on classic Arm and the A and R profiles. main runs in Supervisor mode. */
 #include "crt0/arm/modes.h"
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
     .global main /* So that a main in a library is found. */
     .weak __semihost_thread_pointer, __semihost_tls_size, __semihost_install_vectors, __stack, end

@@ -1,6 +1,6 @@
 /* The vector table of our linker scripts, with the CMSIS names, and the stacks of the handlers. */
 #include "crt0/arm/modes.h"
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
 #define INTERRUPT_STACK_SIZE 4096
 

@@ -1,8 +1,8 @@
 /* Skips a semihosting call that found no debugger, and sends all else to the crash report.
  * It uses no stack until it has moved to a good one. */
 #include "crt0/cortex-m/registers.h"
-#include "protocol/assembly.h"
-#include "protocol/link.h"
+#include "protocol/operations/assembly.h"
+#include "protocol/operations/link.h"
 
     .weak __semihost_ram_start, __semihost_ram_end, __semihost_trap_instruction
 

@@ -1,5 +1,5 @@
 /* The entries for a program's own handlers. */
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
 FUNCTION semihost_fault_handler
     mov r0, lr

@@ -1,5 +1,5 @@
 /* The entry point on M profile. */
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
     .global main /* So that a main in a library is found. */
 

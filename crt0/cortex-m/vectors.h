@@ -1,5 +1,5 @@
 /* Entries of the vector table. Each handler is weak, and by default reports a crash. */
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
 /* clang-format off */
 .macro VECTOR name

@@ -1,6 +1,6 @@
 /* Skips a semihosting call that found no debugger, and sends all else to the crash report. */
-#include "protocol/assembly.h"
-#include "protocol/link.h"
+#include "protocol/operations/assembly.h"
+#include "protocol/operations/link.h"
 
 #if __riscv_xlen == 32
 #define SAVE sw

@@ -2,7 +2,7 @@
  *
  * The PMP entry is locked, or it would not bind machine mode. It is number 7, so that a program
  * can still set up the ones before it, which outrank it. */
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
 #define PMP_LOCKED_READ_EXECUTE 0x9d
 

@@ -1,5 +1,5 @@
 /* The entry point on RISC-V, in machine mode. */
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
 #define MSTATUS_UNITS_ON (1 << 13 | 1 << 9) /* Floating point and vectors, where there are any. */
 

@@ -8,7 +8,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "protocol/runner.h"
+#include "protocol/standard/runner.h"
 
 extern char **environ;
 

@@ -1,4 +1,4 @@
-/* Starts QEMU, with the file that it shares with the program (see protocol/runner.h). */
+/* Starts QEMU, with the file that it shares with the program (see protocol/standard/runner.h). */
 #ifndef RUN_EMULATOR_H
 #define RUN_EMULATOR_H
 

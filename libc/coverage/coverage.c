@@ -6,8 +6,8 @@
 
 #include "libc/coverage/gcda.h"
 #include "libc/exit/atexit.h"
+#include "protocol/memory.h"
 #include "syscalls/call.h"
-#include "syscalls/memory/private.h"
 
 struct gcov_info;
 void __gcov_info_to_gcda(const struct gcov_info *info, void (*name)(const char *, void *),

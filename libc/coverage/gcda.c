@@ -1,7 +1,7 @@
 #include <string.h>
 
 #include "libc/coverage/gcda.h"
-#include "syscalls/memory/private.h"
+#include "protocol/memory.h"
 
 #define TAG_FUNCTION 0x01000000U
 #define TAG_ARCS 0x01a10000U

@@ -2,9 +2,9 @@
 #include <string.h>
 
 #include "libc/environment/environment.h"
-#include "protocol/runner.h"
+#include "protocol/memory.h"
+#include "protocol/standard/runner.h"
 #include "syscalls/memory/heap.h"
-#include "syscalls/memory/private.h"
 
 enum { HEAP_SHARE = 4 };
 

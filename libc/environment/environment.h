@@ -3,7 +3,7 @@
 #ifndef SEMIHOST_ENVIRONMENT_H
 #define SEMIHOST_ENVIRONMENT_H
 
-#include "syscalls/process/text.h"
+#include "protocol/standard/shell/text.h"
 
 /* inherited.c */
 struct inherited {

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "libc/environment/environment.h"
-#include "syscalls/memory/private.h"
+#include "protocol/memory.h"
 
 struct _reent;
 char *__real__findenv_r(struct _reent *reent, const char *name, int *index);

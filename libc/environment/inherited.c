@@ -1,8 +1,8 @@
 /* Reads the environment from semihost-run's file. */
 
 #include "libc/environment/environment.h"
-#include "protocol/runner.h"
-#include "syscalls/memory/private.h"
+#include "protocol/memory.h"
+#include "protocol/standard/runner.h"
 
 bool __semihost_inherited_all;
 

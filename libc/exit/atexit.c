@@ -1,6 +1,6 @@
 #include "libc/exit/atexit.h"
+#include "protocol/memory.h"
 #include "syscalls/call.h"
-#include "syscalls/memory/private.h"
 
 void __libc_fini_array(void) __attribute__((weak));
 

@@ -1,7 +1,7 @@
 /* Linked by -u semihost_full_buffering: standard output goes out when its buffer is full. */
 #include "libc/stdio/buffer.h"
+#include "protocol/memory.h"
 #include "syscalls/descriptor/table.h"
-#include "syscalls/memory/private.h"
 
 const char semihost_full_buffering = 1;
 

@@ -2,8 +2,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "protocol/memory.h"
 #include "syscalls/descriptor/table.h"
-#include "syscalls/memory/private.h"
 
 #pragma weak __semihost_stdout_moved
 

@@ -3,9 +3,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "protocol/memory.h"
+#include "protocol/standard/shell/script.h"
 #include "syscalls/file/path.h"
-#include "syscalls/memory/private.h"
-#include "syscalls/process/script.h"
 
 /* The absolute name of a directory, free of links, on the heap and with PATH_SLACK. */
 static int find_physical(char *path, char **physical) {

@@ -1,5 +1,5 @@
+#include "protocol/standard/shell/script.h"
 #include "syscalls/file/path.h"
-#include "syscalls/process/script.h"
 
 static int mkdir_path(char *path, void *mode) {
     /* mkdir -m would override the umask, which must still apply. */

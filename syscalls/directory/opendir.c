@@ -3,9 +3,9 @@
 #include <dirent.h>
 #include <string.h>
 
+#include "protocol/memory.h"
+#include "protocol/standard/shell/script.h"
 #include "syscalls/file/path.h"
-#include "syscalls/memory/private.h"
-#include "syscalls/process/script.h"
 
 struct __semihost_directory {
     struct host_file listing;

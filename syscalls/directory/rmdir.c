@@ -1,7 +1,7 @@
 #include <unistd.h>
 
+#include "protocol/standard/shell/script.h"
 #include "syscalls/file/path.h"
-#include "syscalls/process/script.h"
 
 static int rmdir_path(char *path, void *context) {
     (void)context;

@@ -1,8 +1,8 @@
 /* The meaning of read, write, lseek and close for a named file. */
 #include <unistd.h>
 
+#include "protocol/memory.h"
 #include "syscalls/file/file.h"
-#include "syscalls/memory/private.h"
 
 long __semihost_read_at(struct named_file *file, void *data, size_t size, long offset) {
     return file->directory ? -EISDIR : __semihost_read(&file->host, data, size, offset);

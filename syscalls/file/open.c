@@ -1,8 +1,8 @@
 #include <string.h>
 
+#include "protocol/memory.h"
 #include "syscalls/file/file.h"
 #include "syscalls/file/path.h"
-#include "syscalls/memory/private.h"
 
 /* Brings the code for large stdio buffers into the link. It stays only if stdio does. */
 __asm__(".global __semihost_choose_buffer");

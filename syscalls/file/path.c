@@ -1,7 +1,7 @@
 #include <string.h>
 
+#include "protocol/memory.h"
 #include "syscalls/file/path.h"
-#include "syscalls/memory/private.h"
 
 struct working_directory __semihost_working_directory;
 

@@ -1,7 +1,7 @@
 #include <stdio.h>
 
+#include "protocol/memory.h"
 #include "syscalls/file/path.h"
-#include "syscalls/memory/private.h"
 
 static int rename_path(char *from, void *to_name) {
     char *to;

@@ -1,9 +1,9 @@
 /* truncate and ftruncate. A file grows by a write; only a command can shorten it. */
 #include <unistd.h>
 
+#include "protocol/standard/shell/script.h"
 #include "syscalls/file/file.h"
 #include "syscalls/file/path.h"
-#include "syscalls/process/script.h"
 
 #define MARK 2147480021
 #define TEXT_OF(number) #number

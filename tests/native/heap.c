@@ -1,7 +1,7 @@
-/* Stands in for syscalls/memory/private.c. */
+/* Stands in for protocol/memory.c. */
 #include <stdlib.h>
 
-#include "syscalls/memory/private.h"
+#include "protocol/memory.h"
 
 void *__semihost_allocate(size_t size) {
     return calloc(1, size);

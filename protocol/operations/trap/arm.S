@@ -1,5 +1,5 @@
 /* The semihosting trap on classic Arm and the A and R profiles. */
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
 #ifdef SEMIHOST_TRAP_HLT
 #define TRAP .inst 0xe10f0070

@@ -1,5 +1,5 @@
 /* The semihosting trap on M profile. */
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
 FUNCTION semihost_trap, weak
     .global __semihost_trap_instruction

@@ -1,5 +1,5 @@
 /* Stops the core for good, on classic Arm and the A and R profiles. */
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
 FUNCTION __semihost_park
     mrs r0, cpsr

@@ -1,7 +1,7 @@
 /* The library's own memory. Like stdio's, it comes from beneath malloc, so a program's replacement
  * for malloc or its leak checker never sees it. */
-#ifndef SEMIHOST_PRIVATE_H
-#define SEMIHOST_PRIVATE_H
+#ifndef SEMIHOST_MEMORY_H
+#define SEMIHOST_MEMORY_H
 
 #include <stddef.h>
 

@@ -1,7 +1,7 @@
 #include <string.h>
 
-#include "syscalls/memory/private.h"
-#include "syscalls/process/text.h"
+#include "protocol/memory.h"
+#include "protocol/standard/shell/text.h"
 
 static void add_bytes(struct text *text, const char *bytes, size_t size) {
     char *longer = text->failed ? NULL : __semihost_reallocate(text->data, text->length + size + 1);

@@ -1,5 +1,5 @@
 /* The operations of the debug channel, which has no handle. */
-#include "protocol/operation.h"
+#include "protocol/operations/operation.h"
 
 void semihost_sys_writec(char byte) {
     semihost_call(SEMIHOST_SYS_WRITEC, (uintptr_t)&byte);

@@ -2,7 +2,7 @@
 #ifndef SEMIHOST_TEXT_H
 #define SEMIHOST_TEXT_H
 
-#include "syscalls/call.h"
+#include "protocol/host.h"
 
 struct text {
     char *data;

@@ -1,5 +1,5 @@
 /* Stops the core for good, on M profile. */
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
 FUNCTION __semihost_park
     cpsid i

@@ -1,5 +1,5 @@
-#include "syscalls/process/script.h"
-#include "syscalls/process/text.h"
+#include "protocol/standard/shell/script.h"
+#include "protocol/standard/shell/text.h"
 
 enum { STATUS_NO_OUTPUT = 3, STATUS_FIRST_ERROR = 64, NAME_ATTEMPTS = 16 };
 

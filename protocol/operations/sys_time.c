@@ -1,5 +1,5 @@
 /* The operations that read the host's clocks. */
-#include "protocol/operation.h"
+#include "protocol/operations/operation.h"
 
 intptr_t semihost_sys_clock(void) {
     return semihost_call(SEMIHOST_SYS_CLOCK, 0);

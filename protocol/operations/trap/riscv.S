@@ -1,5 +1,5 @@
 /* The semihosting trap on RISC-V. */
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
     /* QEMU takes a sequence that crosses a page for a plain breakpoint. */
     .section .text.semihost_trap, "ax", %progbits

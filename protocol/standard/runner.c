@@ -1,5 +1,5 @@
 /* Finds semihost-run's file. */
-#include "protocol/runner.h"
+#include "protocol/standard/runner.h"
 #include "protocol/host.h"
 
 intptr_t __semihost_open_runner_file(void) {

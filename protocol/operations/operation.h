@@ -4,7 +4,7 @@
 
 #include <semihost.h>
 
-#include "protocol/link.h"
+#include "protocol/operations/link.h"
 
 /* Calls with a parameter block, whose fields are as wide as a register. The operation comes last so
  * that a typed function can leave its arguments where they are. */

@@ -1,5 +1,5 @@
 /* The operations that begin and end a run. */
-#include "protocol/operation.h"
+#include "protocol/operations/operation.h"
 
 int semihost_sys_get_cmdline(char *line, size_t size) {
     return (int)call2(SEMIHOST_SYS_GET_CMDLINE, (uintptr_t)line, size);

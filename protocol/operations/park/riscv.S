@@ -1,5 +1,5 @@
 /* Stops the core for good, on RISC-V. */
-#include "protocol/assembly.h"
+#include "protocol/operations/assembly.h"
 
 FUNCTION __semihost_park
     csrci mstatus, 8

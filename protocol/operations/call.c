@@ -1,5 +1,5 @@
 /* The one way to the host, and the knowledge of whether there is one. */
-#include "protocol/operation.h"
+#include "protocol/operations/operation.h"
 
 volatile uint32_t __semihost_link;
 

@@ -1,5 +1,5 @@
 /* The operations on names and commands. */
-#include "protocol/operation.h"
+#include "protocol/operations/operation.h"
 
 int semihost_sys_tmpnam(char *name, uint8_t id, size_t size) {
     return (int)call3(SEMIHOST_SYS_TMPNAM, (uintptr_t)name, id, size);

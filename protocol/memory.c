@@ -1,4 +1,4 @@
-#include "syscalls/memory/private.h"
+#include "protocol/memory.h"
 
 #include <reent.h>
 #include <stdlib.h>

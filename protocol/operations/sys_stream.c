@@ -1,5 +1,5 @@
 /* The operations that the console and files both use. */
-#include "protocol/operation.h"
+#include "protocol/operations/operation.h"
 
 intptr_t semihost_sys_open(const char *name, enum semihost_mode mode) {
     return call3(SEMIHOST_SYS_OPEN, (uintptr_t)name, mode, __semihost_strlen(name));
