@@ -4,7 +4,8 @@ include mk/warnings.mk
 CFLAGS ?= -O2 -g
 VERSION := $(shell cat VERSION)
 OBJECTS := $(patsubst host/run/%.c,$(BUILD)/obj/host/%.o,$(wildcard host/run/*.c))
-SHARED := $(shell cd host/share && find . -type f ! -path '*/__pycache__/*')
+# Both folders are installed side by side, in share/semihost.
+SHARED := $(foreach folder,gdb build,$(shell cd host/$(folder) && find . -type f ! -path '*/__pycache__/*'))
 
 .DELETE_ON_ERROR:
 .PHONY: all
@@ -26,8 +27,10 @@ $(BUILD)/share/man/man1/%: host/run/% VERSION
 	@mkdir -p $(@D)
 	@sed 's/@VERSION@/$(VERSION)/' $< >$@
 
-$(BUILD)/share/semihost/%: host/share/%
-	@mkdir -p $(@D)
-	@cp $< $@
+$(BUILD)/share/semihost/%: host/gdb/%
+	@mkdir -p $(@D) && cp $< $@
+
+$(BUILD)/share/semihost/%: host/build/%
+	@mkdir -p $(@D) && cp $< $@
 
 -include $(OBJECTS:.o=.d)
