@@ -24,6 +24,6 @@ $(OUT)/library.o: $(LIBRARY:%.c=$(OUT)/%.o)
 $(OUT)/quirks $(OUT)/property: $(OUT)/%: $(OUT)/tests/native/%.o $(OUT)/tests/native/scripted_host.o $(OUT)/library.o
 	$(CC) $(FLAGS) $^ -o $@
 
-$(OUT)/fuzz: $(addprefix $(OUT)/,tests/native/fuzz.o tests/native/scripted_host.o crt0/arguments.o protocol/call.o \
+$(OUT)/fuzz: $(addprefix $(OUT)/,tests/native/fuzz.o tests/native/scripted_host.o crt0/arguments.o protocol/operations/call.o \
 		$(addprefix host/run/,image.o attributes.o boards.o quote.o support.o))
 	$(CC) $(FLAGS) $^ -o $@

@@ -13,7 +13,7 @@ def remote(target, program, *options, halt_at=None):
         "-serial", "none", "-kernel", str(program), "-S", "-gdb", "stdio", *options
     )
     if halt_at is not None:
-        qemu = [sys.executable, str(ROOT / "tests/halting_server.py"), hex(halt_at), *qemu]
+        qemu = [sys.executable, str(ROOT / "tests/host/gdb/halting_server.py"), hex(halt_at), *qemu]
     return f"target remote | exec {shlex.join(qemu)} 2>/dev/null"
 
 
