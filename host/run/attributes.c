@@ -1,7 +1,7 @@
 /* The core that an Arm program needs, from its build attributes. */
 #include <string.h>
 
-#include "image.h"
+#include "core.h"
 
 enum tag {
     TAG_FILE = 1,

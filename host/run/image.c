@@ -18,13 +18,6 @@ struct table {
     size_t entry_size, count;
 };
 
-uint64_t little_endian(const uint8_t *bytes, size_t size) {
-    uint64_t value = 0;
-    while (size--)
-        value = value << 8 | bytes[size];
-    return value;
-}
-
 static const uint8_t *span(const struct elf *elf, uint64_t offset, uint64_t size) {
     return offset <= elf->size && size <= elf->size - offset ? elf->bytes + offset : NULL;
 }

@@ -53,6 +53,13 @@ void *resize(void *block, size_t size) {
     return block;
 }
 
+uint64_t little_endian(const uint8_t *bytes, size_t size) {
+    uint64_t value = 0;
+    while (size--)
+        value = value << 8 | bytes[size];
+    return value;
+}
+
 int64_t milliseconds(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);

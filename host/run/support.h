@@ -17,6 +17,7 @@ _Noreturn void fail(const char *format, ...) PRINTF_LIKE;
 
 void *resize(void *block, size_t size);
 char *text_of(const char *format, ...) PRINTF_LIKE;
+uint64_t little_endian(const uint8_t *bytes, size_t size);
 int64_t milliseconds(void);
 
 /* Always ends in a null pointer, once it has a word. It does not own the words. */

@@ -5,24 +5,6 @@
 
 #include "protocol/host.h"
 
-int __semihost_open_mode(struct host_file *file, const char *path, enum semihost_mode mode) {
-    intptr_t handle = semihost_sys_open(path, mode);
-    if (handle == -1) {
-        int error = __semihost_last_error();
-        /* probe-rs gives no reason, and shows a program only the files that it may use. */
-        return mode == SEMIHOST_MODE_RB && __semihost_host_is(HOST_PROBE_RS) ? -ENOENT : error;
-    }
-    file->handle = handle;
-    file->position = mode < SEMIHOST_MODE_A ? 0 : -1;
-    file->known_length = 0;
-    file->readable = mode != SEMIHOST_MODE_WB && mode != SEMIHOST_MODE_AB;
-    file->seekable = true;
-    file->device = file->read_was_short = false;
-    file->host_appends = mode >= SEMIHOST_MODE_A;
-    file->length_checked = mode == SEMIHOST_MODE_WB || mode == SEMIHOST_MODE_W_PLUS_B;
-    return 0;
-}
-
 /* The old handle is closed last, so that the reader of a FIFO sees no early end. */
 static int reopen(struct host_file *file, const char *path, enum semihost_mode mode) {
     intptr_t old = file->handle;

@@ -5,16 +5,6 @@
 
 enum { SYSFS_LENGTH = 4096 };
 
-int __semihost_seek(struct host_file *file, long offset) {
-    if (!file->seekable || file->position == offset)
-        return 0;
-    file->position = -1;
-    if (semihost_sys_seek(file->handle, offset) != 0)
-        return __semihost_last_error();
-    file->position = offset;
-    return 0;
-}
-
 static long moved(struct host_file *file, size_t size, size_t left) {
     if (left > size) {
         file->position = -1;

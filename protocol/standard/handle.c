@@ -1,0 +1,30 @@
+/* One handle of the host's, and where it stands in its file. */
+#include "protocol/host.h"
+
+int __semihost_open_mode(struct host_file *file, const char *path, enum semihost_mode mode) {
+    intptr_t handle = semihost_sys_open(path, mode);
+    if (handle == -1) {
+        int error = __semihost_last_error();
+        /* probe-rs gives no reason, and shows a program only the files that it may use. */
+        return mode == SEMIHOST_MODE_RB && __semihost_host_is(HOST_PROBE_RS) ? -ENOENT : error;
+    }
+    file->handle = handle;
+    file->position = mode < SEMIHOST_MODE_A ? 0 : -1;
+    file->known_length = 0;
+    file->readable = mode != SEMIHOST_MODE_WB && mode != SEMIHOST_MODE_AB;
+    file->seekable = true;
+    file->device = file->read_was_short = false;
+    file->host_appends = mode >= SEMIHOST_MODE_A;
+    file->length_checked = mode == SEMIHOST_MODE_WB || mode == SEMIHOST_MODE_W_PLUS_B;
+    return 0;
+}
+
+int __semihost_seek(struct host_file *file, long offset) {
+    if (!file->seekable || file->position == offset)
+        return 0;
+    file->position = -1;
+    if (semihost_sys_seek(file->handle, offset) != 0)
+        return __semihost_last_error();
+    file->position = offset;
+    return 0;
+}
