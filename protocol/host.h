@@ -1,89 +1,142 @@
 /* The host as the layers above see it: one behaviour, whichever host is there.
- * A negative result is minus an errno value, in the C library's numbering. */
+ * A negative result is minus an errno value. Flags, modes and errors have the C library's numbers.
+ * The caller holds the lock. */
 #ifndef SEMIHOST_HOST_H
 #define SEMIHOST_HOST_H
 
-#include <errno.h>
-#include <stdarg.h>
+#include "protocol/standard/standard.h"
 
-#include "protocol/operations/operation.h"
+#define CHOOSE(call, ...) __semihost_standard_##call(__VA_ARGS__)
 
-/* identify.c */
-enum host_trait {
-    HOST_IDENTIFIED = 1,
-    HOST_MINIMAL = 2, /* pyOCD or probe-rs: no REMOVE, RENAME, SYSTEM or TMPNAM. */
-    HOST_PROBE_RS = 4,
-    HOST_FALSE_FLEN = 8,
-    HOST_MAY_IGNORE_APPEND = 16,
-};
-bool __semihost_host_is(enum host_trait trait);
-/* The feature bits, or -1 if the file does not open. */
-int __semihost_read_features(void);
+/* The standard streams, numbered 0 to 2. A transfer may be short. */
 
-/* error.c: why the last operation failed. Only for operations that set the host's errno. */
-int __semihost_last_error(void);
+long __semihost_read_input(void *data, size_t size);
+long __semihost_write_output(int stream, const void *data, size_t size);
+/* For the calls below that take a file, other than transfers and host_close. */
+struct host_file *__semihost_stream_file(int stream);
 
-/* console.c. Streams are numbered 0 to 2. A transfer may be short. */
-intptr_t __semihost_console(int stream);
-/* Reads stream 0, or writes another. */
-long __semihost_console_transfer(int stream, void *data, size_t size);
+/* Open files. */
 
-/* open.c, transfer.c, length.c */
-struct host_file {
-    intptr_t handle;
-    long position;     /* Where the host's offset is; -1 if not known. */
-    long known_length; /* The end of the file, as last seen. */
-    bool readable, seekable, device;
-    bool host_appends;   /* The host writes at the end, whatever the offset. */
-    bool length_checked; /* The file is known to be shorter than 4 GiB. */
-    bool read_was_short;
-};
-/* `flags` are those of open. Here and below, a writable `path` has PATH_SLACK bytes to spare. */
-enum { PATH_SLACK = 2 };
-int __semihost_open(struct host_file *file, char *path, int flags);
-/* The file opened in one mode, with nothing else done. */
-int __semihost_open_mode(struct host_file *file, const char *path, enum semihost_mode mode);
-int __semihost_seek(struct host_file *file, long offset);
-long __semihost_read(struct host_file *file, void *data, size_t size, long offset);
-long __semihost_write(struct host_file *file, const void *data, size_t size, long offset);
-long __semihost_length(struct host_file *file);
+/* `file` is all zeros. */
+static inline int host_open(struct host_file *file, const struct host_name *name, int flags) {
+    return CHOOSE(open, file, name, flags);
+}
 
-/* names.c. A question gives 0 for yes, and otherwise the reason why not. */
-bool __semihost_name_is_special(const char *name);
-int __semihost_exists(const char *path);
-int __semihost_is_directory(char *path);
-bool __semihost_links_to_directory(char *path);
-int __semihost_remove(const char *path);
-int __semihost_rename(const char *from, const char *to);
+static inline int host_close(struct host_file *file) {
+    return CHOOSE(close, file);
+}
 
-/* command.c */
-enum host_shell { SHELL_NONE = 1, SHELL_OTHER, SHELL_POSIX };
-enum host_shell __semihost_shell(void);
-/* The command's wait status. Ask for the shell first. */
-int __semihost_command(const char *command);
+static inline long host_read(struct host_file *file, void *data, size_t size, long offset) {
+    return CHOOSE(read, file, data, size, offset);
+}
 
-/* temporary.c */
-enum { TEMPORARY_NAME_SIZE = 256 };
-void __semihost_temporary_name(char name[TEMPORARY_NAME_SIZE], uint8_t id);
-int __semihost_process_id(void);
+/* With O_APPEND, `offset` is ignored, and may be set to where the data went. */
+static inline long host_write(struct host_file *file, const void *data, size_t size, long *offset) {
+    return CHOOSE(write, file, data, size, offset);
+}
 
-/* clock.c. All times are in nanoseconds. */
-#define NANOSECONDS_PER_SECOND 1000000000
-int64_t __semihost_uptime(void);
-int64_t __semihost_date(void);
-long __semihost_clock_step(void);
-void __semihost_wait(int64_t duration);
+static inline long host_length(struct host_file *file) {
+    return CHOOSE(length, file);
+}
 
-/* command_line.c: false if the line needs more room. A host with no line gives an empty one. */
-bool __semihost_command_line(char *line, size_t size);
+static inline int host_set_flags(struct host_file *file, int flags) {
+    return CHOOSE(set_flags, file, flags);
+}
 
-/* writef.c: has the host format and print. -ENOSYS if it is not known to be able to. */
-int __semihost_writef(const char *format, va_list *arguments);
+static inline int host_synchronise(struct host_file *file) {
+    return CHOOSE(synchronise, file);
+}
 
-/* exit.c */
-_Noreturn void __semihost_exit(int status);
+static inline bool host_is_terminal(struct host_file *file) {
+    return CHOOSE(is_terminal, file);
+}
 
-/* runner.c: semihost-run's file, just past its signature; -1 under any other host. */
-intptr_t __semihost_open_runner_file(void);
+static inline int host_file_status(struct host_file *file, struct stat *status) {
+    return CHOOSE(file_status, file, status);
+}
+
+/* Names. `flags` are the AT_ ones. */
+
+static inline int host_status(const struct host_name *name, struct stat *status, int flags) {
+    return CHOOSE(status, name, status, flags);
+}
+
+static inline int host_access(const struct host_name *name, int mode) {
+    return CHOOSE(access, name, mode);
+}
+
+static inline int host_truncate(const struct host_name *name, long length) {
+    return CHOOSE(truncate, name, length);
+}
+
+static inline int host_unlink(const struct host_name *name) {
+    return CHOOSE(unlink, name);
+}
+
+static inline int host_rename(const struct host_name *from, const struct host_name *to) {
+    return CHOOSE(rename, from, to);
+}
+
+/* Directories. */
+
+static inline int host_make_directory(const struct host_name *name, mode_t mode) {
+    return CHOOSE(make_directory, name, mode);
+}
+
+static inline int host_remove_directory(const struct host_name *name) {
+    return CHOOSE(remove_directory, name);
+}
+
+/* The same, for a name that host_unlink has just found to be a directory's. */
+static inline int host_remove_known_directory(const struct host_name *name) {
+    return CHOOSE(remove_known_directory, name);
+}
+
+static inline int host_change_directory(const struct host_name *name) {
+    return CHOOSE(change_directory, name);
+}
+
+/* The caller frees `path`, with __semihost_release. */
+static inline int host_working_directory(char **path) {
+    return CHOOSE(working_directory, path);
+}
+
+static inline int host_open_listing(struct host_listing *listing, const char *name) {
+    return CHOOSE(open_listing, listing, name);
+}
+
+/* 1 for an entry, 0 at the end. */
+static inline int host_read_listing(struct host_listing *listing, struct dirent *entry) {
+    return CHOOSE(read_listing, listing, entry);
+}
+
+static inline void host_rewind_listing(struct host_listing *listing) {
+    CHOOSE(rewind_listing, listing);
+}
+
+static inline void host_close_listing(struct host_listing *listing) {
+    CHOOSE(close_listing, listing);
+}
+
+/* Commands. */
+
+static inline bool host_has_shell(void) {
+    return CHOOSE(has_shell);
+}
+
+/* Gives the wait status. */
+static inline int host_run_command(const struct host_command *command) {
+    return CHOOSE(run_command, command);
+}
+
+/* The process, and time in nanoseconds. */
+
+static inline int host_process_id(void) {
+    return CHOOSE(process_id);
+}
+
+static inline int64_t host_date(void) {
+    return CHOOSE(date);
+}
 
 #endif

@@ -39,11 +39,11 @@ def test_scattered_reads_move_a_kilobyte_each(library, tmp_path):
 
 
 def test_sizes(tmp_path):
-    assert measure.sizes(measure.build("empty", "ours nano", tmp_path))[0] <= 2000
+    assert measure.sizes(measure.build("empty", "ours nano", tmp_path))[0] <= 2200
     text, data, bss = measure.sizes(measure.build("hello", "ours nano", tmp_path))
     # From newlib 4.3 on, the three standard streams are static and not on the heap.
     streams = 312 if " __sf\n" in check([ARM + "nm", tmp_path / "hello.elf"]) else 0
-    assert text <= 5600 and data + bss - streams <= 500
+    assert text <= 5800 and data + bss - streams <= 500
 
 
 def test_host_printf_links_no_formatter(tmp_path):

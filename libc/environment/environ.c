@@ -3,13 +3,13 @@
 
 #include "libc/environment/environment.h"
 #include "protocol/memory.h"
-#include "protocol/standard/runner.h"
 #include "syscalls/memory/heap.h"
 
 enum { HEAP_SHARE = 4 };
 
 static char *nothing[1];
 OVERRIDABLE char **environ = nothing;
+bool __semihost_inherited_all;
 
 static size_t count_strings(const char *bytes, long size) {
     size_t count = 0;
@@ -19,17 +19,11 @@ static size_t count_strings(const char *bytes, long size) {
 }
 
 /* Takes as many whole variables as fit a share of the heap. getenv still finds the others. */
-static void fill(struct host_file *file) {
-    long size = __semihost_length(file) - RUNNER_ENVIRONMENT_OFFSET;
-    long taken = (long)(__semihost_heap_room() / HEAP_SHARE);
-    if (taken > size)
-        taken = size;
-    char *bytes = taken > 0 ? __semihost_allocate(taken) : NULL;
-    if (!bytes)
-        return;
-    size_t count = 0;
-    if (__semihost_read(file, bytes, taken, RUNNER_ENVIRONMENT_OFFSET) == taken)
-        count = count_strings(bytes, taken);
+static void load(void) {
+    char *bytes;
+    bool whole;
+    long size = __semihost_inherited_start(__semihost_heap_room() / HEAP_SHARE, &bytes, &whole);
+    size_t count = count_strings(bytes, size);
     char **list = count ? __semihost_allocate((count + 1) * sizeof *list) : NULL;
     if (!list) {
         __semihost_release(bytes);
@@ -38,15 +32,7 @@ static void fill(struct host_file *file) {
     for (size_t i = 0; i < count; i++, bytes += strlen(bytes) + 1)
         list[i] = bytes;
     environ = list;
-    __semihost_inherited_all = taken == size;
-}
-
-static void load(void) {
-    struct inherited reader;
-    if (!__semihost_inherited_open(&reader))
-        return;
-    fill(&reader.file);
-    semihost_sys_close(reader.file.handle);
+    __semihost_inherited_all = whole;
 }
 
 __attribute__((section(".preinit_array"),

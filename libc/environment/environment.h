@@ -3,23 +3,17 @@
 #ifndef SEMIHOST_ENVIRONMENT_H
 #define SEMIHOST_ENVIRONMENT_H
 
-#include "protocol/standard/shell/text.h"
+#include "syscalls/call.h"
 
-/* inherited.c */
-struct inherited {
-    struct host_file file;
-    long offset; /* Of the next byte. */
-    uint8_t used, filled;
-    char bytes[128];
-};
-/* False if the host is not semihost-run. */
-bool __semihost_inherited_open(struct inherited *reader);
-/* Finds the value of `name`, on the heap. Gives -ENOENT if it has none. */
-int __semihost_inherited_value(const char *name, char **value);
-/* Set once `environ` holds all of it. */
-extern bool __semihost_inherited_all;
+/* environ.c: set once `environ` holds all of it. That file is linked only if the program names
+ * `environ`, so the flag may be missing. */
+extern bool __semihost_inherited_all __attribute__((weak));
 
-/* getenv.c: adds shell code that applies the program's own changes. */
-void __semihost_add_environment(struct text *text);
+static inline bool inherited_all(void) {
+    return &__semihost_inherited_all && __semihost_inherited_all;
+}
+
+/* getenv.c: the variables that the program has named, with the values that they have now. */
+struct host_variable *__semihost_named_variables(void);
 
 #endif

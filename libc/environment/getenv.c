@@ -11,23 +11,20 @@ char *__wrap__findenv_r(struct _reent *reent, const char *name, int *index);
 char *__wrap__getenv_r(struct _reent *reent, const char *name);
 
 /* Names that the program has used. None is fetched twice, or unsetenv would not hold. */
-static struct used_name {
-    struct used_name *next;
-    char name[];
-} * used_names;
+static struct host_variable *used_names;
 
 static void fetch(const char *name) {
-    for (struct used_name *used = used_names; used; used = used->next)
+    for (struct host_variable *used = used_names; used; used = used->next)
         if (strcmp(used->name, name) == 0)
             return;
     size_t size = strlen(name) + 1;
-    struct used_name *used = __semihost_allocate(sizeof *used + size);
+    struct host_variable *used = __semihost_allocate(sizeof *used + size);
     if (!used)
         return;
     memcpy(used->name, name, size);
     used->next = used_names;
     used_names = used;
-    if (__semihost_inherited_all)
+    if (inherited_all())
         return;
 
     char *value;
@@ -54,27 +51,8 @@ char *__wrap__getenv_r(struct _reent *reent, const char *name) {
     return __wrap__findenv_r(reent, name, &index);
 }
 
-static bool is_shell_name(const char *name) {
-    static const char allowed[] = "0123456789_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
-    return *name > '9' && !name[strspn(name, allowed)];
-}
-
-/* The shell inherits the rest from the emulator, so only what differs goes into the command. */
-void __semihost_add_environment(struct text *text) {
-    for (struct used_name *used = used_names; used; used = used->next) {
-        char *inherited, *value = getenv(used->name);
-        int error = __semihost_inherited_value(used->name, &inherited);
-        text->failed |= error && error != -ENOENT;
-        bool changed = error ? value != NULL : !value || strcmp(value, inherited) != 0;
-        __semihost_release(inherited);
-        if (!changed || !is_shell_name(used->name))
-            continue;
-        __semihost_add(text, value ? "export " : "unset ");
-        __semihost_add(text, used->name);
-        if (value) {
-            __semihost_add(text, "=");
-            __semihost_add_quoted(text, value);
-        }
-        __semihost_add(text, "\n");
-    }
+struct host_variable *__semihost_named_variables(void) {
+    for (struct host_variable *used = used_names; used; used = used->next)
+        used->value = getenv(used->name);
+    return used_names;
 }

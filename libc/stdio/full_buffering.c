@@ -30,7 +30,7 @@ void __semihost_stdout_moved(void) {
 static long write_out(unsigned char *data, size_t size) {
     if (moved_mark == (uintptr_t)&moved_mark)
         return _write(1, data, size);
-    return __semihost_console_transfer(1, data, size);
+    return __semihost_write_output(1, data, size);
 }
 
 void __semihost_rescue_stdout(void) {

@@ -18,7 +18,7 @@ struct output {
 
 static void flush(struct output *out) {
     for (size_t done = 0; done < out->used && out->count >= 0;) {
-        long count = __semihost_console_transfer(1, out->bytes + done, out->used - done);
+        long count = __semihost_write_output(1, out->bytes + done, out->used - done);
         out->count = count < 0 ? -1 : out->count + (int)count;
         done += count;
     }

@@ -11,10 +11,11 @@
 static size_t choose(FILE *stream) {
     struct open_file *file = __semihost_enter(stream->_file);
     size_t size = BUFSIZ;
-    if (file && !can_seek(file))
+    const struct host_file *named = file && !is_console(file) ? &as_named(file)->host : NULL;
+    if (file && (!named || named->interactive))
         stream->_flags |= __SLBF;
     if (file && __semihost_choose_buffer)
-        size = __semihost_choose_buffer(stream, can_seek(file));
+        size = __semihost_choose_buffer(stream, named && named->seekable);
     semihost_unlock();
     return size;
 }

@@ -1,5 +1,5 @@
 /* Linked by -u semihost_no_trap: the host serves calls from a breakpoint on an empty function. */
-#include "protocol/host.h"
+#include "protocol/operations/operation.h"
 
 const char semihost_no_trap = 1;
 

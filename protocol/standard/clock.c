@@ -1,5 +1,5 @@
 /* Time that never goes backwards, from the best clock that the host has. */
-#include "protocol/host.h"
+#include "protocol/standard/quirks.h"
 
 #define CENTISECOND (NANOSECONDS_PER_SECOND / 100)
 
@@ -61,7 +61,7 @@ int64_t __semihost_uptime(void) {
     return uptime;
 }
 
-int64_t __semihost_date(void) {
+int64_t __semihost_standard_date(void) {
     /* SYS_TIME has whole seconds, so the date is up to one behind. It is read just once, because
      * catching up later would put a jump into an interval that the program is measuring. */
     static int64_t start;

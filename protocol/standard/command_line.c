@@ -1,5 +1,5 @@
 /* The command line, whose length no host tells. */
-#include "protocol/host.h"
+#include "protocol/standard/quirks.h"
 
 enum { HOST_E2BIG = 7 };
 

@@ -1,5 +1,5 @@
 /* The end of the run. */
-#include "protocol/host.h"
+#include "protocol/standard/quirks.h"
 
 void __semihost_exit(int status) {
     status &= 0xff;

@@ -1,5 +1,5 @@
 /* The features file. */
-#include "protocol/host.h"
+#include "protocol/standard/quirks.h"
 
 int __semihost_read_features(void) {
     intptr_t handle = semihost_sys_open(":semihosting-features", SEMIHOST_MODE_RB);

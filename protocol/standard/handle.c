@@ -1,5 +1,5 @@
 /* One handle of the host's, and where it stands in its file. */
-#include "protocol/host.h"
+#include "protocol/standard/quirks.h"
 
 int __semihost_open_mode(struct host_file *file, const char *path, enum semihost_mode mode) {
     intptr_t handle = semihost_sys_open(path, mode);
@@ -13,7 +13,7 @@ int __semihost_open_mode(struct host_file *file, const char *path, enum semihost
     file->known_length = 0;
     file->readable = mode != SEMIHOST_MODE_WB && mode != SEMIHOST_MODE_AB;
     file->seekable = true;
-    file->device = file->read_was_short = false;
+    file->device = file->directory = file->appends = file->read_was_short = false;
     file->host_appends = mode >= SEMIHOST_MODE_A;
     file->length_checked = mode == SEMIHOST_MODE_WB || mode == SEMIHOST_MODE_W_PLUS_B;
     return 0;

@@ -1,5 +1,5 @@
 /* Tells hosts apart by harmless calls, once, for the workarounds that would hurt on other hosts. */
-#include "protocol/host.h"
+#include "protocol/standard/quirks.h"
 
 enum { HOST_EINVAL = 22 };
 

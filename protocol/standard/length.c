@@ -1,7 +1,7 @@
 /* The length of an open file, on hosts where SYS_FLEN fails, lies or wraps. */
 #include <limits.h>
 
-#include "protocol/host.h"
+#include "protocol/standard/quirks.h"
 
 /* 1 if the file has a byte at `offset`, 0 if not. */
 static int has_byte(struct host_file *file, uintptr_t offset) {
@@ -51,7 +51,7 @@ static long ask(struct host_file *file) {
     return length;
 }
 
-long __semihost_length(struct host_file *file) {
+long __semihost_standard_length(struct host_file *file) {
     if (!file->seekable || file->device)
         return 0;
     long length = ask(file);

@@ -1,10 +1,5 @@
 /* What can be learnt about a name, and done to it, without a command. */
-#include "protocol/host.h"
-
-bool __semihost_name_is_special(const char *name) {
-    /* Hosts reserve names that begin with a colon, and pyOCD expands a tilde. */
-    return name[0] == ':' || name[0] == '~';
-}
+#include "protocol/standard/quirks.h"
 
 static int opens(const char *path, enum semihost_mode mode) {
     struct host_file file;

@@ -3,7 +3,7 @@
  * binary. */
 #include <fcntl.h>
 
-#include "protocol/host.h"
+#include "protocol/standard/quirks.h"
 
 /* The old handle is closed last, so that the reader of a FIFO sees no early end. */
 static int reopen(struct host_file *file, const char *path, enum semihost_mode mode) {

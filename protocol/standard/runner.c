@@ -1,6 +1,6 @@
 /* Finds semihost-run's file. */
 #include "protocol/standard/runner.h"
-#include "protocol/host.h"
+#include "protocol/standard/quirks.h"
 
 intptr_t __semihost_open_runner_file(void) {
     intptr_t handle = semihost_sys_open(RUNNER_PATH, SEMIHOST_MODE_RB);

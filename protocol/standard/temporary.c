@@ -1,5 +1,5 @@
 /* What sets this run apart from others on the same host. */
-#include "protocol/host.h"
+#include "protocol/standard/quirks.h"
 
 void __semihost_temporary_name(char name[TEMPORARY_NAME_SIZE], uint8_t id) {
     name[0] = 0;
@@ -14,7 +14,7 @@ void __semihost_temporary_name(char name[TEMPORARY_NAME_SIZE], uint8_t id) {
     *name = 0;
 }
 
-int __semihost_process_id(void) {
+int __semihost_standard_process_id(void) {
     /* QEMU's names end in its process id and then the caller's id, in hexadecimal. */
     char name[TEMPORARY_NAME_SIZE];
     __semihost_temporary_name(name, 0);

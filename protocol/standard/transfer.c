@@ -1,7 +1,7 @@
 /* Reads and writes at an offset. The host is asked to seek only if it is not there already. */
 #include <limits.h>
 
-#include "protocol/host.h"
+#include "protocol/standard/quirks.h"
 
 enum { SYSFS_LENGTH = 4096 };
 
@@ -21,7 +21,7 @@ static long moved(struct host_file *file, size_t size, size_t left) {
 
 /* Seeks, and gives how much of `size` lies below the largest offset. */
 static long prepare(struct host_file *file, size_t size, long offset) {
-    size_t room = LONG_MAX - offset;
+    size_t room = (size_t)LONG_MAX - offset;
     if (!room)
         return -EOVERFLOW;
     int error = __semihost_seek(file, offset);
@@ -31,7 +31,7 @@ static long prepare(struct host_file *file, size_t size, long offset) {
 static long read_once(struct host_file *file, void *data, size_t size, long offset) {
     /* probe-rs reports a partial read wrongly, so it is never asked for more than there is. */
     if (__semihost_host_is(HOST_PROBE_RS)) {
-        long length = __semihost_length(file);
+        long length = __semihost_standard_length(file);
         if (length <= offset)
             return length < 0 ? length : 0;
         if (size > (size_t)(length - offset))
@@ -41,18 +41,22 @@ static long read_once(struct host_file *file, void *data, size_t size, long offs
     return count < 0 ? count : moved(file, count, semihost_sys_read(file->handle, data, count));
 }
 
-/* QEMU and OpenOCD in File-I/O mode report a failed read as the end of the file. */
+/* QEMU and OpenOCD in File-I/O mode report a failed read as the end of the file. The file's length
+ * tells the two apart. */
 static bool is_end(struct host_file *file, long offset) {
     if (!file->seekable || file->device)
         return true;
-    long length = __semihost_length(file);
+    long length = __semihost_standard_length(file);
     if (length < 0)
         return false;
-    /* Every file in Linux's /sys claims this length. */
+    /* Every file in Linux's /sys claims this length, whatever it holds. Such a file has ended if
+     * the read before this one came short. */
     return length <= offset || (length == SYSFS_LENGTH && file->read_was_short && offset > 0);
 }
 
-long __semihost_read(struct host_file *file, void *data, size_t size, long offset) {
+long __semihost_standard_read(struct host_file *file, void *data, size_t size, long offset) {
+    if (file->directory)
+        return -EISDIR;
     size_t done = 0;
     bool retried = false;
     while (done < size) {
@@ -75,10 +79,17 @@ long __semihost_read(struct host_file *file, void *data, size_t size, long offse
     return (long)done;
 }
 
-long __semihost_write(struct host_file *file, const void *data, size_t size, long offset) {
+long __semihost_standard_write(struct host_file *file, const void *data, size_t size,
+                               long *offset) {
+    if (size && file->appends && file->seekable) {
+        long end = __semihost_standard_length(file);
+        if (end < 0)
+            return end;
+        *offset = end;
+    }
     size_t done = 0;
     while (done < size) {
-        long count = prepare(file, size - done, offset + (long)done);
+        long count = prepare(file, size - done, *offset + (long)done);
         if (count > 0)
             count =
                 moved(file, count, semihost_sys_write(file->handle, (char *)data + done, count));

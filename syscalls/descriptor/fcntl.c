@@ -12,13 +12,11 @@ static int duplicate(struct open_file *file, int lowest, bool close_on_exec) {
 }
 
 static int set_flags(struct open_file *file, int flags) {
-    if (!is_console(file) && as_named(file)->host.host_appends && (file->flags & ~flags & O_APPEND))
-        return -ENOTSUP;
-    /* No host can read a terminal or a pipe without waiting. */
-    if (!can_seek(file) && can_read(file) && (flags & O_NONBLOCK))
-        return -ENOTSUP;
-    file->flags = (file->flags & ~CHANGEABLE_FLAGS) | (flags & CHANGEABLE_FLAGS);
-    return 0;
+    flags = (file->flags & ~CHANGEABLE_FLAGS) | (flags & CHANGEABLE_FLAGS);
+    int error = host_set_flags(host_file_of(file), flags);
+    if (!error)
+        file->flags = flags;
+    return error;
 }
 
 static int control(int fd, struct open_file *file, int command, int argument) {

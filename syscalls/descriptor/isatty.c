@@ -2,5 +2,6 @@
 
 OVERRIDABLE int _isatty(int fd) {
     struct open_file *file = __semihost_enter(fd);
-    return __semihost_leave(!file ? -EBADF : is_terminal(file) ? 1 : -ENOTTY) == 1;
+    int error = !file ? -EBADF : host_is_terminal(host_file_of(file)) ? 0 : -ENOTTY;
+    return __semihost_leave(error) == 0;
 }

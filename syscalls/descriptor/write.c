@@ -10,7 +10,7 @@ enum { SIGPIPE_STATUS = 141 };
 static long write_console(int stream, const char *data, size_t size) {
     size_t done = 0;
     while (done < size) {
-        long count = __semihost_console_transfer(stream, (char *)data + done, size - done);
+        long count = __semihost_write_output(stream, data + done, size - done);
         if (count == -EPIPE) {
             if (!raise)
                 __semihost_exit(SIGPIPE_STATUS);

@@ -1,14 +1,13 @@
-#include "protocol/standard/shell/script.h"
-#include "syscalls/file/path.h"
+#include "syscalls/file/file.h"
 
-static int mkdir_path(char *path, void *mode) {
-    /* mkdir -m would override the umask, which must still apply. */
-    return __semihost_script("umask $(printf %o $(($(umask) | n))) && mkdir \"$p\"", path,
-                             0777 & ~*(mode_t *)mode, NULL);
+static int make_at(int directory, const char *text, mode_t mode) {
+    struct host_name name;
+    int error = __semihost_enter_name(&name, directory, text, 0);
+    return (int)__semihost_leave(error ? error : host_make_directory(&name, mode));
 }
 
 OVERRIDABLE int _mkdir(const char *name, mode_t mode) {
-    return __semihost_on_path(name, mkdir_path, &mode);
+    return make_at(AT_FDCWD, name, mode);
 }
 
 OVERRIDABLE int mkdir(const char *name, mode_t mode) {

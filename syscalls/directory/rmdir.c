@@ -1,22 +1,9 @@
 #include <unistd.h>
 
-#include "protocol/standard/shell/script.h"
-#include "syscalls/file/path.h"
+#include "syscalls/file/file.h"
 
-static int rmdir_path(char *path, void *context) {
-    (void)context;
-    int error = __semihost_is_directory(path);
-    if (error)
-        return error;
-    if (__semihost_links_to_directory(path))
-        return -ENOTDIR;
-    error = __semihost_remove(path);
-    if (error == -EISDIR) /* The host's SYS_REMOVE takes files only. */
-        error = __semihost_script("rmdir \"$p\"", path, 0, NULL);
-    __semihost_check_working_directory(DIRECTORY_REMOVED);
-    return error;
-}
-
-OVERRIDABLE int rmdir(const char *name) {
-    return __semihost_on_path(name, rmdir_path, NULL);
+OVERRIDABLE int rmdir(const char *text) {
+    struct host_name name;
+    int error = __semihost_enter_name(&name, AT_FDCWD, text, 0);
+    return (int)__semihost_leave(error ? error : host_remove_directory(&name));
 }

@@ -1,33 +1,11 @@
-#include <fcntl.h>
 #include <unistd.h>
 
-#include "syscalls/file/path.h"
+#include "syscalls/file/file.h"
 
-static int try_open(char *path, int flags) {
-    struct host_file file;
-    int error = __semihost_open(&file, path, flags);
-    if (!error)
-        semihost_sys_close(file.handle);
-    return error;
-}
-
-static int access_path(char *path, void *context) {
-    int mode = *(int *)context;
+OVERRIDABLE int access(const char *text, int mode) {
+    struct host_name name;
+    int error = __semihost_enter_name(&name, AT_FDCWD, text, 0);
     if (mode & ~(R_OK | W_OK | X_OK))
-        return -EINVAL;
-    if (__semihost_is_directory(path) == 0)
-        return 0;
-    /* Opening for both directions does not wait on a FIFO. */
-    int error = try_open(path, O_RDWR);
-    if (error == -ENOTSUP && (mode & W_OK))
-        error = try_open(path, O_WRONLY);
-    if (error && error != -ENOENT && !(mode & W_OK))
-        error = try_open(path, O_RDONLY);
-    if (error == -EACCES && mode == F_OK)
-        error = __semihost_exists(path);
-    return !error && (mode & X_OK) ? -ENOSYS : error;
-}
-
-OVERRIDABLE int access(const char *name, int mode) {
-    return __semihost_on_path(name, access_path, &mode);
+        error = -EINVAL;
+    return (int)__semihost_leave(error ? error : host_access(&name, mode));
 }

@@ -1,11 +1,11 @@
-/* Every completed write is with the host already. No operation asks the host to go further. */
+/* fsync and fdatasync. The second is given the first's stronger promise. */
 #include <unistd.h>
 
 #include "syscalls/file/file.h"
 
 static int synchronise(int fd) {
     struct open_file *file = __semihost_enter(fd);
-    return (int)__semihost_leave(!file ? -EBADF : can_seek(file) ? 0 : -EINVAL);
+    return (int)__semihost_leave(file ? host_synchronise(host_file_of(file)) : -EBADF);
 }
 
 OVERRIDABLE int fsync(int fd) {

@@ -1,13 +1,7 @@
-#include "syscalls/file/path.h"
+#include "syscalls/file/file.h"
 
-static int unlink_path(char *path, void *context) {
-    (void)context;
-    /* SYS_REMOVE would take an empty directory too. */
-    if (__semihost_is_directory(path) == 0 && !__semihost_links_to_directory(path))
-        return -EISDIR;
-    return __semihost_remove(path);
-}
-
-OVERRIDABLE int _unlink(const char *name) {
-    return __semihost_on_path(name, unlink_path, NULL);
+OVERRIDABLE int _unlink(const char *text) {
+    struct host_name name;
+    int error = __semihost_enter_name(&name, AT_FDCWD, text, 0);
+    return (int)__semihost_leave(error ? error : host_unlink(&name));
 }

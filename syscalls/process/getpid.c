@@ -4,6 +4,6 @@
 OVERRIDABLE int _getpid(void) {
     static int pid;
     if (!pid)
-        pid = __semihost_process_id();
+        pid = host_process_id();
     return pid;
 }

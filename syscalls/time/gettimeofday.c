@@ -2,7 +2,7 @@
 
 OVERRIDABLE int _gettimeofday(struct timeval *now, void *zone) {
     semihost_lock();
-    int64_t date = __semihost_date();
+    int64_t date = host_date();
     if (date >= 0 && now) {
         uint64_t microseconds = (uint64_t)date / 1000;
         now->tv_sec = (time_t)(microseconds / 1000000);

@@ -1,5 +1,5 @@
 /* SYS_SYSTEM: what kind of shell is behind it, and what its result means. */
-#include "protocol/host.h"
+#include "protocol/standard/quirks.h"
 
 /* Defined if the program was linked with -u semihost_no_commands. */
 extern const char semihost_no_commands __attribute__((weak));

@@ -2,7 +2,7 @@
 #ifndef SEMIHOST_TEXT_H
 #define SEMIHOST_TEXT_H
 
-#include "protocol/host.h"
+#include "protocol/standard/quirks.h"
 
 struct text {
     char *data;

@@ -3,9 +3,10 @@
 #ifndef SEMIHOST_PATH_H
 #define SEMIHOST_PATH_H
 
-#include "syscalls/call.h"
+#include "protocol/standard/quirks.h"
 
-/* Once the directory has gone, its path may come to mean another, and must not be used. */
+/* Once the directory has gone, its path may come to mean another, and must not be used. If it was
+ * removed, ".." still leads to its parent. If it is lost, it may have been moved anywhere. */
 enum directory_state { DIRECTORY_PRESENT, DIRECTORY_REMOVED, DIRECTORY_LOST };
 
 struct working_directory {
@@ -15,10 +16,9 @@ struct working_directory {
 
 extern struct working_directory __semihost_working_directory;
 
-/* Gives a path on the heap, with PATH_SLACK. On failure, a null one. */
-int __semihost_resolve(const char *name, char **path);
-/* Runs `action` on the resolved name under the lock, and gives its result as a call's. */
-int __semihost_on_path(const char *name, int (*action)(char *path, void *context), void *context);
+/* Runs `action` on the host's path for `name`, which has PATH_SLACK, and gives its result. */
+int __semihost_on_path(const struct host_name *name, int (*action)(char *path, void *context),
+                       void *context);
 /* To be called after anything that may have moved or removed a directory. */
 void __semihost_check_working_directory(enum directory_state if_gone);
 uint32_t __semihost_hash(const char *path);

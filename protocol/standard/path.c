@@ -1,26 +1,30 @@
 #include <string.h>
 
 #include "protocol/memory.h"
-#include "syscalls/file/path.h"
+#include "protocol/standard/path.h"
 
 struct working_directory __semihost_working_directory;
 
-int __semihost_resolve(const char *name, char **path) {
-    *path = NULL;
-    if (!name)
-        return -EFAULT;
-    if (!*name)
-        return -ENOENT;
+/* Hosts reserve names that begin with a colon, pyOCD expands a tilde, and a command would take a
+ * leading dash for an option. With "./" in front, each is an ordinary name. */
+static bool is_special(const char *name) {
+    return name[0] == ':' || name[0] == '~' || name[0] == '-';
+}
+
+/* Gives a path on the heap, with PATH_SLACK. */
+static int resolve(const char *name, char **path) {
     const char *directory = *name == '/' ? NULL : __semihost_working_directory.path;
-    if (!directory && (*name == '-' || __semihost_name_is_special(name)))
-        directory = "."; /* A command would take a leading dash for an option. */
+    if (!directory && is_special(name))
+        directory = ".";
     size_t start = directory ? strlen(directory) + 1 : 0;
 
     if (directory && __semihost_working_directory.state != DIRECTORY_PRESENT) {
         bool goes_up = name[0] == '.' && name[1] == '.' && (!name[2] || name[2] == '/');
         if (!goes_up || __semihost_working_directory.state == DIRECTORY_LOST)
             return -ENOENT;
-        start = strrchr(directory, '/') - directory + 1;
+        /* The host cannot pass through what has gone, so /a/gone/../b becomes /a/./b. */
+        while (directory[start - 1] != '/')
+            start--;
         name++;
     }
     size_t size = strlen(name) + 1;
@@ -35,14 +39,16 @@ int __semihost_resolve(const char *name, char **path) {
     return 0;
 }
 
-int __semihost_on_path(const char *name, int (*action)(char *path, void *context), void *context) {
-    semihost_lock();
-    char *path;
-    int result = __semihost_resolve(name, &path);
+int __semihost_on_path(const struct host_name *name, int (*action)(char *path, void *context),
+                       void *context) {
+    if (name->file) /* No operation starts from an open file. */
+        return -ENOSYS;
+    char *path = NULL;
+    int result = resolve(name->text, &path);
     if (!result)
         result = action(path, context);
     __semihost_release(path);
-    return (int)__semihost_leave(result);
+    return result;
 }
 
 void __semihost_check_working_directory(enum directory_state if_gone) {

@@ -1,12 +1,18 @@
 /* Reads the environment from semihost-run's file. */
 
-#include "libc/environment/environment.h"
 #include "protocol/memory.h"
+#include "protocol/standard/quirks.h"
 #include "protocol/standard/runner.h"
 
-bool __semihost_inherited_all;
+struct inherited {
+    struct host_file file;
+    long offset; /* Of the next byte. */
+    uint8_t used, filled;
+    char bytes[128];
+};
 
-bool __semihost_inherited_open(struct inherited *reader) {
+/* False if the host is not semihost-run. */
+static bool open_reader(struct inherited *reader) {
     static bool no_runner;
     intptr_t handle = no_runner ? -1 : __semihost_open_runner_file();
     no_runner = handle == -1;
@@ -19,8 +25,8 @@ bool __semihost_inherited_open(struct inherited *reader) {
 /* -1 at the end. */
 static int next_byte(struct inherited *reader) {
     if (reader->used == reader->filled) {
-        long count =
-            __semihost_read(&reader->file, reader->bytes, sizeof reader->bytes, reader->offset);
+        long count = __semihost_standard_read(&reader->file, reader->bytes, sizeof reader->bytes,
+                                              reader->offset);
         if (count <= 0)
             return -1;
         reader->used = 0;
@@ -48,16 +54,32 @@ static int find(struct inherited *reader, const char *name, char **value) {
         *value = __semihost_allocate(size);
         if (!*value)
             return -ENOMEM;
-        return __semihost_read(&reader->file, *value, size, start) == size ? 0 : -EIO;
+        return __semihost_standard_read(&reader->file, *value, size, start) == size ? 0 : -EIO;
     }
 }
 
 int __semihost_inherited_value(const char *name, char **value) {
     struct inherited reader;
     *value = NULL;
-    if (!__semihost_inherited_open(&reader))
+    if (!open_reader(&reader))
         return -ENOENT;
     int error = find(&reader, name, value);
     semihost_sys_close(reader.file.handle);
     return error;
+}
+
+long __semihost_inherited_start(size_t most, char **bytes, bool *whole) {
+    struct inherited reader;
+    *bytes = NULL;
+    if (!open_reader(&reader))
+        return 0;
+    long size = __semihost_standard_length(&reader.file) - reader.offset;
+    long taken = size < (long)most ? size : (long)most;
+    *whole = taken == size;
+    if (taken > 0)
+        *bytes = __semihost_allocate(taken);
+    if (!*bytes || __semihost_standard_read(&reader.file, *bytes, taken, reader.offset) != taken)
+        taken = 0;
+    semihost_sys_close(reader.file.handle);
+    return taken;
 }

@@ -1,0 +1,21 @@
+/* What can be asked of an open file, besides its data. */
+#include "protocol/standard/quirks.h"
+
+int __semihost_standard_set_flags(struct host_file *file, int flags) {
+    if (file->host_appends && file->appends && !(flags & O_APPEND))
+        return -ENOTSUP;
+    /* No host can read a terminal or a pipe without waiting. */
+    if (!file->seekable && (flags & O_ACCMODE) != O_WRONLY && (flags & O_NONBLOCK))
+        return -ENOTSUP;
+    file->appends = flags & O_APPEND;
+    return 0;
+}
+
+/* Every completed write is with the host already. No operation asks the host to go further. */
+int __semihost_standard_synchronise(struct host_file *file) {
+    return file->seekable ? 0 : -EINVAL;
+}
+
+bool __semihost_standard_is_terminal(struct host_file *file) {
+    return !file->seekable && file->handle != -1 && semihost_sys_istty(file->handle) > 0;
+}

@@ -1,0 +1,38 @@
+/* Opening and closing a file by the program's name for it. */
+#include "protocol/standard/path.h"
+
+struct opening {
+    struct host_file *file;
+    int flags;
+};
+
+static int open_path(char *path, void *context) {
+    const struct opening *opening = context;
+    struct host_file *file = opening->file;
+    int flags = opening->flags, error;
+    bool directory = false;
+    /* For any other access, the host refuses a directory by itself. */
+    if ((flags & O_ACCMODE) == O_RDONLY || (flags & O_DIRECTORY)) {
+        error = __semihost_is_directory(path);
+        if (error && (flags & O_DIRECTORY))
+            return error;
+        directory = !error;
+    }
+    if (directory && (flags & O_CREAT))
+        return flags & O_EXCL ? -EEXIST : -EISDIR;
+    error = __semihost_open(file, path, flags);
+    file->directory = directory;
+    file->appends = flags & O_APPEND;
+    file->name_hash = __semihost_hash(path);
+    file->interactive = !file->seekable;
+    file->offset = file->seekable ? 0 : HOST_KEEPS_OFFSET;
+    return error;
+}
+
+int __semihost_standard_open(struct host_file *file, const struct host_name *name, int flags) {
+    return __semihost_on_path(name, open_path, &(struct opening){file, flags});
+}
+
+int __semihost_standard_close(struct host_file *file) {
+    return semihost_sys_close(file->handle) ? __semihost_last_error() : 0;
+}

@@ -1,0 +1,63 @@
+/* What passes between syscalls/ and the host. */
+#ifndef SEMIHOST_TYPES_H
+#define SEMIHOST_TYPES_H
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <sys/stat.h>
+
+#define NANOSECONDS_PER_SECOND 1000000000
+
+/* In place of an offset: there is none on this side, so a transfer goes where the host's is. */
+enum { HOST_KEEPS_OFFSET = -1 };
+
+/* An open file. The layers above use the first three fields and no others. */
+struct host_file {
+    long offset; /* Of the next read or write, or HOST_KEEPS_OFFSET. */
+    bool seekable;
+    bool interactive; /* It may be a terminal, so somebody may be waiting for each line. */
+
+    intptr_t handle; /* From SYS_OPEN. */
+    long position;   /* Where that handle stands; -1 if not known. */
+
+    /* What standard/ has found out. */
+    long known_length;  /* The end of the file, as last seen. */
+    uint32_t name_hash; /* Stands in for the inode number. */
+    bool readable, device, directory, standard_stream;
+    bool appends;        /* The program has asked for O_APPEND. */
+    bool host_appends;   /* The host writes at the end, whatever the offset. */
+    bool length_checked; /* The file is known to be shorter than 4 GiB. */
+    bool read_was_short;
+};
+
+/* The file that a call is about: `text`, looked up from the directory `file`, or from the working
+ * directory if that is null. With no text, it is `file` itself. */
+struct host_name {
+    struct host_file *file;
+    const char *text;
+};
+
+/* A directory that is being read. */
+struct host_listing {
+    long position; /* Of the next entry. The first is at 0. */
+    struct host_file *directory;
+    /* standard/ has a command write the entries to a file. */
+    struct host_file entries;
+    char *path;
+};
+
+/* A variable of the environment that the program has named, and so may have changed. */
+struct host_variable {
+    struct host_variable *next;
+    const char *value; /* Null if it is not set. */
+    char name[];
+};
+
+struct host_command {
+    const char *text;
+    struct host_variable *variables;
+};
+
+#endif
