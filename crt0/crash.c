@@ -3,7 +3,9 @@
 
 #pragma weak __semihost_rescue_stdout
 
-/* A flag could have been set by the crashing program; this value could not. */
+/* A fault inside the report must not start another, so the report marks that it has begun. But the
+ * program may have trampled RAM before it crashed, and a plain flag would then look set. So the
+ * mark is one unlikely value, and anything else means "not yet". */
 #define REPORTING LINK_ABSENT
 /* On M profile, a fault inside HardFault locks the core up instead. */
 #if __ARM_ARCH_PROFILE == 'M'
@@ -12,27 +14,28 @@
 #define FAULTS_NEST 1
 #endif
 
-/* Copies a string, and gives the one after it. */
-static __attribute__((noinline)) const char *copy(char **out, const char *text) {
-    for (char byte; (byte = *text++);)
-        *(*out)++ = byte;
-    return text;
+static __attribute__((noinline)) char *put_text(char *out, const char *text) {
+    while (*text)
+        *out++ = *text++;
+    return out;
+}
+
+static char *put_hexadecimal(char *out, uintptr_t value) {
+    for (int shift = 8 * sizeof value - 4; shift >= 0; shift -= 4) {
+        unsigned digit = value >> shift & 15;
+        *out++ = (char)(digit + (digit < 10 ? '0' : 'a' - 10));
+    }
+    return out;
 }
 
 static void describe(const char *cause, unsigned known, const uintptr_t *values) {
-    char line[72 + 4 * 2 * sizeof(uintptr_t)], *out = line;
-    const char *label = copy(&out, "semihost: \0, pc 0x\0, lr 0x\0, address 0x\0, number 0x");
-    copy(&out, cause);
-    for (; known; known >>= 1, values++) {
-        char *start = out;
-        label = copy(&out, label);
-        for (int shift = 8 * sizeof(uintptr_t) - 4; shift >= 0; shift -= 4) {
-            unsigned digit = *values >> shift & 15;
-            *out++ = (char)(digit + (digit < 10 ? '0' : 'a' - 10));
-        }
-        if (!(known & 1))
-            out = start;
-    }
+    static const char *const labels[CRASH_VALUES] = {", pc 0x", ", lr 0x", ", address 0x",
+                                                     ", number 0x"};
+    char line[72 + CRASH_VALUES * 2 * sizeof(uintptr_t)];
+    char *out = put_text(put_text(line, "semihost: "), cause);
+    for (int i = 0; i < CRASH_VALUES; i++)
+        if (known & 1U << i)
+            out = put_hexadecimal(put_text(out, labels[i]), values[i]);
     *out++ = '\n';
     *out = 0;
     /* The debug channel needs no handle. It is QEMU's standard error, and semihost-run taps it. */

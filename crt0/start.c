@@ -21,7 +21,7 @@ int main(int argc, char **argv, char **envp);
 
 enum { FIRST_LINE_SIZE = 256, SBRK_SLACK = 16 };
 
-static inline __attribute__((always_inline)) void clear_bss(void) {
+void __semihost_clear_bss(void) {
     for (char *byte = __bss_start__; is_above(__bss_end__, byte); byte++)
         *byte = 0;
 }
@@ -30,11 +30,7 @@ void __semihost_load_memory(void) {
     const uint32_t *image = __semihost_data_image;
     for (uint32_t *word = __semihost_data; is_above(__semihost_data_end, word); word++)
         *word = *image++;
-    clear_bss();
-}
-
-void __semihost_clear_bss(void) {
-    clear_bss();
+    __semihost_clear_bss();
 }
 
 static __attribute__((noinline)) void call_each(function *first, function *last) {
