@@ -79,24 +79,29 @@ static void put_double(struct output *out, double value) {
 struct conversion {
     char letter;
     size_t size, precision;
-    bool long_double;
+    bool starred_width, starred_precision, long_double;
+    bool plain_size; /* It has one h, one l, or no letter for the size at all. */
 };
 
-static const char *parse(const char *format, struct conversion *conversion, va_list *arguments) {
-    *conversion = (struct conversion){0, sizeof(int), SIZE_MAX, false};
+/* `format` is just after a percent sign. Gives the place of the conversion's letter. */
+static const char *parse(const char *format, struct conversion *conversion) {
+    *conversion =
+        (struct conversion){.size = sizeof(int), .precision = SIZE_MAX, .plain_size = true};
     for (bool after_point = false;; format++) {
         char c = *format;
-        size_t starred = c == '*' ? (size_t)va_arg(*arguments, int) : 0;
         if (c == '.') {
             after_point = true;
             conversion->precision = 0;
-        } else if (after_point && (c == '*' || (c >= '0' && c <= '9'))) {
-            conversion->precision = c == '*' ? starred : conversion->precision * 10 + (c - '0');
-        } else if (c == 'l' || c == 'z' || c == 't' || c == 'j') {
-            conversion->size = c == 'j' || format[-1] == 'l' ? sizeof(long long) : sizeof(long);
-        } else if (c == 'L') {
-            conversion->long_double = true;
-        } else if (!c || c == '%' || (c >= 'A' && c != 'h')) {
+        } else if (c == '*') {
+            *(after_point ? &conversion->starred_precision : &conversion->starred_width) = true;
+        } else if (after_point && c >= '0' && c <= '9') {
+            conversion->precision = conversion->precision * 10 + (c - '0');
+        } else if (c == 'h' || c == 'l' || c == 'z' || c == 't' || c == 'j' || c == 'L') {
+            conversion->plain_size &= (c == 'h' || c == 'l') && format[-1] != c;
+            conversion->long_double |= c == 'L';
+            if (c != 'h' && c != 'L')
+                conversion->size = c == 'j' || format[-1] == 'l' ? sizeof(long long) : sizeof(long);
+        } else if (!c || c == '%' || c >= 'A') {
             conversion->letter = c;
             return format;
         }
@@ -149,7 +154,11 @@ static int print_plainly(const char *format, va_list *arguments) {
             put(&out, *format);
             continue;
         }
-        format = parse(format + 1, &conversion, arguments);
+        format = parse(format + 1, &conversion);
+        if (conversion.starred_width)
+            (void)va_arg(*arguments, int);
+        if (conversion.starred_precision)
+            conversion.precision = (size_t)va_arg(*arguments, int);
         accepted = convert(&out, &conversion, arguments);
     }
     flush(&out);
@@ -158,19 +167,16 @@ static int print_plainly(const char *format, va_list *arguments) {
 
 /* Some builds of newlib lack C99's conversions, and would then take the wrong arguments. */
 static bool libc_can_print(const char *format) {
-    for (bool inside = false; *format; format++) {
-        char c = *format;
-        bool modifier = (c == 'h' || c == 'l') && format[1] != c;
-        if (c == '%' || !inside || c < 'A' || modifier) {
-            inside ^= c == '%';
+    for (; *format; format++) {
+        if (*format != '%')
             continue;
-        }
-        const char *known = _printf_i && !_printf_float ? "diuoxXcsp" : "diuoxXcspeEfgG";
-        while (*known && *known != c)
+        struct conversion conversion;
+        format = parse(format + 1, &conversion);
+        const char *known = _printf_i && !_printf_float ? "%diuoxXcsp" : "%diuoxXcspeEfgG";
+        while (*known && *known != conversion.letter)
             known++;
-        if (!*known)
+        if (!*known || !conversion.plain_size)
             return false;
-        inside = false;
     }
     return vprintf != NULL;
 }
