@@ -1,6 +1,6 @@
 /* Classic Arm and the A and R profiles. */
 ENTRY(_start)
-EXTERN(__semihost_vectors)
+EXTERN(__semihost_vectors __semihost_install_vectors)
 
 /* As a segment of its own, qemu-arm would have .bss wipe the page that it shares with .data. */
 __semihost_bss_joins_data = 1;

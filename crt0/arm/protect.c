@@ -1,7 +1,9 @@
 /* On the default board, makes the code read-only, and the megabytes on each side of it fault. */
+#include <stdbool.h>
+
 #include "crt0/arm/coprocessor.h"
 
-enum { MEGABYTE_LOG2 = 20, MEGABYTES = 4096, VECTOR_WORDS = 16 };
+enum { MEGABYTE_LOG2 = 20, MEGABYTES = 4096 };
 enum {
     CONTROL_ENABLE = 1,
     CONTROL_ROM_PROTECTION = 1 << 9,
@@ -9,16 +11,12 @@ enum {
     CONTROL_HIGH_VECTORS = 1 << 13
 };
 
-extern const uint32_t __semihost_vectors[VECTOR_WORDS];
+extern const uint32_t __semihost_vectors[];
 extern char __semihost_guard_start[], __heap_end[];
 
-void __semihost_protect(void);
-
-static void copy_vectors(uintptr_t address) {
-    __asm__("" : "+r"(address)); /* It may be 0, which the compiler must not know. */
-    for (int i = 0; i < VECTOR_WORDS; i++)
-        ((volatile uint32_t *)address)[i] = __semihost_vectors[i];
-}
+void __semihost_copy_vectors(uintptr_t address, const uint32_t *table);
+/* False if it has done nothing, and so has not put the vectors in place either. */
+bool __semihost_protect(void);
 
 static void enable_mmu(void) {
     enum { SECTION = 2, NORMAL = 0xc, WRITABLE = 0xc00, CLIENT = 1, HIGH_VECTOR_OFFSET = 0xf0000 };
@@ -35,7 +33,7 @@ static void enable_mmu(void) {
                    (i << MEGABYTE_LOG2 < (uintptr_t)__heap_end ? NORMAL : 0);
     table[guard] = 0;
 #if __ARM_ARCH_PROFILE != 'A'
-    copy_vectors(HIGH_VECTOR_OFFSET);
+    __semihost_copy_vectors(HIGH_VECTOR_OFFSET, __semihost_vectors);
     table[MEGABYTES - 1] = section | read_only | NORMAL;
     control |= CONTROL_HIGH_VECTORS;
 #endif
@@ -54,22 +52,23 @@ static void set_region(uint32_t number, uint32_t base, uint32_t log2, uint32_t a
 
 static void enable_mpu(void) {
     enum { ANY_WRITE = 3, ANY_READ = 6, CODE_END_LOG2 = 24 };
-    copy_vectors(0);
+    __semihost_copy_vectors(0, __semihost_vectors);
     set_region(0, 0, 32, ANY_WRITE);
     set_region(1, 0, CODE_END_LOG2, ANY_READ);
     set_region(2, (uintptr_t)__semihost_guard_start, MEGABYTE_LOG2, ANY_READ);
     __semihost_write_control((__semihost_read_control() | CONTROL_ENABLE) & ~CONTROL_HIGH_VECTORS);
 }
 
-void __semihost_protect(void) {
+bool __semihost_protect(void) {
     enum { ID_SCHEME = 0xf0000, HAS_MMU = 0xf, FAMILY = 0xff00, ARM94X = 0x9400 };
     uint32_t id = __semihost_read_midr();
     if ((uintptr_t)__semihost_vectors >> MEGABYTE_LOG2 != 1)
-        return; /* The image has been moved, to a machine that we know nothing of. */
+        return false; /* The image has been moved, to a machine that we know nothing of. */
     if ((id & ID_SCHEME) == ID_SCHEME && !(__semihost_read_mmfr0() & HAS_MMU))
         enable_mpu();
     else if ((id & FAMILY) == ARM94X) /* Its MPU is of an older kind, and is left off. */
-        copy_vectors(0);
+        __semihost_copy_vectors(0, __semihost_vectors);
     else
         enable_mmu();
+    return true;
 }

@@ -1,16 +1,11 @@
 /* Vectors for a program that has none. Without them, a crash slides through empty memory into
  * _start, and the program begins again. */
-#include "protocol/operations/assembly.h"
+#include "crt0/arm/vectors.h"
 
 #define CONTROL_HIGH_VECTORS (1 << 13)
-#define TABLE_SIZE 64
 
     .section .text.__semihost_spare_vectors, "ax", %progbits
-    .balign 32
-table:
-    .rept 8
-    ldr pc, [pc, #24]
-    .endr
+VECTOR_LOADS table
     .word __semihost_null_call
     .rept 7
     .word semihost_fault_handler
@@ -34,11 +29,8 @@ FUNCTION __semihost_install_spare_vectors
     ldr r1, =table
 #if __ARM_ARCH_PROFILE == 'A'
     mcr p15, 0, r1, c12, c0, 0
-#else
-1:  ldr r2, [r1], #4
-    str r2, [r0], #4
-    cmp r0, #TABLE_SIZE
-    bne 1b
-#endif
     bx lr
+#else
+    b __semihost_copy_vectors
+#endif
 END __semihost_install_spare_vectors

@@ -58,11 +58,12 @@ LABEL _mainCRTStartup
     bl __semihost_foreign_stack
     mov sp, r0
     bl __semihost_load_memory
-    bl __semihost_install_spare_vectors
     ldr r0, =__semihost_install_vectors
     cmp r0, #0
     movne lr, pc
     bxne r0
+    cmp r0, #0
+    bleq __semihost_install_spare_vectors
     bl __semihost_run
 
     /* Under qemu-arm the stack and the data are ready, and the linker script's RAM is not there. */
