@@ -29,6 +29,7 @@ struct host_file {
     bool appends;        /* The program has asked for O_APPEND. */
     bool host_appends;   /* The host writes at the end, whatever the offset. */
     bool length_checked; /* The file is known to be shorter than 4 GiB. */
+    bool seek_checked;   /* It is known to be able to seek. */
     bool read_was_short;
 };
 

@@ -41,17 +41,21 @@ static int open_on_probe_rs(struct host_file *file, const char *path, int access
     return -ENOTSUP;
 }
 
-static bool can_seek(struct host_file *file) {
-    file->position = -1;
-    if (__semihost_seek(file, 0) == -ESPIPE)
-        file->seekable = false;
+/* One call may open the same name several times, and need ask only once that it can seek. */
+static bool probe_seeking(struct host_file *file) {
+    if (file->seekable && !file->seek_checked) {
+        file->position = -1;
+        file->seekable = __semihost_seek(file, 0) != -ESPIPE;
+        file->seek_checked = file->seekable;
+    }
     return file->seekable;
 }
 
-/* Mode r+ would make the program the reader of its own FIFO, so mode a comes first. */
+/* No mode is write-only and keeps the data without appending. Mode r+ is the nearest, but on a FIFO
+ * it would make the program its own reader. So mode a comes first, and r+ only if that can seek. */
 static int open_write_only(struct host_file *file, const char *path, int flags) {
     int error = __semihost_open_mode(file, path, SEMIHOST_MODE_AB);
-    if (error || !can_seek(file))
+    if (error || !probe_seeking(file))
         return error;
     intptr_t appending = file->handle;
     error = __semihost_open_mode(file, path, SEMIHOST_MODE_R_PLUS_B);
@@ -67,8 +71,9 @@ static int open_existing(struct host_file *file, char *path, int flags) {
         return __semihost_open_mode(file, path, SEMIHOST_MODE_RB);
     if (__semihost_host_is(HOST_PROBE_RS))
         return open_on_probe_rs(file, path, access);
-    /* That error shows that there is something there, which mode a then will not create. */
-    if (access == O_WRONLY && __semihost_is_directory(path) == -ENOTDIR)
+    /* Mode a would create a missing file, so it is used only once ENOTDIR has shown that there is
+     * one. It is not needed for a file that is known to seek. */
+    if (access == O_WRONLY && !file->seek_checked && __semihost_is_directory(path) == -ENOTDIR)
         return open_write_only(file, path, flags);
     return __semihost_open_mode(file, path, SEMIHOST_MODE_R_PLUS_B);
 }
@@ -111,17 +116,19 @@ static int check_no_follow(char *path) {
     return error ? -ENOTSUP : 0;
 }
 
-/* The flag means nothing for a file, and cannot be had for a FIFO or a terminal. */
+/* O_NONBLOCK means nothing for a file, and cannot be had for a FIFO or a terminal. Opening a FIFO
+ * to find out could wait, so it is opened for both directions, which does not. */
 static int check_non_blocking(struct host_file *file, const char *path) {
     if (__semihost_host_is(HOST_PROBE_RS) ||
         __semihost_open_mode(file, path, SEMIHOST_MODE_R_PLUS_B))
         return 0;
-    int error = can_seek(file) ? 0 : -ENOTSUP;
+    int error = probe_seeking(file) ? 0 : -ENOTSUP;
     semihost_sys_close(file->handle);
     return error;
 }
 
 int __semihost_open(struct host_file *file, char *path, int flags) {
+    file->seek_checked = false;
     if ((flags & O_CREAT) && (flags & O_EXCL)) {
         int missing = __semihost_exists(path);
         if (missing != -ENOENT)
@@ -140,7 +147,7 @@ int __semihost_open(struct host_file *file, char *path, int flags) {
     if (error)
         return error;
 
-    file->device = can_seek(file) && starts_with(path, "/dev/") &&
+    file->device = probe_seeking(file) && starts_with(path, "/dev/") &&
                    !starts_with(path, "/dev/shm/") && semihost_sys_flen(file->handle) == 0;
     return 0;
 }
