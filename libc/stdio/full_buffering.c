@@ -3,32 +3,32 @@
 #include "protocol/memory.h"
 #include "syscalls/descriptor/table.h"
 
+#pragma weak __semihost_stdout_moved
+
 const char semihost_full_buffering = 1;
 
 __asm__(".global __semihost_choose_buffer");
 
 enum { MOST_PENDING = 64 * 1024 };
 
-/* The second is the first inverted, as proof that a crashing program has not overwritten them. */
+/* The stream is flushed after a crash, when this pointer may have been trampled. So it is kept
+ * twice, once inverted, and is trusted only while the two agree. */
 static FILE *buffered;
 static uintptr_t buffered_inverted;
-static uintptr_t moved_mark;
 
 void __semihost_buffer_stdout(FILE *stream) {
     buffered = stream;
     buffered_inverted = ~(uintptr_t)stream;
     stream->_flags &= ~__SLBF;
-    __semihost_release(
-        __semihost_allocate(1)); /* Shows whose heap it is, if this is its first use. */
+    /* A buffer is lent only once malloc has been seen to use our _sbrk, and this may be the first
+     * use of the heap. So one byte is allocated, and given back. */
+    __semihost_release(__semihost_allocate(1));
 }
 
-void __semihost_stdout_moved(void) {
-    moved_mark = (uintptr_t)&moved_mark;
-}
-
-/* The table of descriptors is on the heap by then, so it is relied on only if it must be. */
+/* After a crash the table of descriptors, which is on the heap, may be damaged. So the output goes
+ * straight to the host, unless descriptor 1 is known to lead elsewhere. */
 static long write_out(unsigned char *data, size_t size) {
-    if (moved_mark == (uintptr_t)&moved_mark)
+    if (&__semihost_stdout_moved && __semihost_stdout_moved == (uintptr_t)&__semihost_stdout_moved)
         return _write(1, data, size);
     return __semihost_write_output(1, data, size);
 }

@@ -5,9 +5,9 @@
 #include "protocol/memory.h"
 #include "syscalls/descriptor/table.h"
 
-#pragma weak __semihost_stdout_moved
-
 enum { GROWTH = 8 };
+
+uintptr_t __semihost_stdout_moved;
 
 /* A flag for each descriptor, in the same block as the table. Null until that is on the heap. */
 static bool *exec_flags;
@@ -49,8 +49,8 @@ int __semihost_install(int fd, struct open_file *file, bool close_on_exec) {
     if (*slot)
         __semihost_close(fd);
     *slot = file;
-    if (fd == STDOUT_FILENO && __semihost_stdout_moved)
-        __semihost_stdout_moved();
+    if (fd == STDOUT_FILENO)
+        __semihost_stdout_moved = (uintptr_t)&__semihost_stdout_moved;
     exec_flags[fd] = close_on_exec;
     return fd;
 }

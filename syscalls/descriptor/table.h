@@ -43,8 +43,9 @@ int __semihost_free_descriptor(int lowest);
 /* Points `fd`, which the table has room for, at `file`. */
 int __semihost_install(int fd, struct open_file *file, bool close_on_exec);
 bool __semihost_closes_on_exec(int fd);
-/* Called, if it is linked, when descriptor 1 is pointed at something new. */
-void __semihost_stdout_moved(void);
+/* Says that descriptor 1 has been pointed at something new. It is read after a crash, when a plain
+ * flag might have been trampled, so it says yes only by holding its own address. */
+extern uintptr_t __semihost_stdout_moved;
 
 static inline bool is_console(const struct open_file *file) {
     return !file->operations;
