@@ -18,7 +18,8 @@ static unsigned char *buffer_of(int index, int size) {
     return (unsigned char *)__semihost_heap.end - (size_t)(index + 1) * size;
 }
 
-/* Nothing tells us of fclose or setvbuf, but the stream shows it. */
+/* A loan ends with fclose or setvbuf, and nothing tells us of those. So it counts as active only
+ * while its stream is open and still points at the buffer. */
 static bool is_active(int index) {
     FILE *stream = loans[index].stream;
     return stream && stream->_flags && stream->_bf._base == buffer_of(index, loan_size);
@@ -38,7 +39,8 @@ static int count_in_use(void) {
     return count;
 }
 
-/* Another task could be in the middle of using a buffer when it is recalled. */
+/* A buffer must not be recalled while another task is in the middle of using it. So only code on
+ * the main stack borrows or recalls one. */
 static bool on_main_stack(void) {
     char *frame = __builtin_frame_address(0);
     if (is_above(frame, __semihost_heap.end))

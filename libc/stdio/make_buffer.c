@@ -32,9 +32,9 @@ void __wrap___smakebuf_r(struct _reent *reent, FILE *stream) {
     if (buffer) {
         stream->_flags |= __SMBF;
     } else {
-        /* One byte is still needed. newlib's own, _nbuf, lies elsewhere in nano. This one is free
-         * in both: an unbuffered stream has no block size, and in nano it is the unused _lb._size.
-         */
+        /* An unbuffered stream still needs one byte. newlib keeps _nbuf for that, but the field
+         * lies elsewhere in nano, and this code serves both. So the byte is taken from _blksize,
+         * which such a stream does not use. In nano that place is _lb._size, which none uses. */
         stream->_flags = (short)((stream->_flags & ~__SLBF) | __SNBF);
         buffer = (unsigned char *)&stream->_blksize;
         size = 1;

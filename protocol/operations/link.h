@@ -4,7 +4,8 @@
 
 #define LINK_UNKNOWN 0
 #define LINK_CONNECTED 1
-/* An unlikely value, so that a program that tramples its RAM still gets its crash reported. */
+/* With no host, nothing traps any more. A program that tramples its RAM must not get there by
+ * accident, or its crash would go unreported. So this is an unlikely value. */
 #define LINK_ABSENT 0x5e005e00
 
 #ifndef __ASSEMBLER__

@@ -14,7 +14,8 @@ static const struct {
     {EAGAIN, {0, 35, 0}},
 };
 
-/* No operation names the host's system, but its number for ENAMETOOLONG does. */
+/* Systems number the errors above 34 differently, and no operation says which one the host is. So
+ * a name that is too long is opened, and the number that comes back gives the system away. */
 static __attribute__((noinline)) enum numbering find_numbering(void) {
     char name[258];
     for (size_t i = 0; i < sizeof name; i++)

@@ -42,7 +42,8 @@ static long ask(struct host_file *file) {
         return file->length_checked ? file->known_length : -EIO;
     if (length < 0)
         return -EOVERFLOW;
-    /* Every host cuts the length to 32 bits for a 32-bit caller, but can seek almost to 4 GiB. */
+    /* Every host cuts the length to 32 bits for a 32-bit caller, so a file of 4 GiB and 5 bytes
+     * seems to have 5. They can seek almost to 4 GiB, though, and a byte there gives it away. */
     if (sizeof(uintptr_t) == 4 && file->readable && !file->length_checked) {
         if (has_byte(file, UINTPTR_MAX - 1) == 1)
             return -EOVERFLOW;

@@ -15,6 +15,7 @@ int __semihost_exists(const char *path) {
     return __semihost_rename(path, path) == 0 ? 0 : opens(path, SEMIHOST_MODE_RB);
 }
 
+/* No operation gives a file's kind. But "path/." opens only if `path` is a directory. */
 int __semihost_is_directory(char *path) {
     char *end = path + __semihost_strlen(path);
     end[0] = '/';
@@ -27,7 +28,8 @@ int __semihost_is_directory(char *path) {
 }
 
 bool __semihost_links_to_directory(char *path) {
-    /* rename does not follow a link, even one with a slash after it. */
+    /* Opening follows links, so it cannot tell one from a directory. rename does not follow them:
+     * given "name/", it accepts a directory, and refuses a link to one with ENOTDIR. */
     char *end = path + __semihost_strlen(path);
     end[0] = '/';
     end[1] = 0;
