@@ -1,6 +1,5 @@
 /* Large buffers, borrowed from the unused top of the heap. When malloc needs that space they shrink
  * to newlib's usual size, so they never make a program run out of memory. */
-#include <string.h>
 #include <unistd.h>
 
 #include "libc/stdio/buffer.h"
@@ -59,12 +58,10 @@ static void shrink(FILE *stream, unsigned char *buffer) {
         stream->_w = stream->_flags & __SLBF ? 0 : BUFSIZ;
         stream->_lbfsize = stream->_flags & __SLBF ? -BUFSIZ : 0;
     } else if (stream->_r > 0) {
-        if (stream->_r > BUFSIZ) {
-            _lseek(stream->_file, BUFSIZ - stream->_r, SEEK_CUR);
-            stream->_r = BUFSIZ;
-            stream->_flags &= ~__SOFF;
-        }
-        memmove(buffer, stream->_p, stream->_r);
+        /* What has not been read yet goes back to the file. */
+        _lseek(stream->_file, -stream->_r, SEEK_CUR);
+        stream->_r = 0;
+        stream->_flags &= ~__SOFF;
     }
     stream->_bf._base = stream->_p = buffer;
     stream->_bf._size = BUFSIZ;
@@ -75,7 +72,6 @@ static void recall(void) {
     for (int i = 0; i < LOANS; i++)
         possible &= !is_active(i) || !holds_pushback(i);
     if (possible) {
-        /* In this order, each moves into space that is free already. */
         for (int i = 0; i < LOANS; i++)
             if (is_active(i))
                 shrink(loans[i].stream, buffer_of(i, BUFSIZ));
