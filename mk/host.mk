@@ -3,7 +3,10 @@
 include mk/warnings.mk
 CFLAGS ?= -O2 -g
 VERSION := $(shell cat VERSION)
-OBJECTS := $(patsubst host/run/%.c,$(BUILD)/obj/host/%.o,$(wildcard host/run/*.c))
+SYSTEM := $(shell uname)
+ABSENT := host/service/absent.c
+SERVICE := $(if $(filter Linux,$(SYSTEM)),$(filter-out $(ABSENT),$(wildcard host/service/*.c)),$(ABSENT))
+OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard host/run/*.c) $(SERVICE))
 # Both folders are installed side by side, in share/semihost.
 SHARED := $(foreach folder,gdb build,$(shell cd host/$(folder) && find . -type f ! -path '*/__pycache__/*'))
 
@@ -18,9 +21,9 @@ $(BUILD)/bin/semihost-run: $(OBJECTS)
 	@mkdir -p $(@D)
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
 
-$(BUILD)/obj/host/%.o: host/run/%.c VERSION mk/host.mk mk/warnings.mk
+$(BUILD)/obj/host/%.o: host/%.c VERSION mk/host.mk mk/warnings.mk
 	@mkdir -p $(@D)
-	@$(CC) -std=c11 -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -I. $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
+	@$(CC) -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' -I. $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
 	    -MMD -MP -c $< -o $@
 
 $(BUILD)/share/man/man1/%: host/run/% VERSION

@@ -51,15 +51,17 @@ static int listen_privately(void) {
 
 int debug(struct command *command, const struct options *options, const struct image *image) {
     char *debugger = find_debugger(image->core);
-    char **environment = share_environment(options);
+    struct service_settings settings = {.detached = true};
+    prepare_for_program(&settings, options, image);
     int listener = listen_privately();
     ADD_WORDS(&command->words, "-S", "-gdb", "chardev:semihost-stub", "-chardev",
               text_of("socket,id=semihost-stub,server=on,wait=off,fd=%d", listener));
     pid_t emulator = fork_dependent();
     if (!emulator) {
         setsid(); /* Ctrl-C is for GDB. */
-        become_emulator(command, environment);
+        become_emulator(command, settings.environment);
     }
+    tell_service_of_emulator(emulator);
     close(listener);
 
     pid_t child = fork_dependent();
@@ -77,5 +79,6 @@ int debug(struct command *command, const struct options *options, const struct i
     int status = wait_for(child);
     kill(emulator, SIGKILL);
     wait_for(emulator);
+    stop_service(false);
     return WIFEXITED(status) ? WEXITSTATUS(status) : STATUS_FAILURE;
 }

@@ -1,6 +1,7 @@
 #include "emulator.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -8,9 +9,21 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "protocol/service/wire.h"
 #include "protocol/standard/runner.h"
 
 extern char **environ;
+
+static bool was_closed[3];
+
+/* Each is opened the wrong way round, so that using it still fails. */
+void fill_standard_streams(void) {
+    for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++) {
+        was_closed[fd] = fcntl(fd, F_GETFD) < 0;
+        if (was_closed[fd] && open("/dev/null", fd ? O_RDONLY : O_WRONLY) != fd)
+            fail("cannot open /dev/null: %s", strerror(errno));
+    }
+}
 
 static void set_variable(struct words *variables, const char *entry) {
     size_t name_length = strcspn(entry, "=") + 1;
@@ -32,23 +45,56 @@ static FILE *nameless_file(void) {
     return tmpfile();
 }
 
-char **share_environment(const struct options *options) {
+static char **environment_of(const struct options *options) {
     static char *empty[1];
     static struct words variables;
     if (!options->clear_environment)
         add_words(&variables, (const char *const *)environ);
     for (size_t i = 0; i < options->variables.count; i++)
         set_variable(&variables, options->variables.items[i]);
+    return variables.items ? variables.items : empty;
+}
 
+static FILE *write_environment(char **environment) {
     uint32_t signature = RUNNER_SIGNATURE;
     FILE *file = nameless_file();
     bool written = file && fwrite(&signature, sizeof signature, 1, file);
-    for (size_t i = 0; written && i < variables.count; i++)
-        written = fwrite(variables.items[i], strlen(variables.items[i]) + 1, 1, file);
-    if (!written || dup2(fileno(file), RUNNER_DESCRIPTOR) < 0 || fclose(file) != 0)
-        fail("cannot pass on the environment in descriptor %d: %s", RUNNER_DESCRIPTOR,
-             strerror(errno));
-    return variables.items ? variables.items : empty;
+    for (; written && *environment; environment++)
+        written = fwrite(*environment, strlen(*environment) + 1, 1, file);
+    if (!written || fflush(file) != 0)
+        fail("cannot pass on the environment: %s", strerror(errno));
+    return file;
+}
+
+/* Descriptors with fixed numbers need a limit on open files that is above them. */
+static void allow_descriptor(int fd) {
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_NOFILE, &limit) != 0 || limit.rlim_cur > (rlim_t)fd)
+        return;
+    limit.rlim_cur = limit.rlim_max > (rlim_t)fd ? (rlim_t)fd + 1 : limit.rlim_max;
+    setrlimit(RLIMIT_NOFILE, &limit);
+}
+
+void prepare_for_program(struct service_settings *settings, const struct options *options,
+                         const struct image *image) {
+    settings->environment = environment_of(options);
+    FILE *file = write_environment(settings->environment);
+    settings->environment_file = fileno(file);
+    memcpy(settings->closed, was_closed, sizeof was_closed);
+    allow_descriptor(SERVICE_FOLDER_DESCRIPTOR);
+    bool served = start_service(settings);
+    if (!served && errno != ENOSYS)
+        fail("cannot start the service, which needs 'ulimit -n' to be %d or more: %s",
+             SERVICE_FOLDER_DESCRIPTOR + 1, strerror(errno));
+
+    /* A program that knows nothing of the service reads its environment from this descriptor. It
+     * would take a missing one for an empty environment, so it must not be run without. */
+    allow_descriptor(RUNNER_DESCRIPTOR);
+    if (dup2(fileno(file), RUNNER_DESCRIPTOR) < 0 && holds_text(image, RUNNER_PATH) &&
+        !(served && holds_text(image, SERVICE_FOLDER)))
+        fail("cannot pass on the environment in descriptor %d: raise 'ulimit -n' above that",
+             RUNNER_DESCRIPTOR);
+    fclose(file);
 }
 
 void become_emulator(const struct command *command, char **environment) {

@@ -1,12 +1,17 @@
-/* Starts QEMU, with the file that it shares with the program (see protocol/standard/runner.h). */
+/* What QEMU and the service are started with. */
 #ifndef RUN_EMULATOR_H
 #define RUN_EMULATOR_H
 
 #include "command.h"
+#include "host/service/service.h"
 
-/* Makes the shared file, and gives the program's environment. */
-char **share_environment(const struct options *options);
-/* In the child. QEMU gets the program's environment, so that system() has it too. */
+/* A closed standard stream must not be taken by one of our files, so this comes before any. */
+void fill_standard_streams(void);
+/* Passes on the environment (see protocol/standard/runner.h), and starts the service. It fills in
+ * those of `settings` that describe the program. */
+void prepare_for_program(struct service_settings *settings, const struct options *options,
+                         const struct image *image);
+/* In the child. QEMU gets the program's environment, so that SYS_SYSTEM has it too. */
 _Noreturn void become_emulator(const struct command *command, char **environment);
 
 #endif

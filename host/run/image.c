@@ -125,3 +125,12 @@ const uint8_t *code_at(const struct image *image, uint64_t address, size_t size)
     }
     return NULL;
 }
+
+bool holds_text(const struct image *image, const char *text) {
+    for (size_t i = 0; i < image->segment_count; i++) {
+        const struct segment *segment = &image->segments[i];
+        if (segment->file_size && memmem(segment->bytes, segment->file_size, text, strlen(text)))
+            return true;
+    }
+    return false;
+}

@@ -21,6 +21,8 @@ struct image {
 
 /* Null, or what is wrong with the file. The image points into `bytes`. */
 const char *parse_image(struct image *image, const uint8_t *bytes, size_t size);
+/* Whether `text` is anywhere in what is loaded. */
+bool holds_text(const struct image *image, const char *text);
 /* The `size` bytes of code at `address`, or null. */
 const uint8_t *code_at(const struct image *image, uint64_t address, size_t size);
 

@@ -7,15 +7,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "emulator.h"
 #include "run.h"
-
-/* A closed standard stream must not be taken by one of our files. It is opened the wrong way round,
- * so that using it still fails. */
-static void fill_standard_streams(void) {
-    for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
-        if (fcntl(fd, F_GETFD) < 0 && open("/dev/null", fd ? O_RDONLY : O_WRONLY) != fd)
-            fail("cannot open /dev/null: %s", strerror(errno));
-}
 
 static void load_image(struct image *image, const char *path) {
     struct stat status;

@@ -3,6 +3,8 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -12,6 +14,10 @@ static void open_relay(struct relay *relay) {
     int ends[2];
     make_pipe(ends);
     fcntl(ends[0], F_SETFL, O_NONBLOCK);
+    relay->busy =
+        mmap(NULL, sizeof *relay->busy, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (relay->busy == MAP_FAILED)
+        fail("out of memory");
     relay->from = ends[0];
     relay->emulator_end = ends[1];
 }
@@ -53,6 +59,8 @@ void drop_chatter(struct relay relays[2], const char *line) {
     while (errors->end - errors->start >= length &&
            memcmp(errors->bytes + errors->start, line, length) == 0)
         errors->start += length;
+    if (errors->busy)
+        *errors->busy = relay_is_holding(errors);
 }
 
 struct pollfd relay_wants(const struct relay *relay) {
@@ -61,7 +69,7 @@ struct pollfd relay_wants(const struct relay *relay) {
     return (struct pollfd){.fd = relay->from, .events = POLLIN};
 }
 
-int step_relay(struct relay *relay) {
+static int read_or_write(struct relay *relay) {
     if (relay_is_holding(relay)) {
         ssize_t count = write(relay->to, relay->bytes + relay->start, relay->end - relay->start);
         if (count < 0)
@@ -77,4 +85,29 @@ int step_relay(struct relay *relay) {
         relay->from = -1;
     }
     return 0;
+}
+
+int step_relay(struct relay *relay) {
+    *relay->busy = true;
+    int error = read_or_write(relay);
+    *relay->busy = relay_is_holding(relay);
+    return error;
+}
+
+/* The relay is marked busy before it reads. So if the pipe is seen to be empty, and after that the
+ * mark to be off, no output can be on its way from one to the other. */
+static bool is_idle(const struct relay *relay) {
+    int waiting = 0;
+    if (relay->from < 0)
+        return true;
+    ioctl(relay->from, FIONREAD, &waiting);
+    return !waiting && !*relay->busy;
+}
+
+void wait_for_relays(const struct relay relays[2]) {
+    enum { FIRST_PAUSE_US = 10, LONGEST_PAUSE_US = 10000 };
+    for (unsigned pause = FIRST_PAUSE_US; !is_idle(&relays[0]) || !is_idle(&relays[1]);) {
+        usleep(pause);
+        pause += pause < LONGEST_PAUSE_US ? pause / 2 : 0;
+    }
 }

@@ -6,12 +6,14 @@
 
 #include <limits.h>
 #include <poll.h>
+#include <stdatomic.h>
 
 #include "support.h"
 
 struct relay {
-    int from, to;     /* `from` is -1 if this stream is not relayed, or has ended. */
-    int emulator_end; /* What the emulator gets in place of `to`. */
+    int from, to;      /* `from` is -1 if this stream is not relayed, or has ended. */
+    int emulator_end;  /* What the emulator gets in place of `to`. */
+    atomic_bool *busy; /* It may be holding output. The service sees this too. */
     size_t start, end;
     char bytes[PIPE_BUF]; /* This much can be written without waiting, once poll allows. */
 };
@@ -28,6 +30,10 @@ void drop_chatter(struct relay relays[2], const char *line);
 struct pollfd relay_wants(const struct relay *relay);
 /* After poll. Gives 0, or the errno of a failed write. */
 int step_relay(struct relay *relay);
+
+/* For the service's process, which uses the real streams, as its commands do. Waits until all that
+ * the program has printed is there, so that nothing overtakes it. */
+void wait_for_relays(const struct relay relays[2]);
 
 static inline bool relay_is_holding(const struct relay *relay) {
     return relay->start < relay->end;

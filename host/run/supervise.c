@@ -24,18 +24,21 @@ struct run {
     const char *chatter;
     pid_t emulator; /* 0 once it has ended. */
     int status, signals;
+    int service_killer; /* The signal that ended the service too early, or 0. */
     bool started;
     struct monitor monitor;
     struct relay relays[2];
     struct tap tap;
 };
 
-static void kill_emulator(struct run *run) {
-    if (!run->emulator)
-        return;
-    kill(run->emulator, SIGKILL);
-    wait_for(run->emulator);
-    run->emulator = 0;
+/* The emulator goes first, or the program would see its calls fail and run on. */
+static void cut_short(struct run *run) {
+    if (run->emulator) {
+        kill(run->emulator, SIGKILL);
+        wait_for(run->emulator);
+        run->emulator = 0;
+    }
+    run->service_killer = stop_service(false);
 }
 
 static void step_relays(struct run *run, const struct pollfd waits[2]) {
@@ -43,7 +46,7 @@ static void step_relays(struct run *run, const struct pollfd waits[2]) {
         int error = waits[i].revents ? step_relay(&run->relays[i]) : 0;
         if (!error)
             continue;
-        kill_emulator(run);
+        cut_short(run);
         if (error == EPIPE || error == ECONNRESET)
             die_of(SIGPIPE);
         fail("cannot write the program's output: %s", strerror(error));
@@ -102,12 +105,14 @@ static bool wait_for_end(struct run *run) {
             continue;
         int request = take_signals();
         if (request) {
-            kill_emulator(run);
+            cut_short(run);
             drain(run, SIGNAL_DRAIN_MS, false);
             die_of(request);
         }
         if (waitpid(run->emulator, &run->status, WNOHANG) == run->emulator)
             run->emulator = 0;
+        else if (service_has_ended())
+            cut_short(run);
     }
     read_monitor(&run->monitor);
     read_tap(&run->tap);
@@ -117,7 +122,8 @@ static bool wait_for_end(struct run *run) {
 static int report_timeout(struct run *run) {
     struct trace trace;
     bool stopped = run->started && trace_stopped_program(&trace, &run->monitor, run->image);
-    kill_emulator(run);
+    const char *call = call_in_service();
+    cut_short(run);
     drain(run, TIMEOUT_DRAIN_MS, true);
     if (poll(&(struct pollfd){.fd = STDERR_FILENO, .events = POLLOUT}, 1, 0) == 0)
         return STATUS_TIMEOUT;
@@ -126,6 +132,8 @@ static int report_timeout(struct run *run) {
         say("timed out after %s s, %s", seconds,
             run->started ? "waiting on the host: for input, a reader or a command"
                          : "before QEMU had started");
+        if (call)
+            say("the program was in a call to %s", call);
         return STATUS_TIMEOUT;
     }
     char *place = describe_trace(&trace, run->options->program[0], run->image->core);
@@ -146,9 +154,17 @@ static void report_crash(const struct run *run) {
     free(place);
 }
 
+static bool has_exited(const struct run *run) {
+    return WIFEXITED(run->status) && run->monitor.exit_announced &&
+           !run->monitor.shutdown_reason[0];
+}
+
 static int verdict(const struct run *run) {
     const char *reason = run->monitor.shutdown_reason;
     int killer = WIFSIGNALED(run->status) ? WTERMSIG(run->status) : 0;
+    if (run->service_killer)
+        fail("the program's process on the host was killed by signal %d (%s)", run->service_killer,
+             strsignal(run->service_killer));
     if (killer == SIGABRT && run->started)
         fail("the emulator aborted: a CPU lock-up, or a semihosting operation that it lacks");
     if (killer)
@@ -167,22 +183,29 @@ static int verdict(const struct run *run) {
     return WEXITSTATUS(run->status);
 }
 
+static void catch_up(void *relays) {
+    wait_for_relays(relays);
+}
+
 int supervise(struct command *command, const struct options *options, const struct image *image) {
     static struct run run;
     run.options = options;
     run.image = image;
     run.chatter = command->board ? command->board->chatter : NULL;
-    char **environment = share_environment(options);
+    open_relays(run.relays);
+    /* Before the rest, which commands must not inherit. */
+    struct service_settings settings = {.catch_up = catch_up, .context = run.relays};
+    prepare_for_program(&settings, options, image);
     run.signals = watch_signals();
     open_monitor(&run.monitor, &command->words);
-    open_relays(run.relays);
     open_tap(&run.tap, &run.relays[1], &command->words);
 
     run.emulator = fork_dependent();
     if (!run.emulator) {
         redirect_to_relays(run.relays);
-        become_emulator(command, environment);
+        become_emulator(command, settings.environment);
     }
+    tell_service_of_emulator(run.emulator);
     close_emulator_ends(run.relays);
     close(run.tap.emulator_end);
     close(run.monitor.stub.emulator_end);
@@ -190,6 +213,8 @@ int supervise(struct command *command, const struct options *options, const stru
 
     if (!wait_for_end(&run))
         return report_timeout(&run);
+    /* As on Linux, a program that exits may leave commands running. */
+    run.service_killer = stop_service(has_exited(&run));
     drain(&run, -1, true);
     return verdict(&run);
 }

@@ -1,0 +1,29 @@
+/* Built in place of the rest of this folder on a system other than Linux, whose /proc the service
+ * needs. Programs then use the 24 operations, as under any other host. */
+#include <errno.h>
+#include <stddef.h>
+
+#include "service.h"
+
+bool start_service(const struct service_settings *settings) {
+    (void)settings;
+    errno = ENOSYS;
+    return false;
+}
+
+void tell_service_of_emulator(pid_t emulator) {
+    (void)emulator;
+}
+
+const char *call_in_service(void) {
+    return NULL;
+}
+
+bool service_has_ended(void) {
+    return false;
+}
+
+int stop_service(bool spare_commands) {
+    (void)spare_commands;
+    return 0;
+}

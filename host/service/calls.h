@@ -1,0 +1,31 @@
+/* A function for each call of wire.h. By the time that one runs, the handle and the name have been
+ * checked, and any part of the payload before the name is still to be taken. */
+#ifndef SERVICE_CALLS_H
+#define SERVICE_CALLS_H
+
+#include "call.h"
+
+typedef int64_t server(struct call *call);
+
+/* files.c */
+server serve_open, serve_close, serve_get_flags, serve_set_flags, serve_synchronise;
+server serve_is_terminal, serve_descriptor, serve_pipe;
+/* transfers.c */
+server serve_read, serve_write, serve_seek, serve_poll;
+/* locks.c */
+server serve_lock_range, serve_lock_file;
+/* attributes.c */
+server serve_status, serve_file_system, serve_access, serve_change_mode, serve_change_owner;
+server serve_change_times, serve_truncate;
+/* names.c */
+server serve_remove, serve_rename, serve_link, serve_symbolic_link, serve_read_link;
+server serve_real_path, serve_make_fifo, serve_make_directory;
+/* directories.c */
+server serve_change_directory, serve_working_directory, serve_read_directory;
+/* commands.c */
+server serve_start_command, serve_wait_command;
+/* process.c */
+server serve_creation_mask, serve_id, serve_groups, serve_system_name, serve_usage, serve_date;
+server serve_sleep;
+
+#endif

@@ -1,0 +1,86 @@
+/* Opening and closing, and the flags of an open file. */
+#include <fcntl.h>
+#include <stdio.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "calls.h"
+#include "handles.h"
+#include "numbers.h"
+
+/* The emulator has a limit on open files too, and must keep some for itself. */
+enum { MOST_SHARED_HANDLE = 64 };
+
+/* Whether a second opening of the file, by the emulator, would move the same data to the same
+ * place. It could not append or synchronise. And a file to be read that has no blocks may be one in
+ * /proc or /sys, which makes up its content for each opening. */
+static bool can_be_shared(int fd, int flags, const struct stat *status) {
+    return fd < MOST_SHARED_HANDLE && S_ISREG(status->st_mode) && !(flags & (O_APPEND | O_SYNC)) &&
+           ((flags & O_ACCMODE) != O_RDONLY || status->st_blocks > 0);
+}
+
+int64_t serve_open(struct call *call) {
+    int flags = open_flags_for_host(call->request.numbers[0]);
+    int fd = add_handle(openat(call->fd, call->name, flags | O_CLOEXEC, number_at(call, 1)));
+    if (fd < 0)
+        return -1;
+    struct stat status = {0};
+    fstat(fd, &status);
+    struct service_file file = {.seekable = lseek(fd, 0, SEEK_CUR) >= 0,
+                                .terminal = S_ISCHR(status.st_mode) && isatty(fd)};
+    if (file.seekable && can_be_shared(fd, flags, &status))
+        snprintf(file.path, sizeof file.path, SERVICE_FOLDER "%d", fd);
+    if (answer_with(call, &file, sizeof file) != 0) {
+        close_handle(fd);
+        return refuse(ENOMEM);
+    }
+    note_descriptor(call->request.numbers[2], fd);
+    return fd;
+}
+
+int64_t serve_close(struct call *call) {
+    if (call->request.numbers[0])
+        return close_handle(call->fd);
+    /* The program has another descriptor for the file. But to close any one ends the locks of
+     * fcntl, so one is closed here too. */
+    int copy = dup(call->fd);
+    return copy < 0 ? 0 : close(copy);
+}
+
+int64_t serve_get_flags(struct call *call) {
+    int flags = fcntl(call->fd, F_GETFL);
+    return flags < 0 ? -1 : open_flags_for_target(flags);
+}
+
+int64_t serve_set_flags(struct call *call) {
+    enum { CHANGEABLE = O_APPEND | O_NONBLOCK };
+    int old = fcntl(call->fd, F_GETFL), wanted = open_flags_for_host(call->request.numbers[0]);
+    return old < 0 ? -1 : fcntl(call->fd, F_SETFL, (old & ~CHANGEABLE) | (wanted & CHANGEABLE));
+}
+
+int64_t serve_synchronise(struct call *call) {
+    return fsync(call->fd);
+}
+
+int64_t serve_is_terminal(struct call *call) {
+    return isatty(call->fd);
+}
+
+int64_t serve_descriptor(struct call *call) {
+    note_descriptor(call->request.numbers[0], call->fd);
+    return 0;
+}
+
+int64_t serve_pipe(struct call *call) {
+    int ends[2];
+    if (pipe2(ends, O_CLOEXEC | (open_flags_for_host(call->request.numbers[0]) & O_NONBLOCK)) != 0)
+        return -1;
+    int32_t handles[] = {add_handle(ends[0]), add_handle(ends[1])};
+    if (handles[0] >= 0 && handles[1] >= 0 && answer_with(call, handles, sizeof handles) == 0)
+        return 0;
+    int error = errno;
+    for (int i = 0; i < 2; i++)
+        if (handles[i] >= 0)
+            close_handle(handles[i]);
+    return refuse(error);
+}

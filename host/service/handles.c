@@ -1,0 +1,97 @@
+#include "handles.h"
+
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { STREAMS = 3, UNKNOWN = -1 };
+
+static struct {
+    bool open;
+    struct listing listing;
+} handles[MOST_HANDLES];
+static int handle_of_number[SERVICE_MOST_DESCRIPTORS];
+
+void open_handles(const bool closed[STREAMS]) {
+    for (int number = 0; number < SERVICE_MOST_DESCRIPTORS; number++)
+        handle_of_number[number] = number < STREAMS ? number : UNKNOWN;
+    for (int fd = 0; fd < STREAMS; fd++)
+        handles[fd].open = !closed[fd];
+}
+
+int add_handle(int fd) {
+    if (fd >= MOST_HANDLES) {
+        close(fd);
+        return refuse(EMFILE);
+    }
+    if (fd >= 0)
+        handles[fd].open = true;
+    return fd;
+}
+
+int close_handle(int fd) {
+    if (fd < STREAMS) /* The library never closes them, and a file must not get their numbers. */
+        return refuse(EBADF);
+    for (int number = 0; number < SERVICE_MOST_DESCRIPTORS; number++)
+        if (handle_of_number[number] == fd)
+            handle_of_number[number] = UNKNOWN;
+    struct listing listing = handles[fd].listing;
+    memset(&handles[fd], 0, sizeof handles[fd]);
+    free(listing.places);
+    return listing.stream ? closedir(listing.stream) : close(fd);
+}
+
+int descriptor_of(int64_t handle) {
+    if (handle == SERVICE_NO_HANDLE)
+        return AT_FDCWD;
+    return handle >= 0 && handle < MOST_HANDLES && handles[handle].open ? (int)handle
+                                                                        : refuse(EBADF);
+}
+
+struct listing *listing_of(int fd) {
+    return &handles[fd].listing;
+}
+
+void note_descriptor(int64_t number, int fd) {
+    if (number >= 0 && number < SERVICE_MOST_DESCRIPTORS)
+        handle_of_number[number] = fd;
+}
+
+/* The descriptor that `name` begins by naming, and the rest of it; -1 if it names none. */
+static long number_in(const char *name, const char **rest) {
+    static const char *const streams[STREAMS] = {"/dev/stdin", "/dev/stdout", "/dev/stderr"};
+    static const char *const folders[] = {"/dev/fd/", "/proc/self/fd/"};
+    *rest = "";
+    for (int number = 0; number < STREAMS; number++)
+        if (strcmp(name, streams[number]) == 0)
+            return number;
+    for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
+        if (strncmp(name, folders[i], strlen(folders[i])) != 0)
+            continue;
+        const char *digits = name + strlen(folders[i]);
+        *rest = digits + strspn(digits, "0123456789");
+        if (*rest != digits && (!**rest || **rest == '/'))
+            return strtol(digits, NULL, 10);
+    }
+    return -1;
+}
+
+const char *real_name(const char *name, char room[REAL_NAME_SIZE]) {
+    const char *rest;
+    long number = number_in(name, &rest);
+    if (number < 0 || number > INT_MAX || strlen(name) >= PATH_MAX)
+        return name;
+    int fd = number < SERVICE_MOST_DESCRIPTORS ? handle_of_number[number] : UNKNOWN;
+    /* The caller may have passed one on, as a shell does for <(command). All of ours are closed on
+     * exec, and none of the caller's can be, or it would not have got here. */
+    if (fd == UNKNOWN ? fcntl((int)number, F_GETFD) != 0 : !handles[fd].open) {
+        errno = ENOENT;
+        return NULL;
+    }
+    if (fd == UNKNOWN || fd == number)
+        return name;
+    snprintf(room, REAL_NAME_SIZE, "/proc/self/fd/%d%s", fd, rest);
+    return room;
+}

@@ -1,0 +1,35 @@
+/* The program's open files. A handle is the number of the service's own descriptor. Only the ones
+ * that were handed out are taken, so that a bad one cannot reach the service's pipes. */
+#ifndef SERVICE_HANDLES_H
+#define SERVICE_HANDLES_H
+
+#include <dirent.h>
+#include <limits.h>
+
+#include "call.h"
+
+enum { MOST_HANDLES = 2 * SERVICE_MOST_DESCRIPTORS, REAL_NAME_SIZE = PATH_MAX + 32 };
+
+/* A directory that is being read. */
+struct listing {
+    DIR *stream;
+    long *places; /* For seekdir: where each entry that has been reached begins. */
+    size_t reached, next;
+};
+
+/* Begins with the standard streams. */
+void open_handles(const bool closed[3]);
+/* Takes a result of open, and gives the handle. */
+int add_handle(int fd);
+int close_handle(int fd);
+/* AT_FDCWD for SERVICE_NO_HANDLE, and -1 for any other number that is not a handle. */
+int descriptor_of(int64_t handle);
+struct listing *listing_of(int fd);
+
+/* Notes that the program's descriptor `number` leads to the handle `fd`. */
+void note_descriptor(int64_t number, int fd);
+/* The program's descriptors have other numbers than ours, so a name such as /dev/fd/3 must be
+ * changed, into `room`. Gives any other name as it is, and null for one that leads nowhere. */
+const char *real_name(const char *name, char room[REAL_NAME_SIZE]);
+
+#endif

@@ -1,0 +1,60 @@
+#include "keeper.h"
+
+#include <dirent.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+/* False if there was none. waitpid knows only our own children, so it picks them out. */
+static bool kill_children(void) {
+    bool found = false;
+    DIR *processes = opendir("/proc");
+    for (struct dirent *entry; processes && (entry = readdir(processes));) {
+        pid_t process = (pid_t)strtol(entry->d_name, NULL, 10);
+        pid_t ended = process > 0 ? waitpid(process, NULL, WNOHANG) : -1;
+        if (ended == 0 && kill(process, SIGKILL) == 0)
+            ended = waitpid(process, NULL, 0);
+        found |= ended > 0;
+    }
+    if (processes)
+        closedir(processes);
+    return found;
+}
+
+/* Collects the children that have ended. If the server is one, gives the signal that killed it. */
+static int reap(pid_t server) {
+    int status, killer = 0;
+    for (pid_t ended; (ended = waitpid(-1, &status, WNOHANG)) > 0;)
+        if (ended == server) /* It never exits of its own accord. */
+            killer = WIFSIGNALED(status) ? WTERMSIG(status) : SIGABRT;
+    return killer;
+}
+
+int keep(pid_t server, int control) {
+    sigset_t child;
+    sigemptyset(&child);
+    sigaddset(&child, SIGCHLD);
+    struct pollfd waits[] = {{.fd = control, .events = POLLIN},
+                             {.fd = signalfd(-1, &child, SFD_NONBLOCK), .events = POLLIN}};
+    int killer;
+    while (!(killer = reap(server)) && !waits[0].revents) {
+        struct signalfd_siginfo taken;
+        if (poll(waits, 2, -1) > 0 && waits[1].revents &&
+            read(waits[1].fd, &taken, sizeof taken) < 0)
+            break;
+    }
+    char byte;
+    if (!killer) {
+        kill(server, SIGKILL);
+        waitpid(server, NULL, 0);
+    }
+    bool spare = !killer && waits[0].revents && read(control, &byte, 1) == 1;
+    /* The children of each one that is killed become ours, for the next round. */
+    while (!spare && kill_children()) {
+    }
+    return killer;
+}

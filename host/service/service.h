@@ -1,0 +1,34 @@
+/* The service, as the runner sees it. It makes the program's calls for it, in a process of its own.
+ * That process has the program's working directory, umask, files and locks, and is the parent of
+ * its commands. So a call may wait as long as it likes, and all is undone by ending the process. */
+#ifndef SERVICE_SERVICE_H
+#define SERVICE_SERVICE_H
+
+#include <stdbool.h>
+#include <sys/types.h>
+
+struct service_settings {
+    char **environment;   /* The program's. */
+    int environment_file; /* The same, as the program reads it. */
+    bool closed[3];       /* The standard streams that the runner was started without. */
+    bool detached;        /* From the terminal, whose Ctrl-C is for a debugger. */
+    /* Unless it is null, this is run before each call, in the service's process. */
+    void (*catch_up)(void *context);
+    void *context;
+};
+
+/* Starts it with the runner's present streams and signal settings, and leaves its folder open for
+ * the emulator to inherit. False, with errno, if that fails. ENOSYS means that this system cannot
+ * have one. */
+bool start_service(const struct service_settings *settings);
+/* For getrusage. */
+void tell_service_of_emulator(pid_t emulator);
+/* The name of the call that it is making now, or null. */
+const char *call_in_service(void);
+/* To be asked after SIGCHLD. */
+bool service_has_ended(void);
+/* Ends it, and unless `spare_commands` is set, every process that came from it. That happens too if
+ * the runner ends in any other way. Gives the signal that had killed it before, or 0. */
+int stop_service(bool spare_commands);
+
+#endif

@@ -1,0 +1,142 @@
+/* Starts and stops the service's two processes: the keeper, and the server below it. */
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "call.h"
+#include "keeper.h"
+#include "server.h"
+
+static pid_t keeper;
+static int control = -1, keeper_status;
+static struct shared *shared;
+
+/* Moves `fd` to the number `place`. */
+static bool move_descriptor(int fd, int place, int flags) {
+    if (fd < 0)
+        return false;
+    if (fd == place)
+        return fcntl(fd, F_SETFD, flags ? FD_CLOEXEC : 0) == 0;
+    bool moved = dup3(fd, place, flags) == place;
+    if (!moved && errno == EBADF) /* The limit on open files is below that number. */
+        errno = EMFILE;
+    close(fd);
+    return moved;
+}
+
+/* Opened again through /proc, a pipe needs one descriptor for both of its ends. */
+static bool open_pipe_at(int place) {
+    int ends[2];
+    char path[32];
+    if (pipe(ends) != 0)
+        return false;
+    snprintf(path, sizeof path, "/proc/self/fd/%d", ends[0]);
+    int both = open(path, O_RDWR | O_NONBLOCK);
+    close(ends[0]);
+    close(ends[1]);
+    return move_descriptor(both, place, O_CLOEXEC);
+}
+
+/* What the server tells the runner once it is ready. */
+struct greeting {
+    int error;
+    char process[16]; /* Its name in /proc, which in a container need not be its own id. */
+};
+
+static _Noreturn void become_server(const struct service_settings *settings, int to_runner) {
+    struct greeting greeting = {0};
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    bool ready = move_descriptor(settings->environment_file, SERVICE_ENVIRONMENT, O_CLOEXEC) &&
+                 open_pipe_at(SERVICE_REQUESTS) && open_pipe_at(SERVICE_REPLIES) &&
+                 open_pipe_at(SERVICE_PAYLOAD) &&
+                 readlink("/proc/self", greeting.process, sizeof greeting.process - 1) > 0;
+    greeting.error = ready ? 0 : errno;
+    if (write(to_runner, &greeting, sizeof greeting) < 0 || !ready)
+        _exit(1);
+    close(to_runner);
+    serve(settings, shared);
+}
+
+static _Noreturn void become_keeper(const struct service_settings *settings, int to_runner) {
+    sigset_t all, inherited;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &inherited); /* It must outlive a Ctrl-C, to clean up after it. */
+    signal(SIGCHLD, SIG_DFL);
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+    if (settings->detached)
+        setsid();
+    pid_t server = fork();
+    if (server < 0)
+        _exit(1);
+    if (!server) {
+        sigprocmask(SIG_SETMASK, &inherited, NULL);
+        become_server(settings, to_runner);
+    }
+    _exit(keep(server, to_runner));
+}
+
+static bool open_folder(void) {
+    struct greeting greeting = {.error = EAGAIN}; /* If none comes, a fork has failed. */
+    char path[32];
+    while (read(control, &greeting, sizeof greeting) < 0 && errno == EINTR) {
+    }
+    errno = greeting.error;
+    if (errno)
+        return false;
+    snprintf(path, sizeof path, "/proc/%s/fd", greeting.process);
+    return move_descriptor(open(path, O_RDONLY | O_DIRECTORY), SERVICE_FOLDER_DESCRIPTOR, 0);
+}
+
+bool start_service(const struct service_settings *settings) {
+    if (access("/proc/self/fd", F_OK) != 0) {
+        errno = ENOSYS;
+        return false;
+    }
+    int ends[2];
+    shared = mmap(NULL, sizeof *shared, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (shared == MAP_FAILED || socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
+        return false;
+    shared->caller = getppid();
+    keeper = fork();
+    if (!keeper) {
+        close(ends[0]);
+        become_keeper(settings, ends[1]);
+    }
+    close(ends[1]);
+    control = ends[0];
+    return keeper > 0 && open_folder();
+}
+
+void tell_service_of_emulator(pid_t emulator) {
+    if (shared)
+        shared->emulator = emulator;
+}
+
+const char *call_in_service(void) {
+    return shared ? name_of_call(shared->call) : NULL;
+}
+
+bool service_has_ended(void) {
+    if (keeper > 0 && waitpid(keeper, &keeper_status, WNOHANG) == keeper)
+        keeper = 0;
+    return shared && !keeper;
+}
+
+int stop_service(bool spare_commands) {
+    if (keeper > 0) {
+        if (spare_commands)
+            send(control, "", 1, MSG_NOSIGNAL);
+        shutdown(control, SHUT_WR);
+        while (waitpid(keeper, &keeper_status, 0) < 0 && errno == EINTR) {
+        }
+        keeper = 0;
+    }
+    return WIFSIGNALED(keeper_status) ? WTERMSIG(keeper_status) : WEXITSTATUS(keeper_status);
+}

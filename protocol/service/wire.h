@@ -1,0 +1,174 @@
+/* What passes between a program and the service of semihost-run, which makes the real call for it.
+ * host/service/ uses this file too. docs/service.md describes the exchange.
+ *
+ * Images and runners of different releases must work together. So a number or a layout here never
+ * changes, and a new call goes at the end of the list: an older runner answers it with ENOSYS. */
+#ifndef SEMIHOST_WIRE_H
+#define SEMIHOST_WIRE_H
+
+#include <stdint.h>
+
+/* Under another host, an inherited descriptor may be any file, and it would do harm to read or
+ * write that. So the emulator inherits a directory instead, the one in /proc that lists the
+ * service's descriptors. Anywhere else, a name below it just fails to open. */
+#define SERVICE_FOLDER_DESCRIPTOR 99
+#define SERVICE_REQUESTS 98
+#define SERVICE_REPLIES 97
+#define SERVICE_PAYLOAD 96
+#define SERVICE_ENVIRONMENT 95 /* The file of protocol/standard/runner.h. */
+
+#define SERVICE_TEXT_OF(number) #number
+#define SERVICE_TEXT(number) SERVICE_TEXT_OF(number)
+#define SERVICE_FOLDER "/dev/fd/" SERVICE_TEXT(SERVICE_FOLDER_DESCRIPTOR) "/"
+#define SERVICE_PATH(descriptor) SERVICE_FOLDER SERVICE_TEXT(descriptor)
+
+enum {
+    SERVICE_SIGNATURE = 0x5e31, /* The upper half of a tag. */
+    SERVICE_NO_HANDLE = -1,     /* With a name, the working directory. Handles 0 to 2 are open. */
+    SERVICE_OWN_OFFSET = -1,    /* A transfer goes where the service's descriptor stands. */
+    SERVICE_MOST_BYTES = 128 << 20, /* Of a payload or an answer. */
+    SERVICE_MOST_DESCRIPTORS = 1024,
+};
+
+/* The calls. A name ends in a zero byte, and is looked up from `handle`. A call that takes one is
+ * about `handle` itself if the payload is empty. */
+enum service_call {
+    /* clang-format off */
+    /*                             numbers                   payload             answer */
+    SERVICE_OPEN = 1,           /* flags, mode, descriptor   name                service_file */
+    SERVICE_CLOSE,              /* last descriptor? */
+    SERVICE_READ,               /* offset, second try?                           data */
+    SERVICE_WRITE,              /* offset                    data */
+    SERVICE_SEEK,               /* offset, whence */
+    SERVICE_GET_FLAGS,
+    SERVICE_SET_FLAGS,          /* flags */
+    SERVICE_SYNCHRONISE,
+    SERVICE_IS_TERMINAL,
+    SERVICE_DESCRIPTOR,         /* descriptor */
+    SERVICE_PIPE,               /* flags                                         2 int32_t */
+    SERVICE_POLL,               /* seconds or -1, ns         service_watch...    the same */
+    SERVICE_LOCK_RANGE,         /* command                   service_lock        the same */
+    SERVICE_LOCK_FILE,          /* operation */
+    SERVICE_STATUS,             /* flags                     name                service_status */
+    SERVICE_FILE_SYSTEM,        /*                           name                service_space */
+    SERVICE_ACCESS,             /* mode, flags               name */
+    SERVICE_CHANGE_MODE,        /* mode, flags               name */
+    SERVICE_CHANGE_OWNER,       /* owner, group, flags       name */
+    SERVICE_CHANGE_TIMES,       /* flags                     2 service_time, name */
+    SERVICE_TRUNCATE,           /* length                    name */
+    SERVICE_REMOVE,             /* flags                     name */
+    SERVICE_RENAME,             /* handle of the old         old name, name */
+    SERVICE_LINK,               /* handle of the old, flags  old name, name */
+    SERVICE_SYMBOLIC_LINK,      /*                           target, name */
+    SERVICE_READ_LINK,          /*                           name                target */
+    SERVICE_REAL_PATH,          /*                           name                path */
+    SERVICE_MAKE_FIFO,          /* mode                      name */
+    SERVICE_MAKE_DIRECTORY,     /* mode                      name */
+    SERVICE_CHANGE_DIRECTORY,   /*                           name */
+    SERVICE_WORKING_DIRECTORY,  /*                                               path */
+    SERVICE_READ_DIRECTORY,     /* index                                         service_entry */
+    SERVICE_START_COMMAND,      /* see below */
+    SERVICE_WAIT_COMMAND,       /* process */
+    SERVICE_CREATION_MASK,      /* mask */
+    SERVICE_ID,                 /* service_id */
+    SERVICE_GROUPS,             /*                                               uint16_t... */
+    SERVICE_SYSTEM_NAME,        /*                                               6 of 65 bytes */
+    SERVICE_USAGE,              /* of the children?                              service_usage */
+    SERVICE_DATE,               /*                                               service_time */
+    SERVICE_SLEEP,              /* ns, below a second */
+    SERVICE_CALLS
+    /* clang-format on */
+};
+/* A command's numbers are how many descriptors it has, whether its environment starts empty, and a
+ * bit for each signal that it ignores, as Linux numbers them. Its payload is an int32_t handle for
+ * each descriptor, the command, and then changes to the environment: NAME=value sets a variable,
+ * and NAME alone removes it. For a path or the groups, the result is the whole size, even if the
+ * answer had less room. */
+
+struct service_request {
+    int64_t numbers[3];
+    uint32_t size; /* Of the payload. */
+    uint32_t room; /* For the answer. */
+    int16_t handle;
+    uint8_t call;
+    uint8_t long_size; /* A result or an offset that a long cannot hold is EOVERFLOW. */
+    uint32_t tag;      /* The signature, and a serial number. */
+};
+
+struct service_reply {
+    int64_t result; /* Minus an errno value, if the call failed. */
+    uint32_t size;  /* Of the answer, which follows. */
+    uint32_t tag;   /* The request's. */
+};
+
+struct service_file {
+    uint8_t seekable, terminal;
+    char path[22]; /* By which the emulator may open it too; empty if that would not be exact. */
+};
+
+struct service_time {
+    int64_t seconds, nanoseconds;
+};
+enum { SERVICE_TIME_NOW = (1 << 30) - 1, SERVICE_TIME_OMIT = (1 << 30) - 2 };
+
+struct service_status {
+    uint16_t device, inode, links, owner, group, special_device;
+    uint32_t mode;
+    int64_t size, blocks, block_size;
+    struct service_time accessed, modified, changed;
+};
+
+struct service_space {
+    uint64_t block_size, fragment_size, blocks, free_blocks, available_blocks;
+    uint64_t files, free_files, available_files, id, flags, longest_name;
+};
+
+struct service_entry {
+    uint16_t inode;
+    uint8_t type;
+    char name[257]; /* Sent only as far as its end. */
+};
+
+struct service_lock {
+    int64_t type, whence, start, length, process;
+};
+
+struct service_watch {
+    int32_t handle;
+    int16_t wanted, happened; /* As Linux numbers the events of poll. */
+};
+
+struct service_usage {
+    struct service_time user, system;
+    int64_t most_resident, minor_faults, major_faults, blocks_in, blocks_out, waits, preemptions;
+};
+
+enum service_id {
+    SERVICE_USER,
+    SERVICE_EFFECTIVE_USER,
+    SERVICE_GROUP,
+    SERVICE_EFFECTIVE_GROUP,
+    SERVICE_PROCESS,
+    SERVICE_PARENT,
+};
+
+/* Flags and errors travel in newlib's numbering, so that the target needs no tables. These are the
+ * ones that Linux numbers differently. The errors up to ERANGE are the same. */
+/* clang-format off */
+#define SERVICE_OPEN_FLAGS(X) \
+    X(O_APPEND, 0x8) X(O_CREAT, 0x200) X(O_TRUNC, 0x400) X(O_EXCL, 0x800) X(O_SYNC, 0x2000) \
+    X(O_NONBLOCK, 0x4000) X(O_NOCTTY, 0x8000) X(O_NOFOLLOW, 0x100000) X(O_DIRECTORY, 0x200000)
+#define SERVICE_AT_FLAGS(X) \
+    X(AT_EACCESS, 1) X(AT_SYMLINK_NOFOLLOW, 2) X(AT_SYMLINK_FOLLOW, 4) X(AT_REMOVEDIR, 8)
+#define SERVICE_LOCK_COMMANDS(X) X(F_GETLK, 7) X(F_SETLK, 8) X(F_SETLKW, 9)
+#define SERVICE_LOCK_TYPES(X) X(F_RDLCK, 1) X(F_WRLCK, 2) X(F_UNLCK, 3)
+#define SERVICE_ERRORS(X) \
+    X(EDEADLK, 45) X(ENOLCK, 46) X(ENODATA, 61) X(ENOLINK, 67) X(EPROTO, 71) X(EBADMSG, 77) \
+    X(ENOSYS, 88) X(ENOTEMPTY, 90) X(ENAMETOOLONG, 91) X(ELOOP, 92) X(ECONNRESET, 104) \
+    X(ENOBUFS, 105) X(ECONNREFUSED, 111) X(ECONNABORTED, 113) X(ETIMEDOUT, 116) \
+    X(EHOSTDOWN, 117) X(EHOSTUNREACH, 118) X(EMSGSIZE, 122) X(ENOTCONN, 128) X(EDQUOT, 132) \
+    X(ESTALE, 133) X(ENOTSUP, 134) X(EILSEQ, 138) X(EOVERFLOW, 139) X(ECANCELED, 140)
+/* clang-format on */
+#define SERVICE_O_NAMELESS 0x800000 /* Linux's O_TMPFILE, which newlib lacks. */
+
+#endif
