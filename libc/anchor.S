@@ -13,7 +13,8 @@ __semihost_anchor:
     .irp hook, _open, _close, _read, _write, _lseek, _fstat, _stat, _isatty, _fcntl, _link, \
         _unlink, _rename, _mkdir, _system, _kill, _getpid, _gettimeofday, _times, _getentropy, \
         _sbrk, _exit, semihost_lock, semihost_unlock, __real___malloc_lock, __real___malloc_unlock, \
-        __real_fputs, __real_fwrite, __real_vfprintf
+        __real_fputs, __real_fwrite, __real_vfprintf, __real_fseeko, __real_ftello, \
+        __real__user_strerror, __real_tmpfile
     .weak \hook
     .dc.a \hook
     .endr

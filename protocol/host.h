@@ -1,29 +1,55 @@
 /* The host as the layers above see it: one behaviour, whichever host is there.
  * A negative result is minus an errno value. Flags, modes and errors have the C library's numbers.
- * The caller holds the lock. */
+ * The caller holds the lock.
+ *
+ * There are two ways to the host. Under semihost-run, its service makes the real call. Under any
+ * other host, standard/ gets as near as the 24 operations allow. The choice is made here and in the
+ * few files beside this one, and nowhere else. The functions are inline so that a program links
+ * only the ones that it calls, even without --gc-sections. */
 #ifndef SEMIHOST_HOST_H
 #define SEMIHOST_HOST_H
 
+#include "protocol/service/exact.h"
+#include "protocol/service/service.h"
 #include "protocol/standard/standard.h"
 
-#define CHOOSE(call, ...) __semihost_standard_##call(__VA_ARGS__)
+#define CHOOSE(call, ...)                                                                          \
+    (__semihost_served() ? __semihost_service_##call(__VA_ARGS__)                                  \
+                         : __semihost_standard_##call(__VA_ARGS__))
 
-/* The standard streams, numbered 0 to 2. A transfer may be short. */
+/* The standard streams, numbered 0 to 2. Under every host their data goes by the host's own
+ * handles. The service is asked only to seek them, and to say why a transfer has moved nothing; and
+ * only if some file of the link has this line. */
+#define LINK_EXACT_STREAMS __asm__(".global __semihost_service_retry")
 
-long __semihost_read_input(void *data, size_t size);
-long __semihost_write_output(int stream, const void *data, size_t size);
-/* For the calls below that take a file, other than transfers and host_close. */
+static inline long host_read_input(void *data, size_t size) {
+    return __semihost_console_read(data, size, __semihost_service_retry);
+}
+
+/* It is short only if the rest has failed. */
+static inline long host_write_output(int stream, const void *data, size_t size) {
+    return __semihost_console_write(stream, data, size, __semihost_service_retry);
+}
+
+static inline long host_seek_stream(int stream, long offset, int whence) {
+    return __semihost_service_seek_stream ? __semihost_service_seek_stream(stream, offset, whence)
+                                          : -ESPIPE;
+}
+
+/* For the calls below that take a file, other than host_close. */
 struct host_file *__semihost_stream_file(int stream);
 
 /* Open files. */
 
 /* `file` is all zeros. */
-static inline int host_open(struct host_file *file, const struct host_name *name, int flags) {
-    return CHOOSE(open, file, name, flags);
+static inline int host_open(struct host_file *file, const struct host_name *name,
+                            const struct host_opening *opening) {
+    return CHOOSE(open, file, name, opening);
 }
 
-static inline int host_close(struct host_file *file) {
-    return CHOOSE(close, file);
+/* For each descriptor that is closed, since that ends the locks. The `last` one ends the file. */
+static inline int host_close(struct host_file *file, bool last) {
+    return CHOOSE(close, file, last);
 }
 
 static inline long host_read(struct host_file *file, void *data, size_t size, long offset) {
@@ -35,8 +61,19 @@ static inline long host_write(struct host_file *file, const void *data, size_t s
     return CHOOSE(write, file, data, size, offset);
 }
 
+/* Only for a file whose offset is kept on this side. */
 static inline long host_length(struct host_file *file) {
     return CHOOSE(length, file);
+}
+
+/* Only for any other. */
+static inline long host_seek(struct host_file *file, long offset, int whence) {
+    return CHOOSE(seek, file, offset, whence);
+}
+
+/* What F_GETFL should give, where `flags` are the ones that the program last set. */
+static inline int host_flags(struct host_file *file, int flags) {
+    return CHOOSE(flags, file, flags);
 }
 
 static inline int host_set_flags(struct host_file *file, int flags) {
@@ -61,8 +98,8 @@ static inline int host_status(const struct host_name *name, struct stat *status,
     return CHOOSE(status, name, status, flags);
 }
 
-static inline int host_access(const struct host_name *name, int mode) {
-    return CHOOSE(access, name, mode);
+static inline int host_access(const struct host_name *name, int mode, int flags) {
+    return CHOOSE(access, name, mode, flags);
 }
 
 static inline int host_truncate(const struct host_name *name, long length) {
@@ -101,6 +138,7 @@ static inline int host_working_directory(char **path) {
     return CHOOSE(working_directory, path);
 }
 
+/* `listing` is all zeros but for its directory. `name` is what that was opened by, or null. */
 static inline int host_open_listing(struct host_listing *listing, const char *name) {
     return CHOOSE(open_listing, listing, name);
 }
@@ -121,7 +159,7 @@ static inline void host_close_listing(struct host_listing *listing) {
 /* Commands. */
 
 static inline bool host_has_shell(void) {
-    return CHOOSE(has_shell);
+    return commands_allowed() && CHOOSE(has_shell);
 }
 
 /* Gives the wait status. */
@@ -131,9 +169,13 @@ static inline int host_run_command(const struct host_command *command) {
 
 /* The process, and time in nanoseconds. */
 
-static inline int host_process_id(void) {
-    return CHOOSE(process_id);
-}
+int __semihost_process_id(void);
+
+/* The environment that the host passes on, as strings that each end in a zero byte.
+ * Finds the value of `name`, on the heap. Gives -ENOENT if it has none. */
+int __semihost_variable(const char *name, char **value);
+/* Puts its first bytes, `most` at most, on the heap, and gives their number. */
+long __semihost_variables(size_t most, char **bytes, bool *whole);
 
 static inline int64_t host_date(void) {
     return CHOOSE(date);

@@ -1,2 +1,2 @@
-/* Linked by -u semihost_no_commands: the library never sends SYS_SYSTEM. */
+/* Linked by -u semihost_no_commands: the library never runs a command. */
 const char semihost_no_commands = 1;

@@ -6,7 +6,6 @@ struct host_file *__semihost_stream_file(int stream) {
     struct host_file *file = &files[stream];
     file->offset = HOST_KEEPS_OFFSET;
     file->standard_stream = true;
-    file->readable = stream == 0;
-    file->handle = __semihost_console(stream);
+    file->number = (int16_t)stream;
     return file;
 }

@@ -19,6 +19,7 @@ struct host_file {
     bool seekable;
     bool interactive; /* It may be a terminal, so somebody may be waiting for each line. */
 
+    int16_t number;  /* The service's handle. For a standard stream, which one it is. */
     intptr_t handle; /* From SYS_OPEN. */
     long position;   /* Where that handle stands; -1 if not known. */
 
@@ -31,6 +32,15 @@ struct host_file {
     bool length_checked; /* The file is known to be shorter than 4 GiB. */
     bool seek_checked;   /* It is known to be able to seek. */
     bool read_was_short;
+};
+
+/* With the flags of open: the name is a directory's, and a file that has none is made in it. */
+enum { HOST_O_NAMELESS = 0x800000 };
+
+struct host_opening {
+    int flags;
+    mode_t mode;
+    int fd; /* The descriptor that the file will have. */
 };
 
 /* The file that a call is about: `text`, looked up from the directory `file`, or from the working
@@ -56,9 +66,26 @@ struct host_variable {
     char name[];
 };
 
+/* Defined if the program was linked with -u semihost_no_commands. */
+extern const char semihost_no_commands __attribute__((weak));
+
+static inline bool commands_allowed(void) {
+    return !&semihost_no_commands;
+}
+
 struct host_command {
     const char *text;
     struct host_variable *variables;
+    char *const *environment; /* The whole of it, if the program holds that; otherwise null. */
+    struct host_file **files; /* For each of its descriptors. Null if that one is closed. */
+    int descriptors;
+    long ignored_signals; /* A bit for each, by Linux's number for it. */
+};
+
+/* The events are those of poll. */
+struct host_watch {
+    struct host_file *file; /* Null for none. */
+    short wanted, happened;
 };
 
 #endif

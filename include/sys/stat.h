@@ -1,8 +1,13 @@
-/* newlib hides lstat on bare-metal targets. */
+/* newlib hides these on bare-metal targets. */
 #ifndef SEMIHOST_SYS_STAT_H
 #define SEMIHOST_SYS_STAT_H
 
 #include_next <sys/stat.h>
+
+#ifndef UTIME_NOW
+#define UTIME_NOW ((1L << 30) - 1)
+#define UTIME_OMIT ((1L << 30) - 2)
+#endif
 
 __BEGIN_DECLS
 int lstat(const char *__restrict, struct stat *__restrict);

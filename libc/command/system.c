@@ -1,19 +1,18 @@
 #include <stdlib.h>
 
-#include "libc/environment/environment.h"
-
-/* Without it, the program cannot have changed its environment. */
-#pragma weak __semihost_named_variables
+#include "libc/command/command.h"
+#include "protocol/memory.h"
 
 static int run_command(const char *text) {
     if (!text)
         return host_has_shell();
     if (!host_has_shell())
         return -ENOSYS;
-    struct host_command command = {text, NULL};
-    if (__semihost_named_variables)
-        command.variables = __semihost_named_variables();
-    return host_run_command(&command);
+    struct host_command command;
+    int error = __semihost_prepare_command(&command, text);
+    int status = error ? error : host_run_command(&command);
+    __semihost_release(command.files);
+    return status;
 }
 
 OVERRIDABLE int _system(const char *command) {

@@ -71,11 +71,20 @@ static bool read_file(const char *name, struct gcda *gcda) {
 }
 
 static bool write_file(const char *name, const struct gcda *gcda) {
-    int fd = _open(name, O_WRONLY | O_CREAT | O_TRUNC);
+    int fd = _open(name, O_WRONLY | O_CREAT | O_TRUNC, 0666);
     if (fd < 0)
         return false;
     bool written = _write(fd, gcda->words, gcda->size) == (ssize_t)gcda->size;
     return _close(fd) == 0 && written;
+}
+
+/* Parallel runs would lose each other's counts, so one waits while another merges. Gives a
+ * descriptor to close afterwards. On a host that has no locks, the merge goes ahead without. */
+static int lock_file(const char *name) {
+    int fd = _open(name, O_WRONLY | O_CREAT | O_APPEND, 0666);
+    if (fd >= 0)
+        flock(fd, LOCK_EX);
+    return fd;
 }
 
 static void dump_object(const struct object *object) {
@@ -84,10 +93,13 @@ static void dump_object(const struct object *object) {
     __semihost_gcda_merge(&now.gcda, &object->at_reset, -1);
     __semihost_gcda_count_run(&now.gcda);
     if (now.name) {
+        int lock = lock_file(now.name);
         bool readable = read_file(now.name, &earlier);
         __semihost_gcda_merge(&now.gcda, &earlier, 1);
         if (!readable || now.gcda.failed || !write_file(now.name, &now.gcda))
             complain(now.name);
+        if (lock >= 0)
+            _close(lock);
     }
     __semihost_release(earlier.words);
     __semihost_release(now.gcda.words);

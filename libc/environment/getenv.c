@@ -28,7 +28,7 @@ static void fetch(const char *name) {
         return;
 
     char *value;
-    int error = __semihost_inherited_value(name, &value);
+    int error = __semihost_variable(name, &value);
     if (!error && setenv(name, value, 0) != 0)
         error = -ENOMEM;
     __semihost_release(value);

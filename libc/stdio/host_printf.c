@@ -17,10 +17,9 @@ struct output {
 };
 
 static void flush(struct output *out) {
-    for (size_t done = 0; done < out->used && out->count >= 0;) {
-        long count = __semihost_write_output(1, out->bytes + done, out->used - done);
-        out->count = count < 0 ? -1 : out->count + (int)count;
-        done += count;
+    if (out->count >= 0) {
+        bool written = host_write_output(1, out->bytes, out->used) == (long)out->used;
+        out->count = written ? out->count + (int)out->used : -1;
     }
     out->used = 0;
 }

@@ -3,7 +3,10 @@
 #include <unistd.h>
 
 #include "libc/stdio/buffer.h"
-#include "syscalls/hooks.h"
+#include "syscalls/call.h"
+
+/* A program that reads must not take an error on its input for the end. */
+LINK_EXACT_STREAMS;
 
 #pragma weak __semihost_loan_of
 

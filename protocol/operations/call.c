@@ -1,7 +1,5 @@
-/* The one way to the host, and the knowledge of whether there is one. */
+/* The one way to the host. */
 #include "protocol/operations/operation.h"
-
-volatile uint32_t __semihost_link;
 
 intptr_t semihost_call(uintptr_t operation, uintptr_t parameter) {
     if (host_is_absent())

@@ -26,6 +26,8 @@ static int access_path(char *path, void *context) {
     return !error && (mode & X_OK) ? -ENOSYS : error;
 }
 
-int __semihost_standard_access(const struct host_name *name, int mode) {
+int __semihost_standard_access(const struct host_name *name, int mode, int flags) {
+    if (flags & AT_SYMLINK_NOFOLLOW)
+        return -ENOSYS;
     return __semihost_on_path(name, access_path, &mode);
 }

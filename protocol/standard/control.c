@@ -1,6 +1,11 @@
 /* What can be asked of an open file, besides its data. */
 #include "protocol/standard/quirks.h"
 
+int __semihost_standard_flags(struct host_file *file, int flags) {
+    (void)file;
+    return flags;
+}
+
 int __semihost_standard_set_flags(struct host_file *file, int flags) {
     if (file->host_appends && file->appends && !(flags & O_APPEND))
         return -ENOTSUP;
@@ -17,5 +22,6 @@ int __semihost_standard_synchronise(struct host_file *file) {
 }
 
 bool __semihost_standard_is_terminal(struct host_file *file) {
-    return !file->seekable && file->handle != -1 && semihost_sys_istty(file->handle) > 0;
+    intptr_t handle = file->standard_stream ? __semihost_console(file->number) : file->handle;
+    return !file->seekable && handle != -1 && semihost_sys_istty(handle) > 0;
 }

@@ -1,18 +1,13 @@
 /* The features file. */
 #include "protocol/standard/quirks.h"
 
-int __semihost_read_features(void) {
-    intptr_t handle = semihost_sys_open(":semihosting-features", SEMIHOST_MODE_RB);
+unsigned semihost_features(void) {
+    intptr_t handle = semihost_sys_open(FEATURES_NAME, SEMIHOST_MODE_RB);
     if (handle == -1)
-        return -1;
+        return 0;
     unsigned char bytes[5];
     bool valid = semihost_sys_read(handle, bytes, sizeof bytes) == 0 && bytes[0] == 'S' &&
                  bytes[1] == 'H' && bytes[2] == 'F' && bytes[3] == 'B';
     semihost_sys_close(handle);
     return valid ? bytes[4] : 0;
-}
-
-unsigned semihost_features(void) {
-    int features = __semihost_read_features();
-    return features < 0 ? 0 : features;
 }

@@ -1,4 +1,4 @@
-/* Opening and closing a file by the program's name for it. */
+/* A file from its opening, by the program's name for it, to its closing. */
 #include "protocol/standard/path.h"
 
 struct opening {
@@ -29,10 +29,20 @@ static int open_path(char *path, void *context) {
     return error;
 }
 
-int __semihost_standard_open(struct host_file *file, const struct host_name *name, int flags) {
-    return __semihost_on_path(name, open_path, &(struct opening){file, flags});
+/* The host chooses the permissions of a new file. */
+int __semihost_standard_open(struct host_file *file, const struct host_name *name,
+                             const struct host_opening *opening) {
+    if (opening->flags & HOST_O_NAMELESS)
+        return -ENOSYS;
+    return __semihost_on_path(name, open_path, &(struct opening){file, opening->flags});
 }
 
-int __semihost_standard_close(struct host_file *file) {
-    return semihost_sys_close(file->handle) ? __semihost_last_error() : 0;
+int __semihost_standard_close(struct host_file *file, bool last) {
+    return last && semihost_sys_close(file->handle) ? __semihost_last_error() : 0;
+}
+
+/* The offset of every file that can seek is kept on this side, so this one cannot. */
+long __semihost_standard_seek(struct host_file *file, long offset, int whence) {
+    (void)file, (void)offset, (void)whence;
+    return -ESPIPE;
 }

@@ -1,4 +1,6 @@
 /* One handle of the host's, and where it stands in its file. */
+#include <limits.h>
+
 #include "protocol/standard/quirks.h"
 
 int __semihost_open_mode(struct host_file *file, const char *path, enum semihost_mode mode) {
@@ -27,4 +29,26 @@ int __semihost_seek(struct host_file *file, long offset) {
         return __semihost_last_error();
     file->position = offset;
     return 0;
+}
+
+long __semihost_transfer(struct host_file *file, uintptr_t operation, const void *data, size_t size,
+                         long offset) {
+    size_t room = (size_t)LONG_MAX - offset; /* Below the largest offset. */
+    int error = room ? __semihost_seek(file, offset) : -EOVERFLOW;
+    if (error)
+        return error;
+    if (size > room)
+        size = room;
+    size_t left = call3(operation, file->handle, (uintptr_t)data, size);
+    if (left > size) {
+        file->position = -1;
+        /* OpenOCD and pyOCD give -1 and set errno; pyOCD in GDB mode gives size + 1. */
+        return left == (size_t)-1 ? __semihost_last_error() : -EIO;
+    }
+    if (file->seekable && left < size) {
+        file->position += (long)(size - left);
+        if (file->position > file->known_length)
+            file->known_length = file->position;
+    }
+    return (long)(size - left);
 }

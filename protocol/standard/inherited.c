@@ -12,9 +12,9 @@ struct inherited {
 };
 
 /* False if the host is not semihost-run. */
-static bool open_reader(struct inherited *reader) {
+static bool open_reader(struct inherited *reader, const char *source) {
     static bool no_runner;
-    intptr_t handle = no_runner ? -1 : __semihost_open_runner_file();
+    intptr_t handle = no_runner ? -1 : __semihost_open_runner_file(source);
     no_runner = handle == -1;
     *reader = (struct inherited){
         .file = {.handle = handle, .position = -1, .seekable = true, .length_checked = true},
@@ -58,20 +58,20 @@ static int find(struct inherited *reader, const char *name, char **value) {
     }
 }
 
-int __semihost_inherited_value(const char *name, char **value) {
+int __semihost_inherited_value(const char *source, const char *name, char **value) {
     struct inherited reader;
     *value = NULL;
-    if (!open_reader(&reader))
+    if (!open_reader(&reader, source))
         return -ENOENT;
     int error = find(&reader, name, value);
     semihost_sys_close(reader.file.handle);
     return error;
 }
 
-long __semihost_inherited_start(size_t most, char **bytes, bool *whole) {
+long __semihost_inherited_start(const char *source, size_t most, char **bytes, bool *whole) {
     struct inherited reader;
     *bytes = NULL;
-    if (!open_reader(&reader))
+    if (!open_reader(&reader, source))
         return 0;
     long size = __semihost_standard_length(&reader.file) - reader.offset;
     long taken = size < (long)most ? size : (long)most;

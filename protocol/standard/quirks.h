@@ -6,15 +6,14 @@
 
 /* identify.c */
 enum host_trait {
-    HOST_IDENTIFIED = 1,
     HOST_MINIMAL = 2, /* pyOCD or probe-rs: no REMOVE, RENAME, SYSTEM or TMPNAM. */
     HOST_PROBE_RS = 4,
     HOST_FALSE_FLEN = 8,
     HOST_MAY_IGNORE_APPEND = 16,
 };
 bool __semihost_host_is(enum host_trait trait);
-/* The feature bits, or -1 if the file does not open. */
-int __semihost_read_features(void);
+/* identify.c and features.c both open this. */
+#define FEATURES_NAME ":semihosting-features"
 
 /* error.c: why the last operation failed. Only for operations that set the host's errno. */
 int __semihost_last_error(void);
@@ -49,6 +48,6 @@ enum { TEMPORARY_NAME_SIZE = 256 };
 void __semihost_temporary_name(char name[TEMPORARY_NAME_SIZE], uint8_t id);
 
 /* runner.c: semihost-run's file, just past its signature; -1 under any other host. */
-intptr_t __semihost_open_runner_file(void);
+intptr_t __semihost_open_runner_file(const char *path);
 
 #endif

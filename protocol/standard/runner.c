@@ -2,8 +2,8 @@
 #include "protocol/standard/runner.h"
 #include "protocol/standard/quirks.h"
 
-intptr_t __semihost_open_runner_file(void) {
-    intptr_t handle = semihost_sys_open(RUNNER_PATH, SEMIHOST_MODE_RB);
+intptr_t __semihost_open_runner_file(const char *path) {
+    intptr_t handle = semihost_sys_open(path, SEMIHOST_MODE_RB);
     if (handle == -1)
         return -1;
     /* Under another host that descriptor may be any file. Where opening it shares the offset, as

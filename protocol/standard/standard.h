@@ -10,17 +10,20 @@
 
 struct dirent;
 
-int __semihost_standard_open(struct host_file *file, const struct host_name *name, int flags);
-int __semihost_standard_close(struct host_file *file);
+int __semihost_standard_open(struct host_file *file, const struct host_name *name,
+                             const struct host_opening *opening);
+int __semihost_standard_close(struct host_file *file, bool last);
 long __semihost_standard_read(struct host_file *file, void *data, size_t size, long offset);
 long __semihost_standard_write(struct host_file *file, const void *data, size_t size, long *offset);
 long __semihost_standard_length(struct host_file *file);
+long __semihost_standard_seek(struct host_file *file, long offset, int whence);
+int __semihost_standard_flags(struct host_file *file, int flags);
 int __semihost_standard_set_flags(struct host_file *file, int flags);
 int __semihost_standard_synchronise(struct host_file *file);
 bool __semihost_standard_is_terminal(struct host_file *file);
 int __semihost_standard_file_status(struct host_file *file, struct stat *status);
 int __semihost_standard_status(const struct host_name *name, struct stat *status, int flags);
-int __semihost_standard_access(const struct host_name *name, int mode);
+int __semihost_standard_access(const struct host_name *name, int mode, int flags);
 int __semihost_standard_truncate(const struct host_name *name, long length);
 int __semihost_standard_unlink(const struct host_name *name);
 int __semihost_standard_rename(const struct host_name *from, const struct host_name *to);
@@ -40,11 +43,19 @@ int64_t __semihost_standard_date(void);
 
 /* console.c: the handle of a standard stream. */
 intptr_t __semihost_console(int stream);
-/* What it means that a transfer on it moved nothing. `silently` says that the host gave no error.
- * `deadline` starts at 0, and is kept from one try to the next. */
-enum { TRY_AGAIN = 1 };
-long __semihost_judge_empty_read(intptr_t handle, bool silently, uintptr_t *deadline);
-long __semihost_judge_empty_write(intptr_t handle, bool silently, uintptr_t *deadline);
+/* A better way to make a transfer that has moved nothing. It gives -ENOSYS if it has none. */
+typedef long console_retry(int stream, void *data, size_t size);
+/* `retry` may be null. */
+long __semihost_console_read(void *data, size_t size, console_retry *retry);
+long __semihost_console_write(int stream, const char *data, size_t size, console_retry *retry);
+
+/* handle.c: one SYS_READ or SYS_WRITE, at `offset`. It seeks only if the handle is elsewhere. */
+long __semihost_transfer(struct host_file *file, uintptr_t operation, const void *data, size_t size,
+                         long offset);
+
+/* inherited.c: __semihost_variable and __semihost_variables, from the file at `source`. */
+int __semihost_inherited_value(const char *source, const char *name, char **value);
+long __semihost_inherited_start(const char *source, size_t most, char **bytes, bool *whole);
 
 /* The rest is done in one way under every host, so the layers above call it directly. */
 
@@ -58,12 +69,6 @@ bool __semihost_command_line(char *line, size_t size);
 
 /* entropy.c */
 int __semihost_entropy(void *data, size_t size);
-
-/* inherited.c: the environment that the host passes on, as strings that each end in a zero byte.
- * Finds the value of `name`, on the heap. Gives -ENOENT if it has none. */
-int __semihost_inherited_value(const char *name, char **value);
-/* Puts its first bytes, `most` at most, on the heap, and gives their number. */
-long __semihost_inherited_start(size_t most, char **bytes, bool *whole);
 
 /* writef.c: has the host format and print. -ENOSYS if it is not known to be able to. */
 int __semihost_writef(const char *format, va_list *arguments);

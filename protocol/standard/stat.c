@@ -35,5 +35,7 @@ static int lstat_path(char *path, void *context) {
 }
 
 int __semihost_standard_status(const struct host_name *name, struct stat *status, int flags) {
+    if (!name->text)
+        return __semihost_standard_file_status(name->file, status);
     return __semihost_on_path(name, flags & AT_SYMLINK_NOFOLLOW ? lstat_path : stat_path, status);
 }

@@ -1,32 +1,7 @@
-/* Reads and writes at an offset. The host is asked to seek only if it is not there already. */
-#include <limits.h>
-
+/* Whole reads and writes, on hosts that move less than they are asked to or hide a failure. */
 #include "protocol/standard/quirks.h"
 
 enum { SYSFS_LENGTH = 4096 };
-
-static long moved(struct host_file *file, size_t size, size_t left) {
-    if (left > size) {
-        file->position = -1;
-        /* OpenOCD and pyOCD give -1 and set errno; pyOCD in GDB mode gives size + 1. */
-        return left == (size_t)-1 ? __semihost_last_error() : -EIO;
-    }
-    if (file->seekable && left < size) {
-        file->position += (long)(size - left);
-        if (file->position > file->known_length)
-            file->known_length = file->position;
-    }
-    return (long)(size - left);
-}
-
-/* Seeks, and gives how much of `size` lies below the largest offset. */
-static long prepare(struct host_file *file, size_t size, long offset) {
-    size_t room = (size_t)LONG_MAX - offset;
-    if (!room)
-        return -EOVERFLOW;
-    int error = __semihost_seek(file, offset);
-    return error ? error : (long)(size < room ? size : room);
-}
 
 static long read_once(struct host_file *file, void *data, size_t size, long offset) {
     /* probe-rs reports a partial read wrongly, so it is never asked for more than there is. */
@@ -37,8 +12,7 @@ static long read_once(struct host_file *file, void *data, size_t size, long offs
         if (size > (size_t)(length - offset))
             size = length - offset;
     }
-    long count = prepare(file, size, offset);
-    return count < 0 ? count : moved(file, count, semihost_sys_read(file->handle, data, count));
+    return __semihost_transfer(file, SEMIHOST_SYS_READ, data, size, offset);
 }
 
 /* QEMU and OpenOCD in File-I/O mode report a failed read as the end of the file. The file's length
@@ -89,10 +63,8 @@ long __semihost_standard_write(struct host_file *file, const void *data, size_t 
     }
     size_t done = 0;
     while (done < size) {
-        long count = prepare(file, size - done, *offset + (long)done);
-        if (count > 0)
-            count =
-                moved(file, count, semihost_sys_write(file->handle, (char *)data + done, count));
+        long count = __semihost_transfer(file, SEMIHOST_SYS_WRITE, (const char *)data + done,
+                                         size - done, *offset + (long)done);
         /* QEMU reports a failure as nothing written, and leaves a stale errno. */
         if (count <= 0)
             return done ? (long)done : count ? count : -EIO;

@@ -42,7 +42,7 @@ int __semihost_free_descriptor(int lowest) {
 }
 
 int __semihost_install(int fd, struct open_file *file, bool close_on_exec) {
-    if (!exec_flags && grow(fd) < 0)
+    if (__semihost_set_close_on_exec(fd, close_on_exec) < 0)
         return -ENOMEM;
     struct open_file **slot = &__semihost_descriptors.files[fd];
     file->references++;
@@ -51,10 +51,16 @@ int __semihost_install(int fd, struct open_file *file, bool close_on_exec) {
     *slot = file;
     if (fd == STDOUT_FILENO)
         __semihost_stdout_moved = (uintptr_t)&__semihost_stdout_moved;
-    exec_flags[fd] = close_on_exec;
     return fd;
 }
 
 bool __semihost_closes_on_exec(int fd) {
     return exec_flags && exec_flags[fd];
+}
+
+int __semihost_set_close_on_exec(int fd, bool close_on_exec) {
+    if (!exec_flags && grow(fd) < 0)
+        return -ENOMEM;
+    exec_flags[fd] = close_on_exec;
+    return 0;
 }

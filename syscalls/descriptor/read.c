@@ -6,6 +6,6 @@ OVERRIDABLE ssize_t _read(int fd, void *data, size_t size) {
     if (can_read(file) && !is_console(file))
         result = file->operations->read(file, data, size);
     else if (can_read(file))
-        result = __semihost_read_input(data, size);
+        result = host_read_input(data, size);
     return __semihost_leave(result);
 }

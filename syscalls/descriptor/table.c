@@ -14,9 +14,7 @@ struct descriptor_table __semihost_descriptors = {first_files, STANDARD_STREAMS}
 
 struct open_file *__semihost_enter(int fd) {
     semihost_lock();
-    if ((unsigned)fd >= (unsigned)__semihost_descriptors.size)
-        return NULL;
-    return __semihost_descriptors.files[fd];
+    return file_of(fd);
 }
 
 int __semihost_close(int fd) {

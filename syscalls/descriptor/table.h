@@ -43,9 +43,16 @@ int __semihost_free_descriptor(int lowest);
 /* Points `fd`, which the table has room for, at `file`. */
 int __semihost_install(int fd, struct open_file *file, bool close_on_exec);
 bool __semihost_closes_on_exec(int fd);
+int __semihost_set_close_on_exec(int fd, bool close_on_exec);
 /* Says that descriptor 1 has been pointed at something new. It is read after a crash, when a plain
  * flag might have been trampled, so it says yes only by holding its own address. */
 extern uintptr_t __semihost_stdout_moved;
+
+/* Null if `fd` is not open. */
+static inline struct open_file *file_of(int fd) {
+    const struct descriptor_table *table = &__semihost_descriptors;
+    return (unsigned)fd < (unsigned)table->size ? table->files[fd] : NULL;
+}
 
 static inline bool is_console(const struct open_file *file) {
     return !file->operations;

@@ -2,7 +2,7 @@
 
 static int make_at(int directory, const char *text, mode_t mode) {
     struct host_name name;
-    int error = __semihost_enter_name(&name, directory, text, 0);
+    int error = __semihost_enter_name(&name, directory, text, 0, 0);
     return (int)__semihost_leave(error ? error : host_make_directory(&name, mode));
 }
 
@@ -12,4 +12,8 @@ OVERRIDABLE int _mkdir(const char *name, mode_t mode) {
 
 OVERRIDABLE int mkdir(const char *name, mode_t mode) {
     return _mkdir(name, mode);
+}
+
+OVERRIDABLE int mkdirat(int directory, const char *name, mode_t mode) {
+    return make_at(directory, name, mode);
 }

@@ -6,19 +6,59 @@
 #include "syscalls/file/file.h"
 
 struct __semihost_directory {
+    int fd;
+    /* Until closedir, the stream counts as one more user of the file. So it stays sound even if
+     * the program closes the descriptor behind its back. */
+    struct open_file *file;
     struct host_listing listing;
     struct dirent entry;
 };
 
-OVERRIDABLE DIR *opendir(const char *text) {
-    struct host_name name;
-    int error = __semihost_enter_name(&name, AT_FDCWD, text, 0);
-    DIR *directory = error ? NULL : __semihost_allocate(sizeof *directory);
-    if (!error)
-        error = directory ? host_open_listing(&directory->listing, text) : -ENOMEM;
-    if (error)
+/* `name` is what `fd` was opened by, if that is known. */
+static int open_stream(DIR **result, int fd, const char *name) {
+    struct open_file *file = file_of(fd);
+    if (!file || is_console(file))
+        return file ? -ENOTDIR : -EBADF;
+    DIR *directory = __semihost_allocate(sizeof *directory);
+    if (!directory)
+        return -ENOMEM;
+    directory->fd = fd;
+    directory->file = file;
+    directory->listing.directory = host_file_of(file);
+    int error = host_open_listing(&directory->listing, name);
+    if (error) {
         __semihost_release(directory);
-    return __semihost_leave(error) == 0 ? directory : NULL;
+        return error;
+    }
+    file->references++;
+    *result = directory;
+    return 0;
+}
+
+OVERRIDABLE DIR *opendir(const char *text) {
+    DIR *directory = NULL;
+    struct host_name name;
+    int error = __semihost_enter_name(&name, AT_FDCWD, text, 0, 0);
+    int fd = error ? error : __semihost_open_name(&name, O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0);
+    error = fd < 0 ? fd : open_stream(&directory, fd, text);
+    if (error && fd >= 0)
+        __semihost_close(fd);
+    __semihost_leave(error);
+    return directory;
+}
+
+OVERRIDABLE DIR *fdopendir(int fd) {
+    DIR *directory = NULL;
+    semihost_lock();
+    int error = open_stream(&directory, fd, NULL);
+    if (!error)
+        __semihost_set_close_on_exec(fd, true);
+    __semihost_leave(error);
+    return directory;
+}
+
+OVERRIDABLE int dirfd(DIR *directory) {
+    return directory->fd;
 }
 
 OVERRIDABLE struct dirent *readdir(DIR *directory) {
@@ -42,7 +82,12 @@ OVERRIDABLE void seekdir(DIR *directory, long position) {
 }
 
 OVERRIDABLE int closedir(DIR *directory) {
+    if (!directory)
+        return (int)__semihost_result(-EINVAL);
+    struct open_file *file = directory->file;
+    int error = __semihost_enter(directory->fd) == file ? __semihost_close(directory->fd) : -EBADF;
     host_close_listing(&directory->listing);
+    file->operations->release(file);
     __semihost_release(directory);
-    return 0;
+    return (int)__semihost_leave(error);
 }

@@ -25,7 +25,7 @@ static long seek_file(struct open_file *open, long offset, int whence) {
     if (whence != SEEK_SET && whence != SEEK_CUR && whence != SEEK_END)
         return -EINVAL;
     if (file->offset == HOST_KEEPS_OFFSET)
-        return -ESPIPE;
+        return host_seek(file, offset, whence);
     long base = whence == SEEK_END ? host_length(file) : whence == SEEK_CUR ? file->offset : 0;
     if (base < 0)
         return base;
@@ -38,10 +38,10 @@ static long seek_file(struct open_file *open, long offset, int whence) {
 }
 
 static int release_file(struct open_file *open) {
-    if (--open->references)
-        return 0;
-    int error = host_close(&as_named(open)->host);
-    __semihost_release(open);
+    bool last = --open->references == 0;
+    int error = host_close(&as_named(open)->host, last);
+    if (last)
+        __semihost_release(open);
     return error;
 }
 

@@ -19,10 +19,30 @@ static inline struct host_file *host_file_of(struct open_file *file) {
     return is_console(file) ? __semihost_stream_file(file->stream) : &as_named(file)->host;
 }
 
-/* name.c. Both take the lock, even if they fail.
- * Fills in `name` as the *at calls read their arguments. Of `flags`, only AT_EMPTY_PATH counts. */
-int __semihost_enter_name(struct host_name *name, int directory, const char *text, int flags);
+static inline bool takes_mode(int open_flags) {
+    return open_flags & (O_CREAT | HOST_O_NAMELESS);
+}
+
+/* name.c. These three take the lock, even if they fail.
+ * Fills in `name` as the *at calls read their arguments, and checks their flags. */
+int __semihost_enter_name(struct host_name *name, int directory, const char *text, int flags,
+                          int allowed_flags);
+int __semihost_enter_names(struct host_name *from, int from_directory, const char *from_text,
+                           struct host_name *to, int to_directory, const char *to_text);
 /* Fills it in for the file that `fd` is open on. */
 int __semihost_enter_file(struct host_name *name, int fd);
+
+/* The rest need the lock. */
+
+/* open.c: gives the descriptor. */
+int __semihost_open_name(const struct host_name *name, int flags, mode_t mode);
+/* pread.c */
+bool __semihost_can_seek(struct open_file *file);
+/* descriptor/dup.c: points `copy` at `file`, and gives it. */
+int __semihost_duplicate(struct open_file *file, int copy, bool close_on_exec);
+/* descriptor/pipe.c: as pipe2. */
+int __semihost_pipe(int ends[2], int flags);
+/* descriptor/inherit.c: fills in `files`, which the caller frees, and `descriptors`. */
+int __semihost_list_inherited(struct host_command *command);
 
 #endif

@@ -1,13 +1,16 @@
+#include <stdarg.h>
+
 #include "protocol/memory.h"
 #include "syscalls/file/file.h"
 
 /* Only a program that opens files gains from large stdio buffers, so this is the file that brings
  * their code into the link. It calls nothing there, and the code stays only if stdio does. */
 __asm__(".global __semihost_choose_buffer");
+LINK_EXACT_STREAMS;
 
 enum { KEPT_FLAGS = O_ACCMODE | O_APPEND | O_NONBLOCK | O_SYNC };
 
-static int open_name(const struct host_name *name, int flags) {
+int __semihost_open_name(const struct host_name *name, int flags, mode_t mode) {
     if ((flags & O_ACCMODE) == O_ACCMODE)
         return -EINVAL;
     /* All that can fail on this side comes first, so that a failed open leaves no file behind. */
@@ -15,7 +18,8 @@ static int open_name(const struct host_name *name, int flags) {
     if (fd < 0)
         return fd;
     struct named_file *file = __semihost_allocate(sizeof *file);
-    int error = file ? host_open(&file->host, name, flags) : -ENOMEM;
+    int error =
+        file ? host_open(&file->host, name, &(struct host_opening){flags, mode, fd}) : -ENOMEM;
     if (error) {
         __semihost_release(file);
         return error;
@@ -38,10 +42,15 @@ static bool names_console(const char *name) {
 }
 
 OVERRIDABLE int _open(const char *name, int flags, ...) {
+    va_list arguments;
+    va_start(arguments, flags);
+    mode_t mode = takes_mode(flags) ? va_arg(arguments, int) : 0;
+    va_end(arguments);
     semihost_lock();
     if (!name || !*name)
         return (int)__semihost_leave(name ? -ENOENT : -EFAULT);
     if (names_console(name))
         return (int)__semihost_leave(open_console(flags));
-    return (int)__semihost_leave(open_name(&(struct host_name){NULL, name}, flags));
+    return (int)__semihost_leave(
+        __semihost_open_name(&(struct host_name){NULL, name}, flags, mode));
 }

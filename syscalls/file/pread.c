@@ -3,10 +3,16 @@
 
 #include "syscalls/file/file.h"
 
+/* It is not known beforehand what a standard stream is, so the host is asked. */
+bool __semihost_can_seek(struct open_file *file) {
+    struct host_file *host = host_file_of(file);
+    return is_console(file) ? host_seek(host, 0, SEEK_CUR) != -ESPIPE : host->seekable;
+}
+
 static long check(struct open_file *file, bool allowed, off_t offset) {
     if (offset < 0)
         return -EINVAL;
-    if (file && !host_file_of(file)->seekable)
+    if (file && !__semihost_can_seek(file))
         return -ESPIPE;
     return allowed ? 0 : -EBADF;
 }

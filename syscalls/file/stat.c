@@ -3,7 +3,8 @@
 
 static int status_at(int directory, const char *text, struct stat *status, int flags) {
     struct host_name name;
-    int error = __semihost_enter_name(&name, directory, text, flags);
+    int error =
+        __semihost_enter_name(&name, directory, text, flags, AT_SYMLINK_NOFOLLOW | AT_EMPTY_PATH);
     return (int)__semihost_leave(error ? error : host_status(&name, status, flags));
 }
 
@@ -13,4 +14,8 @@ OVERRIDABLE int _stat(const char *name, struct stat *status) {
 
 OVERRIDABLE int lstat(const char *name, struct stat *status) {
     return status_at(AT_FDCWD, name, status, AT_SYMLINK_NOFOLLOW);
+}
+
+OVERRIDABLE int fstatat(int directory, const char *name, struct stat *status, int flags) {
+    return status_at(directory, name, status, flags);
 }

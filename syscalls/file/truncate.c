@@ -13,7 +13,7 @@ OVERRIDABLE int ftruncate(int fd, off_t length) {
 
 OVERRIDABLE int truncate(const char *text, off_t length) {
     struct host_name name;
-    int error = __semihost_enter_name(&name, AT_FDCWD, text, 0);
+    int error = __semihost_enter_name(&name, AT_FDCWD, text, 0, 0);
     if (length < 0)
         error = -EINVAL;
     return (int)__semihost_leave(error ? error : host_truncate(&name, length));

@@ -4,6 +4,8 @@
 
 #include "syscalls/call.h"
 
+enum { PAGE_BYTES = 4096 }; /* As malloc, mmap and sysconf have it. */
+
 struct heap {
     char *start, *next, *end; /* Null until first used. */
     bool exclusive;           /* No stack grows into it. */

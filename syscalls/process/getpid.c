@@ -3,7 +3,9 @@
 
 OVERRIDABLE int _getpid(void) {
     static int pid;
+    semihost_lock();
     if (!pid)
-        pid = host_process_id();
+        pid = __semihost_process_id();
+    semihost_unlock();
     return pid;
 }

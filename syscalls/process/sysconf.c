@@ -2,8 +2,7 @@
 #include <unistd.h>
 
 #include "syscalls/descriptor/table.h"
-
-enum { MALLOC_PAGE = 4096 };
+#include "syscalls/memory/heap.h"
 
 OVERRIDABLE long sysconf(int which) {
     switch (which) {
@@ -12,7 +11,7 @@ OVERRIDABLE long sysconf(int which) {
     case _SC_OPEN_MAX:
         return DESCRIPTOR_LIMIT;
     case _SC_PAGESIZE:
-        return MALLOC_PAGE;
+        return PAGE_BYTES;
     case _SC_NPROCESSORS_CONF:
     case _SC_NPROCESSORS_ONLN:
         return 1;

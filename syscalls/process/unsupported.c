@@ -15,14 +15,7 @@
 /* NOLINTBEGIN(misc-unused-parameters) */
 UNSUPPORTED(int _fork(void))
 UNSUPPORTED(int _execve(const char *name, char *const arguments[], char *const environment[]))
-UNSUPPORTED(int _link(const char *from, const char *to))
-UNSUPPORTED(int symlink(const char *from, const char *to))
-UNSUPPORTED(ssize_t readlink(const char *name, char *target, size_t size))
-UNSUPPORTED(int chmod(const char *name, mode_t mode))
-UNSUPPORTED(int fchmod(int fd, mode_t mode))
-UNSUPPORTED(int fchmodat(int directory, const char *name, mode_t mode, int flags))
 UNSUPPORTED(long pathconf(const char *name, int which))
-UNSUPPORTED(int pipe(int ends[2]))
 UNSUPPORTED(int pause(void))
 UNSUPPORTED(int sigprocmask(int how, const sigset_t *set, sigset_t *old))
 

@@ -1,25 +1,36 @@
-/* The sleep calls. They watch the host's clock, and do not hold the lock meanwhile. */
+/* The sleep calls. They never hold the lock for long, so that other tasks can run meanwhile. */
 #include <unistd.h>
 
 #include "syscalls/time/clocks.h"
 
-/* About 136 years, which in nanoseconds still fits. */
-#define LONGEST_S ((int64_t)UINT32_MAX)
-
-static int64_t read_locked(clockid_t clock) {
+int64_t __semihost_now(clockid_t clock) {
     semihost_lock();
     int64_t now = __semihost_read_clock(clock);
     semihost_unlock();
     return now;
 }
 
+/* A host that cannot sleep for us has its clock watched instead. */
+static void pass_time(int64_t now, int64_t end) {
+    while (now >= 0 && now < end) {
+        semihost_lock();
+        int error = __semihost_doze(end - now);
+        semihost_unlock();
+        if (error) {
+            __semihost_wait(end - now);
+            return;
+        }
+        now = __semihost_now(CLOCK_MONOTONIC);
+    }
+}
+
 static int wait_for(int64_t duration) {
-    int64_t before = read_locked(CLOCK_MONOTONIC);
+    int64_t before = __semihost_now(CLOCK_MONOTONIC);
     if (before < 0)
         return host_is_absent() ? 0 : (int)before;
     if (duration <= 0)
         return 0;
-    __semihost_wait(duration);
+    pass_time(before, before + duration);
     semihost_lock();
     int64_t after = __semihost_uptime();
     if (after > before)
@@ -28,26 +39,24 @@ static int wait_for(int64_t duration) {
     return 0;
 }
 
-static int sleep_on(clockid_t clock, int flags, const struct timespec *time) {
-    if (time->tv_sec < 0 || time->tv_nsec < 0 || time->tv_nsec >= NANOSECONDS_PER_SECOND ||
-        (clock != CLOCK_REALTIME && clock != CLOCK_MONOTONIC))
+int __semihost_sleep(clockid_t clock, int flags, const struct timespec *time) {
+    if (!is_duration(time) || (clock != CLOCK_REALTIME && clock != CLOCK_MONOTONIC))
         return -EINVAL;
-    int64_t seconds = time->tv_sec < LONGEST_S ? time->tv_sec : LONGEST_S;
-    int64_t now = flags & TIMER_ABSTIME ? read_locked(clock) : 0;
+    int64_t now = flags & TIMER_ABSTIME ? __semihost_now(clock) : 0;
     if (now < 0)
         return host_is_absent() ? 0 : (int)now;
-    return wait_for(seconds * NANOSECONDS_PER_SECOND + time->tv_nsec - now);
+    return wait_for(nanoseconds_of(time) - now);
 }
 
 OVERRIDABLE int clock_nanosleep(clockid_t clock, int flags, const struct timespec *time,
                                 struct timespec *left) {
     (void)left; /* Nothing interrupts a sleep. */
-    return -sleep_on(clock, flags, time);
+    return -__semihost_sleep(clock, flags, time);
 }
 
 OVERRIDABLE int nanosleep(const struct timespec *time, struct timespec *left) {
     (void)left;
-    return (int)__semihost_result(sleep_on(CLOCK_MONOTONIC, 0, time));
+    return (int)__semihost_result(__semihost_sleep(CLOCK_MONOTONIC, 0, time));
 }
 
 OVERRIDABLE int usleep(useconds_t microseconds) {

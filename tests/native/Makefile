@@ -3,14 +3,15 @@
 OUT := $(or $(BUILD),build)/native
 FLAGS := -std=gnu11 -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-builtin \
 	-D_GNU_SOURCE -I. -Itests/native/include -idirafter include
-HEADERS := $(wildcard include/*.h protocol/*.h protocol/*/*.h protocol/*/*/*.h syscalls/*.h syscalls/*/*.h tests/native/*.h host/run/*.h)
+HEADERS := $(wildcard include/*.h protocol/*.h protocol/*/*.h protocol/*/*/*.h syscalls/*.h syscalls/*/*.h tests/native/*.h host/*/*.h libc/*/*.h)
 # The rest is tied to newlib or to a linker script.
 LIBRARY := tests/native/heap.c $(filter-out %/no_trap.c %/no_commands.c %/memory.c,$(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c)) syscalls/call.c syscalls/lock.c \
 	$(wildcard $(foreach part,descriptor file directory time,syscalls/$(part)/*.c)) \
-	$(foreach name,getpid exit,syscalls/process/$(name).c) libc/command/system.c
+	$(foreach name,getpid exit,syscalls/process/$(name).c) libc/command/system.c libc/command/command.c
 
-all: $(OUT)/quirks $(OUT)/property $(OUT)/fuzz
+all: $(OUT)/quirks $(OUT)/property $(OUT)/fuzz $(OUT)/fuzz_service
 
+$(OUT)/host/%.o: FLAGS += -DREAL_DIRECTORIES
 $(OUT)/%.o: %.c $(HEADERS)
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) -c $< -o $@
@@ -24,6 +25,10 @@ $(OUT)/library.o: $(LIBRARY:%.c=$(OUT)/%.o)
 $(OUT)/quirks $(OUT)/property: $(OUT)/%: $(OUT)/tests/native/%.o $(OUT)/tests/native/scripted_host.o $(OUT)/library.o
 	$(CC) $(FLAGS) $^ -o $@
 
-$(OUT)/fuzz: $(addprefix $(OUT)/,tests/native/fuzz.o tests/native/scripted_host.o crt0/arguments.o protocol/operations/call.o \
+$(OUT)/fuzz: $(addprefix $(OUT)/,tests/native/fuzz.o tests/native/scripted_host.o crt0/arguments.o protocol/operations/call.o protocol/operations/link.o \
 		$(addprefix host/run/,image.o attributes.o boards.o quote.o support.o))
+	$(CC) $(FLAGS) $^ -o $@
+
+SERVER := $(filter-out $(addprefix host/service/,absent.c start.c keeper.c),$(wildcard host/service/*.c))
+$(OUT)/fuzz_service: $(addprefix $(OUT)/,tests/native/fuzz_service.o $(SERVER:.c=.o))
 	$(CC) $(FLAGS) $^ -o $@

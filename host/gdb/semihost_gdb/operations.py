@@ -18,6 +18,7 @@ from .target import Target
 FEATURES = b"SHFB\x03"
 # See protocol/standard/runner.h and protocol/standard/writef.c.
 ENVIRONMENT_PATH, ENVIRONMENT_SIGNATURE = b"/dev/fd/200", b"\xd3\x5a\x5a\xd3"
+SERVICE_FOLDER = b"/dev/fd/99/"  # See protocol/service/wire.h.
 WRITEF_GREETING, WRITEF = -0x57524954, 0x40
 EXIT_NORMAL = 0x20026
 CREATE, TRUNCATE, APPEND = os.O_CREAT, os.O_TRUNC, os.O_APPEND
@@ -81,6 +82,8 @@ class Host:
                 if name != ENVIRONMENT_PATH
                 else ENVIRONMENT_SIGNATURE + b"".join(variables)
             )
+        if name.startswith(SERVICE_FOLDER):  # The library looks for it, so this is no refusal.
+            raise OSError(errno.ENOENT, "no service")
         # A FIFO with nobody at its other end must not stop GDB.
         flags = MODE_FLAGS[mode // 2] | os.O_NONBLOCK | os.O_NOCTTY
         return HostFile(os.open(self.confinement.file(name), flags, 0o666))

@@ -1,14 +1,11 @@
 /* SYS_SYSTEM: what kind of shell is behind it, and what its result means. */
 #include "protocol/standard/quirks.h"
 
-/* Defined if the program was linked with -u semihost_no_commands. */
-extern const char semihost_no_commands __attribute__((weak));
-
 static uint8_t shell;
 static bool gives_wait_status;
 
 enum host_shell __semihost_shell(void) {
-    if (&semihost_no_commands)
+    if (!commands_allowed())
         return SHELL_NONE;
     if (!shell) {
         /* Harmless in any shell, and 42 in a POSIX one only. QEMU and OpenOCD pass on the wait

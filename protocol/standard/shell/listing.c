@@ -31,6 +31,8 @@ static int open_path(char *path, void *context) {
 }
 
 int __semihost_standard_open_listing(struct host_listing *listing, const char *name) {
+    if (!name)
+        return -ENOSYS;
     return __semihost_on_path(&(struct host_name){NULL, name}, open_path, listing);
 }
 

@@ -4,6 +4,7 @@
 
 #include "protocol/memory.h"
 #include "protocol/standard/path.h"
+#include "protocol/standard/runner.h"
 #include "protocol/standard/shell/text.h"
 
 static bool is_shell_name(const char *name) {
@@ -14,7 +15,7 @@ static bool is_shell_name(const char *name) {
 /* The shell inherits the rest from the emulator, so only what differs goes into the command. */
 static void add_variable(struct text *text, const char *name, const char *value) {
     char *inherited;
-    int error = __semihost_inherited_value(name, &inherited);
+    int error = __semihost_inherited_value(RUNNER_PATH, name, &inherited);
     text->failed |= error && error != -ENOENT;
     bool changed = error ? value != NULL : !value || strcmp(value, inherited) != 0;
     __semihost_release(inherited);

@@ -1,0 +1,11 @@
+/* What system and popen share. */
+#ifndef SEMIHOST_COMMAND_H
+#define SEMIHOST_COMMAND_H
+
+#include "syscalls/call.h"
+
+/* Gives `command` the program's descriptors and environment. It needs the lock, and the caller
+ * frees `command->files`. */
+int __semihost_prepare_command(struct host_command *command, const char *text);
+
+#endif

@@ -1,0 +1,20 @@
+/* newlib's tmpfile creates a file and then removes it, so a run that is killed in between leaves it
+ * behind. Where the host can make a file that never has a name, that is done instead. */
+#include <stdio.h>
+
+#include "syscalls/call.h"
+
+FILE *__real_tmpfile(void);
+FILE *__wrap_tmpfile(void);
+
+OVERRIDABLE FILE *__wrap_tmpfile(void) {
+    int saved_errno = errno;
+    int fd = _open(P_tmpdir, O_RDWR | O_EXCL | HOST_O_NAMELESS, 0600);
+    errno = saved_errno;
+    if (fd < 0)
+        return __real_tmpfile();
+    FILE *stream = fdopen(fd, "wb+");
+    if (!stream)
+        _close(fd);
+    return stream;
+}

@@ -1,0 +1,50 @@
+/* What the files of service/ share. */
+#ifndef SEMIHOST_ASK_H
+#define SEMIHOST_ASK_H
+
+#include "protocol/service/exact.h"
+#include "protocol/service/service.h"
+#include "protocol/service/wire.h"
+#include "protocol/standard/standard.h"
+
+struct bytes {
+    const void *start;
+    size_t size;
+};
+
+struct question {
+    enum service_call call;
+    const struct host_file *file; /* Null for none. */
+    long numbers[3];
+    struct bytes first, last; /* The payload. One that has a single part uses `last`. */
+    void *answer;
+    size_t room;
+};
+
+/* channel.c: gives the call's result, or -ENOSYS if there is no service. */
+long __semihost_ask(const struct question *question);
+
+/* file.c: hands the offset over to the service, before another party can move it. */
+int __semihost_hand_over(struct host_file *file);
+
+/* With its zero byte. */
+static inline struct bytes bytes_of(const char *text) {
+    return (struct bytes){text, text ? __semihost_strlen(text) + 1 : 0};
+}
+
+static inline int handle_of(const struct host_file *file) {
+    return file ? file->number : SERVICE_NO_HANDLE;
+}
+
+/* Asks a question that is about `name`. */
+static inline long ask_about(const struct host_name *name, struct question *question) {
+    question->file = name->file;
+    question->last = bytes_of(name->text);
+    return __semihost_ask(question);
+}
+
+/* The same two, given the call and then any other fields of the question. */
+#define ASK(...) __semihost_ask(&(struct question){.call = __VA_ARGS__})
+#define ASK_ABOUT(name, ...) ask_about(name, &(struct question){.call = __VA_ARGS__})
+
+#endif

@@ -1,0 +1,59 @@
+/* The part of host.h that only the service can do. Under any other host, each gives -ENOSYS. */
+#ifndef SEMIHOST_EXACT_H
+#define SEMIHOST_EXACT_H
+
+#include <stddef.h>
+#include <time.h>
+
+#include "protocol/types.h"
+
+struct rusage;
+struct statvfs;
+struct utsname;
+
+/* Says that the program's descriptor `fd` now leads to `file`, for the sake of /dev/fd. */
+int __semihost_note_descriptor(struct host_file *file, int fd);
+/* Both files are all zeros. */
+int __semihost_open_pipe(struct host_file *reader, struct host_file *writer, int flags);
+/* A null `timeout` is for ever. Gives the number of watches on which something has happened. */
+int __semihost_poll(struct host_watch *watches, size_t count, const struct timespec *timeout);
+/* As fcntl and flock. */
+int __semihost_lock_range(struct host_file *file, int command, struct flock *lock);
+int __semihost_lock_file(struct host_file *file, int operation);
+
+/* `flags` are the AT_ ones. */
+int __semihost_file_system(const struct host_name *name, struct statvfs *space);
+int __semihost_change_mode(const struct host_name *name, mode_t mode, int flags);
+int __semihost_change_owner(const struct host_name *name, uid_t owner, gid_t group, int flags);
+int __semihost_change_times(const struct host_name *name, const struct timespec times[2],
+                            int flags);
+int __semihost_hard_link(const struct host_name *from, const struct host_name *to, int flags);
+int __semihost_symbolic_link(const char *target, const struct host_name *name);
+long __semihost_read_link(const struct host_name *name, char *target, size_t size);
+/* The caller frees `path`, with __semihost_release. */
+int __semihost_real_path(const struct host_name *name, char **path);
+int __semihost_make_fifo(const struct host_name *name, mode_t mode);
+
+/* Gives the id of the process, by which the second waits for it and gives its wait status. */
+int __semihost_start_command(const struct host_command *command);
+int __semihost_wait_command(int process);
+
+enum host_id {
+    HOST_USER,
+    HOST_EFFECTIVE_USER,
+    HOST_GROUP,
+    HOST_EFFECTIVE_GROUP,
+    HOST_PROCESS,
+    HOST_PARENT,
+};
+int __semihost_id(enum host_id which);
+/* Gives how many there are, even if that is more than `room`. */
+int __semihost_groups(gid_t *groups, size_t room);
+/* Gives the old mask. */
+int __semihost_creation_mask(mode_t mask);
+int __semihost_system_name(struct utsname *name);
+int __semihost_usage(bool of_children, struct rusage *usage);
+/* Lets the host sleep for `duration` nanoseconds, or for less if that is long. */
+int __semihost_doze(int64_t duration);
+
+#endif

@@ -1,0 +1,17 @@
+/* Who the program is. */
+#include "protocol/service/ask.h"
+
+_Static_assert((int)HOST_PARENT == (int)SERVICE_PARENT, "the two lists are in one order");
+
+int __semihost_id(enum host_id which) {
+    return (int)ASK(SERVICE_ID, .numbers = {which});
+}
+
+int __semihost_groups(gid_t *groups, size_t room) {
+    long size = ASK(SERVICE_GROUPS, .answer = groups, .room = room * sizeof *groups);
+    return (int)(size < 0 ? size : size / (long)sizeof *groups);
+}
+
+int __semihost_creation_mask(mode_t mask) {
+    return (int)ASK(SERVICE_CREATION_MASK, .numbers = {mask});
+}

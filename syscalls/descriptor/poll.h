@@ -1,0 +1,11 @@
+/* What poll and select share. */
+#ifndef SEMIHOST_POLL_SHARED_H
+#define SEMIHOST_POLL_SHARED_H
+
+#include <poll.h>
+#include <time.h>
+
+/* As ppoll, but a failure is minus an errno value. The caller does not hold the lock. */
+int __semihost_wait_for_files(struct pollfd *files, size_t count, const struct timespec *timeout);
+
+#endif

@@ -1,0 +1,110 @@
+/* mmap, with no MMU: a mapping is a block of the heap, and a view of a file is a copy of it. */
+#include <malloc.h>
+#include <reent.h>
+#include <string.h>
+#include <sys/mman.h>
+
+#include "protocol/memory.h"
+#include "syscalls/file/file.h"
+#include "syscalls/memory/heap.h"
+
+/* A program may unmap a part, but the heap takes back only a whole block. So the pages that have
+ * gone are noted, and the block is freed with the last of them. */
+static struct mapping {
+    struct mapping *next;
+    char *start;
+    size_t pages, pages_left;
+    bool gone[];
+} * mappings;
+
+static size_t pages_in(size_t size) {
+    return size / PAGE_BYTES + (size % PAGE_BYTES != 0);
+}
+
+static int check_file(struct open_file *file, int protection, int flags) {
+    if (!file)
+        return -EBADF;
+    bool writes_back = (flags & MAP_SHARED) && (protection & PROT_WRITE);
+    if (!can_read(file) || (writes_back && !can_write(file)))
+        return -EACCES;
+    /* Nothing would carry a write from the copy to the file. */
+    return writes_back ? -ENODEV : 0;
+}
+
+static int copy_file(struct open_file *file, char *start, size_t size, off_t offset) {
+    if (!__semihost_can_seek(file))
+        return -ENODEV;
+    for (size_t done = 0; done < size;) {
+        long count = host_read(host_file_of(file), start + done, size - done, offset + (long)done);
+        if (count <= 0)
+            return count == -EISDIR ? -ENODEV : (int)count;
+        done += count;
+    }
+    return 0;
+}
+
+/* `file` is null for anonymous memory. */
+static int map(char **result, size_t size, struct open_file *file, off_t offset) {
+    if (size > PTRDIFF_MAX / 2) /* Older newlibs let memalign's sum wrap. */
+        return -ENOMEM;
+    size_t pages = pages_in(size);
+    char *start = _memalign_r(_REENT, PAGE_BYTES, pages * PAGE_BYTES);
+    struct mapping *mapping = start ? __semihost_allocate(sizeof *mapping + pages) : NULL;
+    int error = mapping ? 0 : -ENOMEM;
+    if (!error)
+        memset(start, 0, pages * PAGE_BYTES);
+    if (!error && file)
+        error = copy_file(file, start, pages * PAGE_BYTES, offset);
+    if (error) {
+        __semihost_release(mapping);
+        __semihost_release(start);
+        return error;
+    }
+    mapping->next = mappings;
+    mapping->start = *result = start;
+    mapping->pages = mapping->pages_left = pages;
+    mappings = mapping;
+    return 0;
+}
+
+OVERRIDABLE void *mmap(void *hint, size_t size, int protection, int flags, int fd, off_t offset) {
+    (void)hint;
+    char *start = MAP_FAILED;
+    bool anonymous = flags & MAP_ANONYMOUS;
+    struct open_file *file = __semihost_enter(anonymous ? -1 : fd);
+    int error = 0;
+    if (!size || offset < 0 || offset % PAGE_BYTES || !(flags & (MAP_SHARED | MAP_PRIVATE)))
+        error = -EINVAL;
+    else if (flags & MAP_FIXED)
+        error = -ENOTSUP;
+    else if (!anonymous)
+        error = check_file(file, protection, flags);
+    __semihost_leave(error ? error : map(&start, size, file, offset));
+    return start;
+}
+
+static void unmap_pages(struct mapping *mapping, uintptr_t start, size_t size) {
+    for (size_t page = 0; page < mapping->pages; page++) {
+        if (!mapping->gone[page] && (uintptr_t)mapping->start + page * PAGE_BYTES - start < size) {
+            mapping->gone[page] = true;
+            mapping->pages_left--;
+        }
+    }
+}
+
+OVERRIDABLE int munmap(void *start, size_t size) {
+    if (!size || (uintptr_t)start % PAGE_BYTES || size > UINTPTR_MAX - (uintptr_t)start)
+        return (int)__semihost_result(-EINVAL);
+    semihost_lock();
+    for (struct mapping **link = &mappings, *mapping; (mapping = *link);) {
+        unmap_pages(mapping, (uintptr_t)start, size);
+        if (mapping->pages_left) {
+            link = &mapping->next;
+            continue;
+        }
+        *link = mapping->next;
+        __semihost_release(mapping->start);
+        __semihost_release(mapping);
+    }
+    return (int)__semihost_leave(0);
+}
