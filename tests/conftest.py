@@ -28,6 +28,22 @@ def built(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
+def unserved():
+    """semihost-run as it is built for a system that has no service. Under it, programs use QEMU's
+    24 operations alone, and still have their arguments and environment."""
+    folder = support.BUILD / "unserved"
+    runner = folder / "bin/semihost-run"
+    make = ["make", "-C", support.ROOT, "-f", "mk/host.mk", f"BUILD={folder}", "SYSTEM=other"]
+    support.check(["flock", support.BUILD / "bin", *make, runner])
+    return runner
+
+
+@pytest.fixture(params=["served", "unserved"])
+def either_runner(request):
+    return support.RUNNER if request.param == "served" else request.getfixturevalue("unserved")
+
+
+@pytest.fixture(scope="session")
 def prefix(tmp_path_factory):
     """An installed copy: staged with DESTDIR from a build tree that is then gone, and moved to a
     folder with a space in its name."""

@@ -1,7 +1,7 @@
 """The cases in parity/, and what they do natively.
 
 A case may have the comment lines `args:` and `env:` (shell words), `stdin:` (backslash escapes) and
-`needs:` (commands or devices, which a confined host does not give).
+`needs:` (commands or devices, which a confined host does not give; or semihost-run's service).
 """
 import re
 import shlex

@@ -3,6 +3,7 @@ import os
 import shlex
 import subprocess
 import textwrap
+import time
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -19,6 +20,8 @@ RISCV = os.environ.get("RISCV_PREFIX") or "riscv64-unknown-elf-"
 PATIENCE = 60
 NANO = "--specs=nano.specs"
 LIBCS = {"full": [], "nano": [NANO]}
+# Root is made to obey permissions by dropping its capabilities.
+AS_PLAIN_USER = ["setpriv", "--bounding-set=-all", "--inh-caps=-all"] if os.getuid() == 0 else []
 
 
 @lru_cache(maxsize=None)
@@ -124,6 +127,24 @@ def run_plain(target, program, *options, **more):
 
 def outcome(done):
     return done.returncode, done.stdout.decode(), done.stderr.decode()
+
+
+def emulator_of(runner):
+    script = f"grep -l '^Name:.qemu' $(grep -ls 'PPid:.{runner}$' /proc/*/status)"
+    return int(check(["sh", "-c", script]).split("/")[2])
+
+
+def has_ended(pid, patience=PATIENCE):
+    deadline = time.monotonic() + patience
+    while True:
+        try:
+            if "zombie" in Path(f"/proc/{pid}/status").read_text():
+                return True
+        except OSError:
+            return True
+        if time.monotonic() > deadline:
+            return False
+        time.sleep(0.02)
 
 
 def symbols(target, program):

@@ -4,22 +4,25 @@ import pytest
 import measure
 from support import ARM, check
 
+# With the full newlib, and with nano.
 MOST_TRAPS = {
-    "empty": 2,
-    "hello": 4,
-    "log_lines": 20_003,
-    "error_lines": 5_003,
-    "file_stream": 550,
-    "file_text": 90,
-    "file_pages": 4_420,
-    "file_random": 4_100,
+    "empty": (2, 2),
+    "hello": (4, 4),
+    "log_lines": (20_003, 20_003),
+    "error_lines": (5_003, 1_003),
+    "file_stream": (535, 534),
+    "file_text": (74, 73),
+    "file_pages": (4_408, 4_408),
+    "file_random": (4_081, 4_076),
 }
 
 
 @pytest.mark.parametrize("library", ["ours", "ours nano"])
 @pytest.mark.parametrize("workload", MOST_TRAPS)
 def test_traps(workload, library, tmp_path):
-    assert 2 <= measure.traps(measure.build(workload, library, tmp_path)) <= MOST_TRAPS[workload]
+    program = measure.build(workload, library, tmp_path)
+    for served in False, True:
+        assert 2 <= measure.traps(program, served) <= MOST_TRAPS[workload]["nano" in library]
 
 
 def test_nano_writes_standard_error_a_call_at_a_time(tmp_path):
@@ -44,6 +47,10 @@ def test_sizes(tmp_path):
     # From newlib 4.3 on, the three standard streams are static and not on the heap.
     streams = 312 if " __sf\n" in check([ARM + "nm", tmp_path / "hello.elf"]) else 0
     assert text <= 5800 and data + bss - streams <= 500
+
+
+def test_flash_of_a_program_with_files(tmp_path):
+    assert sum(measure.sizes(measure.build("file_text", "ours nano", tmp_path))[:2]) <= 14_000
 
 
 def test_host_printf_links_no_formatter(tmp_path):

@@ -1,6 +1,7 @@
 """C++, its test frameworks, and coverage, from an installed copy."""
 import json
 import re
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -104,6 +105,21 @@ def test_coverage_matches_a_native_run_and_adds_up(compile_for, run, target, fla
         assert line_counts(gcov, ".") == line_counts("gcov", "native")
     summary = check(["gcovr", "--gcov-executable", gcov, "-r", PROGRAMS, "."])
     assert re.search(r"covered.c .* 100%", summary)
+
+
+def test_coverage_of_parallel_runs_adds_up(compile_for, run):
+    """Each run merges many times, so that they are sure to meet."""
+    Path("covered.c").write_text(
+        """#include <gcov.h>
+        static void count(void) {}
+        int main(void) {
+            for (int i = 0; i < 50; i++) count(), __gcov_dump(), __gcov_reset();
+        }"""
+    )
+    compile_for("m3", "--coverage", "covered.c", "-o", "covered", driver="gcc")
+    with ThreadPoolExecutor(8) as pool:
+        assert set(pool.map(lambda _: outcome(run("covered")), range(8))) == {(0, "", "")}
+    assert dict(line_counts(TARGETS["m3"].tools + "gcov", "."))[2] == 400
 
 
 def test_coverage_of_an_older_build_is_replaced(compile_for, run):

@@ -152,6 +152,22 @@ def test_unused_features_stay_out():
     )
 
 
+@pytest.mark.parametrize("flags", [[], [NANO]])
+@pytest.mark.parametrize("target", ["m3", "rv64"])
+def test_program_that_only_prints_links_none_of_the_service(target, flags):
+    source = """
+        #include <assert.h>
+        #include <stdio.h>
+        int main(int argc, char **argv) {
+            setvbuf(stdout, NULL, _IONBF, 0);
+            assert(argc);
+            return printf("%d", argc) + fputs(*argv, stderr) + fflush(stdout) < 0;
+        }"""
+    program = build_text(target, source, *flags)
+    assert not [name for name in symbols(target, program) if re.search("serv|_ask$", name)]
+    assert b"/dev/fd" not in program.read_bytes()
+
+
 def test_own_malloc_sees_none_of_our_memory():
     program = build_text(
         "m3",

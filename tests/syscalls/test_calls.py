@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from support import (
+    AS_PLAIN_USER,
     LIBCS,
     NANO,
     PATIENCE,
@@ -16,34 +17,42 @@ from support import (
     build_text,
     build_with_rdimon,
     check,
+    execute,
     outcome,
     run,
 )
 
 
 @pytest.mark.parametrize("target", ["m3", "rv32", "rv64"])
-def test_large_files(target):
+def test_large_files(either_runner, target):
     for name, size in (("big", (4 << 30) + 5), ("large", 3 << 30)):
         Path(name).touch()
         os.truncate(name, size)
-    assert outcome(run(build(target, "large_file.c"))) == (0, "", "")
+    assert outcome(execute([either_runner, build(target, "large_file.c")])) == (0, "", "")
     with open("big", "rb") as big:
         assert big.read(16) == bytes(16)
 
 
-def test_commands_can_be_forbidden():
+def test_calls_that_need_the_service(unserved):
+    program = build("m3", "unserved.c", "-Wall", "-Werror")
+    assert outcome(execute([unserved, program])) == (0, "", "")
+    assert os.listdir() == ["program.elf"]
+
+
+def test_commands_can_be_forbidden(unserved):
     Path("empty").mkdir()
     Path("file").write_text("data")
     program = build("m3", "no_commands.c", "-u", "semihost_no_commands")
-    assert outcome(run(program)) == (0, "", "")
+    assert outcome(execute([unserved, program])) == (0, "", "")
     assert sorted(os.listdir()) == ["file", "program.elf"]
     assert Path("file").read_bytes() == b"\0\0"
 
 
-def test_commands_need_no_path_and_leave_nothing_behind(tmp_path):
+def test_commands_need_no_path_and_leave_nothing_behind(either_runner, tmp_path):
     (tmp_path / "t m p").mkdir()
     program = build("m3", "../parity/directories.c")
-    done = run("--clear-env", "--env=PATH=/nowhere", f"--env=TMPDIR={tmp_path}/t m p", program)
+    variables = ["--clear-env", "--env=PATH=/nowhere", f"--env=TMPDIR={tmp_path}/t m p"]
+    done = execute([either_runner, *variables, program])
     assert outcome(done) == (0, "0\n2 -1 1\n", "")
     assert os.listdir("t m p") == []
 
@@ -123,23 +132,22 @@ def test_large_environment_on_a_small_board():
     assert run(build("m0", "../parity/environ_list.c", *flags), env=variables).returncode == 0
 
 
-def test_temporary_files_of_parallel_runs_are_apart():
+def test_temporary_files_of_parallel_runs_are_apart(either_runner):
     source = "#include <stdio.h>\nint main(void) { puts(tmpnam(NULL)); }"
     program = build_text("m3", source)
-    assert len({run(program).stdout for _ in range(3)}) == 3
+    assert len({check([either_runner, program]) for _ in range(3)}) == 3
 
 
-def test_flags_that_cannot_be_honoured_are_refused():
+def test_flags_that_cannot_be_honoured_are_refused(unserved):
     Path("f").write_text("kept")
     Path("link").symlink_to("f")
     Path("dangling").symlink_to("nowhere")
     os.mkfifo("fifo")
-    assert outcome(run(build("m3", "refused_flags.c"))) == (0, "", "")
+    assert outcome(execute([unserved, build("m3", "refused_flags.c")])) == (0, "", "")
     assert Path("f").read_text() == "kept" and not Path("nowhere").exists()
 
 
-def test_permissions():
-    """Root is made to obey them by dropping its capabilities."""
+def test_permissions(either_runner):
     program = build_text(
         "m3",
         """
@@ -162,8 +170,7 @@ def test_permissions():
     Path("unlisted").mkdir(0o111)
     Path("write-only").write_text("old")
     Path("write-only").chmod(0o200)
-    plain_user = ["setpriv", "--bounding-set=-all", "--inh-caps=-all"] if os.getuid() == 0 else []
-    assert check([*plain_user, RUNNER, program]) == ""
+    assert check([*AS_PLAIN_USER, either_runner, program]) == ""
     assert os.path.getsize("write-only") == 4
 
 

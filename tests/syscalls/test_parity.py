@@ -8,8 +8,10 @@ from support import FAMILIES, LIBCS, RUNNER, build
 @pytest.mark.parametrize("libc", LIBCS)
 @pytest.mark.parametrize("target", FAMILIES)
 @pytest.mark.parametrize("case", parity.CASES)
-def test_parity(case, target, libc):
+def test_parity(unserved, case, target, libc):
+    """With the service, and unless the case needs that, by QEMU's 24 operations too."""
     program = build(target, parity.CASES[case], "-lm", "-s", *LIBCS[libc])
     variables = [f"--env={pair}" for pair in parity.words(case, "env")]
-    command = [RUNNER, *variables, program, *parity.words(case, "args")]
-    assert parity.observe(case, command) == parity.native(case)
+    for runner in [RUNNER] if parity.setting(case, "needs") == "service" else [RUNNER, unserved]:
+        command = [runner, *variables, program, *parity.words(case, "args")]
+        assert parity.observe(case, command) == parity.native(case), runner

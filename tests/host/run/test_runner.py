@@ -6,7 +6,6 @@ import re
 import shutil
 import signal
 import subprocess
-import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -23,7 +22,9 @@ from support import (
     build,
     build_text,
     check,
+    emulator_of,
     execute,
+    has_ended,
     line_of,
     outcome,
     run,
@@ -70,21 +71,7 @@ def start(*words, **options):
         **options,
     )
     assert runner.stdout.readline() == b"before\n"
-    return runner, int(
-        check(["sh", "-c", f"grep -ls 'PPid:.{runner.pid}$' /proc/*/status; :"]).split("/")[2]
-    )
-
-
-def has_ended(pid):
-    deadline = time.monotonic() + PATIENCE
-    while time.monotonic() < deadline:
-        try:
-            if "zombie" in Path(f"/proc/{pid}/status").read_text():
-                return True
-        except OSError:
-            return True
-        time.sleep(0.02)
-    return False
+    return runner, emulator_of(runner.pid)
 
 
 @pytest.mark.parametrize("target", FAMILIES)

@@ -1,0 +1,184 @@
+/* usage: fuzz_service SEED ROUNDS
+ * Sends random requests to the real server, which must give one sound reply to each.
+ *
+ * The calls are really made, so they are kept inside the working directory: no payload holds a
+ * slash or a dot, the standard streams are a file there, and no command can be found. */
+#include <poll.h>
+#include <signal.h>
+#include <sys/prctl.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+
+#include "host/service/server.h"
+#include "library.h"
+#include "random.h"
+
+enum { PATIENCE_MS = 30000, LONGEST = 3000 };
+
+static void open_pipe_at(int place) {
+    int ends[2];
+    char path[32];
+    CHECK(pipe(ends) == 0);
+    sprintf(path, "/proc/self/fd/%d", ends[0]);
+    int both = open(path, O_RDWR | O_NONBLOCK);
+    CHECK(dup3(both, place, O_CLOEXEC) == place);
+    CHECK(close(both) == 0 && close(ends[0]) == 0 && close(ends[1]) == 0);
+}
+
+static void do_nothing(int number) {
+    (void)number;
+}
+
+/* A sound request may wait for ever, as its call would, so a timer breaks into any that waits. */
+static _Noreturn void become_server(void) {
+    static char *environment[] = {"PATH=/nonexistent", NULL};
+    static struct shared shared;
+    int stream = open("streams", O_RDWR | O_CREAT, 0644);
+    for (int fd = 0; fd < 3; fd++)
+        dup2(stream, fd);
+    sigaction(SIGALRM, &(struct sigaction){.sa_handler = do_nothing}, NULL);
+    setitimer(ITIMER_REAL, &(struct itimerval){{0, 2000}, {0, 2000}}, NULL);
+    serve(&(struct service_settings){.environment = environment}, &shared);
+}
+
+/* It may be a handle, or the id of a command. */
+static int64_t last_result;
+
+static int64_t pick_number(void) {
+    static const int64_t edges[] = {
+        -1,   -2,    INT32_MAX, INT32_MIN, INT64_MAX,        INT64_MIN,      1024,
+        2048, 0x202, 0x4000,    0777,      SERVICE_REQUESTS, SERVICE_REPLIES};
+    if (random_below(3) == 0)
+        return random_below(2) ? last_result : SERVICE_NO_HANDLE;
+    if (random_below(3))
+        return random_below(random_below(2) ? 4 : 16);
+    return edges[random_below(sizeof edges / sizeof *edges)];
+}
+
+static void fill_text(char **end) {
+    for (unsigned length = random_below(20) ? random_below(3) : 300; length; length--)
+        *(*end)++ = "qz=\xff"[random_below(random_below(4) ? 2 : 4)];
+    *(*end)++ = 0;
+}
+
+/* Records of small numbers, and then texts: the shape of every real payload. */
+static size_t fill_payload(char *start) {
+    static const unsigned record_sizes[] = {0, 0, 0, 0, 0, 8, 12, 32, 40};
+    char *end = start;
+    unsigned size = record_sizes[random_below(9)], width = random_below(2) ? 4 : 8;
+    for (unsigned i = 0; i < size; i++)
+        *end++ = (char)(i % width ? 0 : random_below(random_below(4) ? 3 : 9));
+    for (unsigned texts = random_below(4); texts; texts--)
+        fill_text(&end);
+    return end - start - (end > start && random_below(10) == 0);
+}
+
+static void receive(void *bytes, size_t size) {
+    for (ssize_t count; size; size -= count, bytes = (char *)bytes + count) {
+        CHECK(poll(&(struct pollfd){SERVICE_REPLIES, POLLIN, 0}, 1, PATIENCE_MS) == 1);
+        CHECK((count = read(SERVICE_REPLIES, bytes, size)) > 0);
+    }
+}
+
+/* Chance alone would hardly ever get these calls past their checks. Gives the payload's size. */
+static size_t make_likely(struct service_request *request, char *payload, size_t size) {
+    char *end = payload;
+    switch (request->call) {
+    case SERVICE_OPEN:
+        request->handle = SERVICE_NO_HANDLE;
+        request->numbers[0] = random_below(2) ? 0x202 : 0; /* O_RDWR and O_CREAT, or O_RDONLY */
+        request->numbers[1] = 0777;
+        fill_text(&end);
+        return end - payload;
+    case SERVICE_MAKE_DIRECTORY:
+        request->handle = SERVICE_NO_HANDLE;
+        request->numbers[0] = 0777;
+        fill_text(&end);
+        return end - payload;
+    case SERVICE_READ_DIRECTORY:
+        request->handle = (int16_t)(3 + random_below(8));
+        request->numbers[0] = random_below(3);
+        return size;
+    case SERVICE_RENAME:
+    case SERVICE_LINK:
+        request->handle = (int16_t)(request->numbers[0] = SERVICE_NO_HANDLE);
+        request->numbers[1] = 0;
+        fill_text(&end);
+        fill_text(&end);
+        return end - payload;
+    case SERVICE_LOCK_RANGE:
+        request->numbers[0] = 7 + random_below(3);
+        memset(payload, 0, sizeof(struct service_lock));
+        payload[0] = (char)random_below(4);
+        return sizeof(struct service_lock);
+    default:
+        return size;
+    }
+}
+
+/* Gives the call if it has succeeded, or 0. */
+static int exchange(void) {
+    char packet[LONGEST];
+    size_t size = fill_payload(packet);
+    struct service_request request = {.tag = SERVICE_SIGNATURE << 16};
+    for (int i = 0; i < 3; i++)
+        request.numbers[i] = pick_number();
+    request.room = random_below(100) ? random_below(400) : random_below(200000);
+    request.handle = (int16_t)(random_below(3) ? pick_number() : SERVICE_NO_HANDLE);
+    request.call = random_below(SERVICE_CALLS + 1);
+    request.long_size = random_below(2) ? 4 : 8;
+    if (random_below(2))
+        size = make_likely(&request, packet, size);
+    request.size = size;
+    size_t ahead = random_below(4) ? 0 : random_below(size + 1);
+    if (random_below(10) == 0)
+        ((uint8_t *)&request)[random_below(sizeof request)] = random_below(256);
+    memcpy(packet + size, &request, sizeof request);
+    bool cut = random_below(50) == 0; /* Then the header is not where it should be. */
+    size += sizeof request - (cut ? 1 + random_below(sizeof request - 1) : 0);
+    CHECK(write(SERVICE_PAYLOAD, packet, ahead) == (ssize_t)ahead);
+    CHECK(write(SERVICE_REQUESTS, packet + ahead, size - ahead) == (ssize_t)(size - ahead));
+
+    struct service_reply reply;
+    receive(&reply, sizeof reply);
+    CHECK(cut ? reply.result < 0 : reply.tag == request.tag);
+    CHECK(reply.size <= request.room && reply.size <= SERVICE_MOST_BYTES && reply.result > -200);
+    char *answer = malloc(reply.size + 1);
+    receive(answer, reply.size);
+    free(answer);
+    CHECK(poll(&(struct pollfd){SERVICE_REPLIES, POLLIN, 0}, 1, 0) == 0);
+    if (reply.result > 2 && request.call != SERVICE_ID)
+        last_result = reply.result;
+    return reply.result < 0 ? 0 : request.call;
+}
+
+int main(int argc, char **argv) {
+    CHECK(argc == 3);
+    random_state = atoi(argv[1]);
+    open_pipe_at(SERVICE_REQUESTS);
+    open_pipe_at(SERVICE_REPLIES);
+    open_pipe_at(SERVICE_PAYLOAD);
+    int succeeded[SERVICE_CALLS] = {0};
+    /* A fresh server now and then, since one soon locks itself out of its directory. */
+    for (int round = 0, rounds = atoi(argv[2]); round < rounds; round += 2000) {
+        char folder[16];
+        sprintf(folder, "%d", round);
+        CHECK(mkdir(folder, 0777) == 0);
+        pid_t server = fork();
+        if (!server) {
+            CHECK(chdir(folder) == 0 && prctl(PR_SET_PDEATHSIG, SIGKILL) == 0);
+            become_server();
+        }
+        for (int i = 0; i < 2000; i++)
+            succeeded[exchange()]++;
+        kill(server, SIGKILL);
+        int status;
+        CHECK(wait(&status) == server && WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL);
+    }
+    /* Or the requests would have tried little but the first checks. */
+    int never_succeeded = 0;
+    for (int call = 1; call < SERVICE_CALLS; call++)
+        never_succeeded += !succeeded[call];
+    CHECK(never_succeeded <= 3);
+    return 0;
+}

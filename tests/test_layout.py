@@ -1,0 +1,69 @@
+"""Calls go one way down the layers, and no two files use each other. Judged by the objects."""
+import re
+from collections import defaultdict
+
+import pytest
+
+from support import BUILD, ROOT, TARGETS, check, triple
+
+# The files directly in protocol/ choose between its parts, except for the allocator that all use.
+LAYERS = [
+    "crt0",
+    "libc",
+    "syscalls",
+    "protocol-(environment|process_id|stream_file)",
+    "protocol-service",
+    "protocol-standard",
+    "protocol-(operations|memory|no_commands)",
+]
+
+
+def uses(tools, files):
+    """Pairs of a file and one whose symbol it refers to."""
+    owners, pairs = defaultdict(set), set()
+    for line in check([tools + "nm", "-A", "-g", "--defined-only", *files]).splitlines():
+        place, _, name = line.split()
+        owners[name].add(re.search(r"([^/:]+)\.o:\w+$", place)[1])
+    for line in check([tools + "objdump", "-r", *files]).splitlines():
+        if header := re.search(r"([^/]+)\.o: +file format", line):
+            user = header[1]
+        elif row := re.fullmatch(r"\w+ R_\w+ +(\w+)\S*", line):
+            if user not in owners[row[1]]:
+                pairs |= {(user, owner) for owner in owners[row[1]]}
+    assert len(pairs) > 10
+    return pairs
+
+
+def library_uses(target):
+    tools = TARGETS[target].tools
+    multilib = check([*TARGETS[target].compiler(), "-print-multi-directory"]).strip()
+    return uses(tools, [BUILD / "lib/semihost" / triple(tools) / multilib / "libsemihost-newlib.a"])
+
+
+def mutual(pairs):
+    return {(user, used) for user, used in pairs if (used, user) in pairs}
+
+
+def layer_of(name):
+    return next(index for index, layer in enumerate(LAYERS) if re.match(layer, name))
+
+
+@pytest.mark.parametrize("target", ["m0", "m3", "arm926", "a9", "rv32"])
+def test_library(target):
+    pairs = library_uses(target)
+    assert {pair for pair in pairs if layer_of(pair[0]) > layer_of(pair[1])} == set()
+    assert mutual(pairs) == set()
+
+
+@pytest.mark.parametrize("folder", ["run", "service"])
+def test_runner(folder):
+    assert mutual(uses("", sorted((BUILD / "obj/host" / folder).glob("*.o")))) == set()
+
+
+def test_gdb_host():
+    pairs = {
+        (path.stem, used)
+        for path in (ROOT / "host/gdb/semihost_gdb").glob("*.py")
+        for used in re.findall(r"^\s*from \.(?: import )?(\w+)", path.read_text(), re.M)
+    }
+    assert pairs and mutual(pairs) == set()
