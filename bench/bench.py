@@ -4,7 +4,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
-from typing import Callable, List, Optional
+from typing import Callable, Dict, List, Optional, Tuple
 
 import measure
 
@@ -70,8 +70,8 @@ def compare(workload: str, folder: Path) -> None:
 
 def show_growth(workload: str, folder: Path) -> None:
     cells: List[int] = []
-    counter: Callable[[Path], int]
-    for counter in measure.traps, measure.bytes_moved:
+    counters: List[Callable[[Path], int]] = [measure.traps, measure.bytes_moved]
+    for counter in counters:
         cells += [counter(measure.build(workload, "ours", folder, scale)) for scale in (1, 10)]
     row(workload, *cells, measure.traps(measure.build(workload, "rdimon", folder, 10)))
 
@@ -80,7 +80,7 @@ def show_runner(folder: Path) -> None:
     program = measure.build("hello", "ours", folder)
     commands: List[measure.Command] = [
         measure.on_qemu(program),
-        [measure.BUILD / "bin/semihost-run", program],
+        measure.on_runner(program),
     ]
     rounds = [
         [measure.seconds(command, LIMIT_SECONDS) or LIMIT_SECONDS for command in commands]
@@ -88,6 +88,32 @@ def show_runner(folder: Path) -> None:
     ]
     bare, supervised = (statistics.median(times) for times in zip(*rounds))
     row(f"{bare * 1000:.1f} ms", f"{supervised * 1000:.1f} ms", f"{supervised / bare:.2f}")
+
+
+def show_served_traps(workload: str, folder: Path) -> None:
+    cells: List[int] = []
+    for library in "ours", "ours nano":
+        program = measure.build(workload, library, folder)
+        cells += [measure.traps(program), measure.traps(program, served=True)]
+    row(workload, *cells)
+
+
+def show_served_calls(folder: Path) -> None:
+    """The workload times its own calls, and prints the nanoseconds that each takes."""
+    native = folder / "native"
+    source = measure.ROOT / "bench/workloads/served_calls.c"
+    subprocess.run(["cc", "-O2", "-DSCALE=1", source, "-o", native], check=True)
+    times: Dict[str, Tuple[List[float], List[float]]] = {}
+    commands = [native], measure.on_runner(measure.build("served_calls", "ours", folder))
+    # In RAM, since a disk's own time varies by more than what is being measured.
+    with tempfile.TemporaryDirectory(dir="/dev/shm") as place:
+        for side in [0, 1] * QEMU_RUNS:
+            for line in subprocess.check_output(commands[side], cwd=place, text=True).splitlines():
+                call, nanoseconds = line.split()
+                times.setdefault(call, ([], []))[side].append(int(nanoseconds) / 1000)
+    for call, sides in times.items():
+        natively, served = (statistics.median(side) for side in sides)
+        row(call, *(f"{time:.1f} us" for time in (natively, served, served - natively)))
 
 
 def show_host_printf(folder: Path) -> None:
@@ -131,6 +157,18 @@ def main() -> None:
         )
         for workload in WORKLOADS[2:]:
             show_growth(workload, folder)
+        heading(
+            "Traps under semihost-run",
+            "workload",
+            "plain QEMU",
+            "semihost-run",
+            "nano, plain QEMU",
+            "nano, semihost-run",
+        )
+        for workload in WORKLOADS:
+            show_served_traps(workload, folder)
+        heading("A served call", "call", "native", "semihost-run", "more")
+        show_served_calls(folder)
         heading("The runner, on hello", "bare QEMU", "semihost-run", "ratio")
         show_runner(folder)
         heading(

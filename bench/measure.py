@@ -88,6 +88,10 @@ def on_qemu(program: Path) -> Command:
     return [*QEMU, "-semihosting", "-kernel", program]
 
 
+def on_runner(program: Path) -> Command:
+    return [BUILD / "bin/semihost-run", program]
+
+
 def on_gdb(program: Path) -> Command:
     """The slow host: QEMU hands each call to GDB's File-I/O."""
     qemu = shlex.join(
@@ -119,9 +123,13 @@ def on_gdb(program: Path) -> Command:
     ]
 
 
-def traps(program: Path) -> int:
+def traps(program: Path, served: bool = False) -> int:
+    """On plain QEMU, or if `served` under semihost-run."""
+    options = ["-d", "int", "-D", "log"]
+    runner, _ = on_runner(program)
+    command = [runner, *(f"--qemu-option={word}" for word in options), program]
     with tempfile.TemporaryDirectory() as folder:
-        _run([*on_qemu(program), "-d", "int", "-D", "log"], folder)
+        _run(command if served else [*on_qemu(program), *options], folder)
         with open(f"{folder}/log") as log:
             return sum("handling as semihosting" in line for line in log)
 
