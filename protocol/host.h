@@ -48,8 +48,8 @@ static inline int host_open(struct host_file *file, const struct host_name *name
 }
 
 /* For each descriptor that is closed, since that ends the locks. The `last` one ends the file. */
-static inline int host_close(struct host_file *file, bool last) {
-    return CHOOSE(close, file, last);
+static inline int host_close(struct host_file *file, int fd, bool last) {
+    return CHOOSE(close, file, fd, last);
 }
 
 static inline long host_read(struct host_file *file, void *data, size_t size, long offset) {

@@ -82,8 +82,8 @@ void prepare_for_program(struct service_settings *settings, const struct options
     settings->environment_file = fileno(file);
     memcpy(settings->closed, was_closed, sizeof was_closed);
     allow_descriptor(SERVICE_FOLDER_DESCRIPTOR);
-    bool served = start_service(settings);
-    if (!served && errno != ENOSYS)
+    bool served = can_have_service();
+    if (served && !start_service(settings))
         fail("cannot start the service, which needs 'ulimit -n' to be %d or more: %s",
              SERVICE_FOLDER_DESCRIPTOR + 1, strerror(errno));
 

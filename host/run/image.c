@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "protocol/service/wire.h"
+
 enum { ET_EXEC = 2, EM_ARM = 40, EM_RISCV = 243, PT_LOAD = 1, PF_X = 1, SHT_NOBITS = 8 };
 enum { SHT_ARM_ATTRIBUTES = 0x70000003 };
 
@@ -88,9 +90,12 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
             return truncated;
         if (is_arm && little_endian(record + 4, 4) == SHT_ARM_ATTRIBUTES)
             problem = parse_arm_attributes(&image->core, bytes, size);
-        if (names && name < names_size && memchr(names + name, 0, names_size - name) &&
-            strncmp((const char *)names + name, board_prefix, strlen(board_prefix)) == 0)
-            image->board = (const char *)names + name + strlen(board_prefix);
+        if (!names || name >= names_size || !memchr(names + name, 0, names_size - name))
+            continue;
+        const char *text = (const char *)names + name;
+        if (strncmp(text, board_prefix, strlen(board_prefix)) == 0)
+            image->board = text + strlen(board_prefix);
+        image->exact_streams |= strcmp(text, SERVICE_STREAMS_SECTION) == 0;
     }
     return problem;
 }

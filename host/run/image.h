@@ -16,7 +16,8 @@ struct image {
     enum core core;
     struct segment segments[MOST_SEGMENTS];
     size_t segment_count;
-    const char *board; /* Named by one of our linker scripts, or null. */
+    bool exact_streams; /* It asks the service why a transfer on a standard stream has failed. */
+    const char *board;  /* Named by one of our linker scripts, or null. */
 };
 
 /* Null, or what is wrong with the file. The image points into `bytes`. */

@@ -22,15 +22,23 @@ static void open_relay(struct relay *relay) {
     relay->emulator_end = ends[1];
 }
 
-void open_relays(struct relay relays[2]) {
+/* If the caller has left a pipe non-blocking, the program would lose output where a relay waits. */
+static bool can_go_straight(int fd, mode_t mode) {
+    bool can_be_tapped = S_ISFIFO(mode) && access("/dev/fd/2", W_OK) == 0;
+    return !(fcntl(fd, F_GETFL) & O_NONBLOCK) && (fd == STDOUT_FILENO || can_be_tapped);
+}
+
+void open_relays(struct relay relays[2], bool program_sees_pipes) {
     struct stat status[2] = {{0}, {0}};
     bool needed[2];
     for (int i = 0; i < 2; i++) {
         relays[i] = (struct relay){.from = -1, .to = STDOUT_FILENO + i, .emulator_end = -1};
         fstat(relays[i].to, &status[i]);
         needed[i] = S_ISFIFO(status[i].st_mode) || S_ISSOCK(status[i].st_mode);
+        needed[i] &= !program_sees_pipes || !can_go_straight(relays[i].to, status[i].st_mode);
+        relays[i].to_file = S_ISREG(status[i].st_mode);
     }
-    needed[1] |= S_ISREG(status[1].st_mode);
+    needed[1] |= relays[1].to_file;
     if (needed[1])
         open_relay(&relays[1]);
     if (needed[1] && status[0].st_dev == status[1].st_dev && status[0].st_ino == status[1].st_ino)
@@ -104,10 +112,18 @@ static bool is_idle(const struct relay *relay) {
     return !waiting && !*relay->busy;
 }
 
-void wait_for_relays(const struct relay relays[2]) {
+void wait_for_relays(const struct relay relays[2], bool about_to_print) {
     enum { FIRST_PAUSE_US = 10, LONGEST_PAUSE_US = 10000 };
-    for (unsigned pause = FIRST_PAUSE_US; !is_idle(&relays[0]) || !is_idle(&relays[1]);) {
-        usleep(pause);
-        pause += pause < LONGEST_PAUSE_US ? pause / 2 : 0;
+    unsigned pause = FIRST_PAUSE_US;
+    for (int i = 0; i < 2; i++) {
+        while ((about_to_print || relays[i].to_file) && !is_idle(&relays[i])) {
+            usleep(pause);
+            pause += pause < LONGEST_PAUSE_US ? pause / 2 : 0;
+        }
     }
+}
+
+bool output_is_broken(void) {
+    struct pollfd outputs[] = {{.fd = STDOUT_FILENO}, {.fd = STDERR_FILENO}};
+    return poll(outputs, COUNT(outputs), 0) > 0;
 }

@@ -1,6 +1,7 @@
 /* Output that goes to a pipe passes through the runner, because QEMU hides a closed or full pipe
- * from the program. So does standard error to a file, which the debug channel
- * must be able to open again (see tap.h). All other output goes straight to its place. */
+ * from the program; unless the program can ask the service. So does standard error to a file or a
+ * socket, which the debug channel must be able to open again (see tap.h). All other output goes
+ * straight to its place. */
 #ifndef RUN_RELAY_H
 #define RUN_RELAY_H
 
@@ -11,8 +12,9 @@
 #include "support.h"
 
 struct relay {
-    int from, to;      /* `from` is -1 if this stream is not relayed, or has ended. */
-    int emulator_end;  /* What the emulator gets in place of `to`. */
+    int from, to;     /* `from` is -1 if this stream is not relayed, or has ended. */
+    int emulator_end; /* What the emulator gets in place of `to`. */
+    bool to_file;
     atomic_bool *busy; /* It may be holding output. The service sees this too. */
     size_t start, end;
     char bytes[PIPE_BUF]; /* This much can be written without waiting, once poll allows. */
@@ -20,7 +22,7 @@ struct relay {
 
 /* For standard output and error. If they are one pipe they share a relay, which keeps their order.
  */
-void open_relays(struct relay relays[2]);
+void open_relays(struct relay relays[2], bool program_sees_pipes);
 /* In the child. */
 void redirect_to_relays(const struct relay relays[2]);
 /* In the parent. */
@@ -32,8 +34,12 @@ struct pollfd relay_wants(const struct relay *relay);
 int step_relay(struct relay *relay);
 
 /* For the service's process, which uses the real streams, as its commands do. Waits until all that
- * the program has printed is there, so that nothing overtakes it. */
-void wait_for_relays(const struct relay relays[2]);
+ * the program has printed is there, so that nothing overtakes it. A pipe's reader may be waiting
+ * for something else that the program does, so it waits for a pipe only if it is `about_to_print`.
+ */
+void wait_for_relays(const struct relay relays[2], bool about_to_print);
+/* Whether either output is a pipe that has lost its reader. */
+bool output_is_broken(void);
 
 static inline bool relay_is_holding(const struct relay *relay) {
     return relay->start < relay->end;

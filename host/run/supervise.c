@@ -180,11 +180,13 @@ static int verdict(const struct run *run) {
     if (*reason)
         fail("the emulator shut down (%s) before the program exited", reason);
     report_crash(run);
+    if (WEXITSTATUS(run->status) == 128 + SIGPIPE && output_is_broken())
+        die_of(SIGPIPE);
     return WEXITSTATUS(run->status);
 }
 
-static void catch_up(void *relays) {
-    wait_for_relays(relays);
+static void catch_up(void *relays, bool about_to_print) {
+    wait_for_relays(relays, about_to_print);
 }
 
 int supervise(struct command *command, const struct options *options, const struct image *image) {
@@ -192,7 +194,9 @@ int supervise(struct command *command, const struct options *options, const stru
     run.options = options;
     run.image = image;
     run.chatter = command->board ? command->board->chatter : NULL;
-    open_relays(run.relays);
+    /* An option of the user's may have QEMU make the streams non-blocking. */
+    open_relays(run.relays, image->exact_streams && can_have_service() && !run.chatter &&
+                                !options->emulator_options.count);
     /* Before the rest, which commands must not inherit. */
     struct service_settings settings = {.catch_up = catch_up, .context = run.relays};
     prepare_for_program(&settings, options, image);

@@ -5,6 +5,10 @@
 
 #include "service.h"
 
+bool can_have_service(void) {
+    return false;
+}
+
 bool start_service(const struct service_settings *settings) {
     (void)settings;
     errno = ENOSYS;

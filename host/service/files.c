@@ -41,6 +41,7 @@ int64_t serve_open(struct call *call) {
 int64_t serve_close(struct call *call) {
     if (call->request.numbers[0])
         return close_handle(call->fd);
+    note_descriptor(call->request.numbers[1], -1);
     /* The program has another descriptor for the file. But to close any one ends the locks of
      * fcntl, so one is closed here too. */
     int copy = dup(call->fd);

@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { STREAMS = 3, UNKNOWN = -1 };
@@ -48,6 +49,16 @@ int descriptor_of(int64_t handle) {
         return AT_FDCWD;
     return handle >= 0 && handle < MOST_HANDLES && handles[handle].open ? (int)handle
                                                                         : refuse(EBADF);
+}
+
+bool is_output_again(int64_t handle) {
+    struct stat file, output;
+    if (descriptor_of(handle) < 0 || fstat((int)handle, &file) != 0)
+        return false;
+    for (int fd = STDOUT_FILENO; fd <= STDERR_FILENO; fd++)
+        if (fstat(fd, &output) == 0 && output.st_dev == file.st_dev && output.st_ino == file.st_ino)
+            return true;
+    return false;
 }
 
 struct listing *listing_of(int fd) {

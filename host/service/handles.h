@@ -24,9 +24,12 @@ int add_handle(int fd);
 int close_handle(int fd);
 /* AT_FDCWD for SERVICE_NO_HANDLE, and -1 for any other number that is not a handle. */
 int descriptor_of(int64_t handle);
+/* Whether the handle is standard output or error, opened again by some name. */
+bool is_output_again(int64_t handle);
 struct listing *listing_of(int fd);
 
-/* Notes that the program's descriptor `number` leads to the handle `fd`. */
+/* Notes that the program's descriptor `number` leads to the handle `fd`, or if that is -1, nowhere.
+ */
 void note_descriptor(int64_t number, int fd);
 /* The program's descriptors have other numbers than ours, so a name such as /dev/fd/3 must be
  * changed, into `room`. Gives any other name as it is, and null for one that leads nowhere. */

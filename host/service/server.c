@@ -117,6 +117,13 @@ static void send_reply(struct service_reply *reply, void *answer) {
     }
 }
 
+/* Whether the call may write to a standard stream, or look at how far one has got. */
+static bool may_print(const struct service_request *request) {
+    return request->handle == STDOUT_FILENO || request->handle == STDERR_FILENO ||
+           request->call == SERVICE_START_COMMAND ||
+           (request->call == SERVICE_WRITE && is_output_again(request->handle));
+}
+
 void serve(const struct service_settings *settings, struct shared *shared) {
     static struct inbox payload;
     prepare_commands(settings->environment);
@@ -129,7 +136,7 @@ void serve(const struct service_settings *settings, struct shared *shared) {
         call.size = payload.size;
         shared->call = call.request.call;
         if (settings->catch_up)
-            settings->catch_up(settings->context);
+            settings->catch_up(settings->context, may_print(&call.request));
         int64_t result = make_call(&call, payload.offered);
         shared->call = 0;
         struct service_reply reply = {result < 0 ? -error_for_target(errno) : result,

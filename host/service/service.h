@@ -13,13 +13,14 @@ struct service_settings {
     bool closed[3];       /* The standard streams that the runner was started without. */
     bool detached;        /* From the terminal, whose Ctrl-C is for a debugger. */
     /* Unless it is null, this is run before each call, in the service's process. */
-    void (*catch_up)(void *context);
+    void (*catch_up)(void *context, bool about_to_print);
     void *context;
 };
 
+/* Whether this system has what it needs. */
+bool can_have_service(void);
 /* Starts it with the runner's present streams and signal settings, and leaves its folder open for
- * the emulator to inherit. False, with errno, if that fails. ENOSYS means that this system cannot
- * have one. */
+ * the emulator to inherit. False, with errno, if that fails. */
 bool start_service(const struct service_settings *settings);
 /* For getrusage. */
 void tell_service_of_emulator(pid_t emulator);

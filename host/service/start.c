@@ -94,11 +94,11 @@ static bool open_folder(void) {
     return move_descriptor(open(path, O_RDONLY | O_DIRECTORY), SERVICE_FOLDER_DESCRIPTOR, 0);
 }
 
+bool can_have_service(void) {
+    return access("/proc/self/fd", F_OK) == 0;
+}
+
 bool start_service(const struct service_settings *settings) {
-    if (access("/proc/self/fd", F_OK) != 0) {
-        errno = ENOSYS;
-        return false;
-    }
     int ends[2];
     shared = mmap(NULL, sizeof *shared, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     if (shared == MAP_FAILED || socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)

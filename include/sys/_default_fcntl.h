@@ -1,5 +1,5 @@
 /* The l_pid of newlib's struct flock is a short, too small for Linux's process ids. So that
- * structure is given another name, and the one here takes in the spare short that follows. */
+ * structure is given another name, and the one here has a whole pid_t. */
 #ifndef SEMIHOST_SYS_DEFAULT_FCNTL_H
 #define SEMIHOST_SYS_DEFAULT_FCNTL_H
 
@@ -11,6 +11,7 @@ struct flock {
     short l_type, l_whence;
     off_t l_start, l_len;
     pid_t l_pid;
+    short l_xxx; /* Unused, as in newlib's. */
 };
 
 #if __BSD_VISIBLE

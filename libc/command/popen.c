@@ -9,6 +9,7 @@
 static struct opened {
     struct opened *next;
     FILE *stream;
+    struct open_file *file;
     int fd, process;
 } * all_opened;
 
@@ -20,7 +21,8 @@ static int start(const char *text, int end, int fd) {
         return error;
     /* If it held the pipes of earlier commands, those would never see the end of their input. */
     for (const struct opened *earlier = all_opened; earlier; earlier = earlier->next)
-        command.files[earlier->fd] = NULL;
+        if (file_of(earlier->fd) == earlier->file) /* It may have been ended by fclose. */
+            command.files[earlier->fd] = NULL;
     command.files[fd] = host_file_of(file_of(end));
     int process = __semihost_start_command(&command);
     __semihost_release(command.files);
@@ -33,6 +35,7 @@ static int open_command(struct opened *opened, const char *text, bool writing, b
     if (error)
         return error;
     opened->fd = ends[writing];
+    opened->file = file_of(opened->fd);
     opened->stream = fdopen(opened->fd, writing ? "w" : "r");
     opened->process = opened->stream ? start(text, ends[!writing], !writing) : -ENOMEM;
     __semihost_close(ends[!writing]);

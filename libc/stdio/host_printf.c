@@ -1,5 +1,6 @@
 /* semihost_printf. Where the host cannot format, vprintf does if the program links it. Failing
  * that, the arguments are printed plainly: no flags or widths, and doubles in hexadecimal. */
+#include <signal.h>
 #include <stdio.h>
 
 #include "protocol/host.h"
@@ -18,8 +19,10 @@ struct output {
 
 static void flush(struct output *out) {
     if (out->count >= 0) {
-        bool written = host_write_output(1, out->bytes, out->used) == (long)out->used;
-        out->count = written ? out->count + (int)out->used : -1;
+        long written = host_write_output(1, out->bytes, out->used);
+        if (written == -EPIPE)
+            __semihost_exit(128 + SIGPIPE);
+        out->count = written == (long)out->used ? out->count + (int)out->used : -1;
     }
     out->used = 0;
 }

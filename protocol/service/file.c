@@ -34,9 +34,9 @@ int __semihost_service_open(struct host_file *file, const struct host_name *name
     return 0;
 }
 
-int __semihost_service_close(struct host_file *file, bool last) {
+int __semihost_service_close(struct host_file *file, int fd, bool last) {
     bool failed = last && is_direct(file) && semihost_sys_close(file->handle) != 0;
-    int error = (int)ASK(SERVICE_CLOSE, .file = file, .numbers = {last});
+    int error = (int)ASK(SERVICE_CLOSE, .file = file, .numbers = {last, fd});
     return failed && !error ? -EIO : error;
 }
 

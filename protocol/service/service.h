@@ -19,7 +19,7 @@ long __semihost_service_seek_stream(int stream, long offset, int whence) __attri
 
 int __semihost_service_open(struct host_file *file, const struct host_name *name,
                             const struct host_opening *opening);
-int __semihost_service_close(struct host_file *file, bool last);
+int __semihost_service_close(struct host_file *file, int fd, bool last);
 long __semihost_service_read(struct host_file *file, void *data, size_t size, long offset);
 long __semihost_service_write(struct host_file *file, const void *data, size_t size, long *offset);
 long __semihost_service_length(struct host_file *file);

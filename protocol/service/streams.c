@@ -1,6 +1,10 @@
 /* The standard streams. The emulator and the service have the same three, with one offset each. */
 #include "protocol/service/ask.h"
 
+/* Tells semihost-run that this program finds out for itself when a pipe is closed or full. The
+ * section is not loaded. */
+__asm__(".pushsection " SERVICE_STREAMS_SECTION ", \"\", %progbits\n.byte 0\n.popsection");
+
 long __semihost_service_retry(int stream, void *data, size_t size) {
     struct host_file file;
     file.number = (int16_t)stream;

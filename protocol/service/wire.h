@@ -22,6 +22,8 @@
 #define SERVICE_FOLDER "/dev/fd/" SERVICE_TEXT(SERVICE_FOLDER_DESCRIPTOR) "/"
 #define SERVICE_PATH(descriptor) SERVICE_FOLDER SERVICE_TEXT(descriptor)
 
+#define SERVICE_STREAMS_SECTION ".semihost.exact_streams"
+
 enum {
     SERVICE_SIGNATURE = 0x5e31, /* The upper half of a tag. */
     SERVICE_NO_HANDLE = -1,     /* With a name, the working directory. Handles 0 to 2 are open. */
@@ -36,7 +38,7 @@ enum service_call {
     /* clang-format off */
     /*                             numbers                   payload             answer */
     SERVICE_OPEN = 1,           /* flags, mode, descriptor   name                service_file */
-    SERVICE_CLOSE,              /* last descriptor? */
+    SERVICE_CLOSE,              /* last?, descriptor */
     SERVICE_READ,               /* offset, second try?                           data */
     SERVICE_WRITE,              /* offset                    data */
     SERVICE_SEEK,               /* offset, whence */

@@ -37,7 +37,8 @@ int __semihost_standard_open(struct host_file *file, const struct host_name *nam
     return __semihost_on_path(name, open_path, &(struct opening){file, opening->flags});
 }
 
-int __semihost_standard_close(struct host_file *file, bool last) {
+int __semihost_standard_close(struct host_file *file, int fd, bool last) {
+    (void)fd;
     return last && semihost_sys_close(file->handle) ? __semihost_last_error() : 0;
 }
 

@@ -12,7 +12,7 @@ struct dirent;
 
 int __semihost_standard_open(struct host_file *file, const struct host_name *name,
                              const struct host_opening *opening);
-int __semihost_standard_close(struct host_file *file, bool last);
+int __semihost_standard_close(struct host_file *file, int fd, bool last);
 long __semihost_standard_read(struct host_file *file, void *data, size_t size, long offset);
 long __semihost_standard_write(struct host_file *file, const void *data, size_t size, long *offset);
 long __semihost_standard_length(struct host_file *file);

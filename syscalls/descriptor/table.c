@@ -20,5 +20,5 @@ struct open_file *__semihost_enter(int fd) {
 int __semihost_close(int fd) {
     struct open_file *file = __semihost_descriptors.files[fd];
     __semihost_descriptors.files[fd] = NULL;
-    return is_console(file) ? 0 : file->operations->release(file);
+    return is_console(file) ? 0 : file->operations->release(file, fd);
 }

@@ -15,7 +15,7 @@ struct file_operations {
     long (*read)(struct open_file *file, void *data, size_t size);
     long (*write)(struct open_file *file, const void *data, size_t size);
     long (*seek)(struct open_file *file, long offset, int whence);
-    int (*release)(struct open_file *file);
+    int (*release)(struct open_file *file, int fd);
 };
 
 struct open_file {

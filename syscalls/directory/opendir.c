@@ -87,7 +87,7 @@ OVERRIDABLE int closedir(DIR *directory) {
     struct open_file *file = directory->file;
     int error = __semihost_enter(directory->fd) == file ? __semihost_close(directory->fd) : -EBADF;
     host_close_listing(&directory->listing);
-    file->operations->release(file);
+    file->operations->release(file, -1);
     __semihost_release(directory);
     return (int)__semihost_leave(error);
 }

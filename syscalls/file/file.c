@@ -37,9 +37,9 @@ static long seek_file(struct open_file *open, long offset, int whence) {
     return offset;
 }
 
-static int release_file(struct open_file *open) {
+static int release_file(struct open_file *open, int fd) {
     bool last = --open->references == 0;
-    int error = host_close(&as_named(open)->host, last);
+    int error = host_close(&as_named(open)->host, fd, last);
     if (last)
         __semihost_release(open);
     return error;

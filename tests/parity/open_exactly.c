@@ -46,6 +46,7 @@ int main(void) {
     SHOW(dup3(fd, fd, 0));
     SHOW(fcntl(dup3(fd, 40, O_CLOEXEC), F_GETFD));
     SHOW(read(open("/dev/fd/40", O_RDONLY), text, 15) + text[0]);
+    SHOW(close(40) + open("/dev/fd/40", O_RDONLY));
     SHOW(open("/dev/fd/98", O_RDONLY));
     fflush(stdout);
     dup2(creat("output", 0644), 1);

@@ -174,6 +174,40 @@ def test_each_way_to_tell_links_the_service_by_itself(body, expected):
     assert Path("output").read_text() == expected
 
 
+@pytest.mark.parametrize("ignored, expected", [(True, (0, "saved")), (False, (-signal.SIGPIPE, ""))])
+def test_closed_pipe_is_the_programs_to_handle(ignored, expected):
+    source = """
+        #include <errno.h>
+        #include <signal.h>
+        #include <stdio.h>
+        #include <unistd.h>
+        int main(int argc, char **argv) {
+            signal(SIGPIPE, argc > 1 ? SIG_IGN : SIG_DFL);
+            fputs("saved", fopen("result", "w"));
+            return write(1, "x", 1) != -1 || errno != EPIPE;
+        }"""
+    reader, writer = os.pipe()
+    os.close(reader)
+    command = [RUNNER, build_text("m3", source, "-s", "-Wl,--gc-sections"), *["x"] * ignored]
+    done = subprocess.run(command, stdout=writer, timeout=PATIENCE)
+    assert (done.returncode, Path("result").read_text()) == expected
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "fcntl(1, F_SETFL, O_NONBLOCK); while (write(1, block, 4096) > 0) {}",
+        "for (int i = 0; i < 63; i++) fwrite(block, 1000, 1, stdout), fflush(stdout), usleep(999);",
+    ],
+)
+def test_full_pipe_holds_up_no_other_call(body):
+    """Nothing is read until the program has ended its calls."""
+    headers = "".join(f"#include <{name}.h>\n" for name in ("fcntl", "stdio", "unistd"))
+    source = f'{headers}char block[4096]; int main(void) {{ {body} mkdir("done", 0777); }}'
+    script = '"$@" | (until [ -d done ]; do sleep 0.05; done; wc -c)'
+    assert int(check(["sh", "-c", script, "sh", RUNNER, build_text("m3", source)])) >= 63_000
+
+
 def test_descriptor_of_the_callers(served):
     assert check(["bash", "-c", '"$@" <(echo given)', "sh", RUNNER, served, "copy_argument"]) == (
         "given\n"
