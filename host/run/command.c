@@ -103,9 +103,9 @@ void build_command(struct command *command, const struct options *options,
               semihosting);
     /* -kernel does not go to a RISC-V program's entry point, and the empty machine lacks it. */
     if (!is_riscv(image->core) && !(command->board && command->board->needs_loader))
-        ADD_WORDS(words, "-kernel", options->program[0]);
+        ADD_WORDS(words, "-kernel", image->path);
     else
-        ADD_WORDS(words, "-device", option_with("loader,cpu-num=0,file=", options->program[0]));
+        ADD_WORDS(words, "-device", option_with("loader,cpu-num=0,file=", image->path));
     add_words(words, (const char *const *)options->emulator_options.items);
 }
 

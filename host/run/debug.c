@@ -66,7 +66,7 @@ int debug(struct command *command, const struct options *options, const struct i
 
     pid_t child = fork_dependent();
     if (!child) {
-        execl(debugger, debugger, "-q", "-se", options->program[0], "-ex",
+        execl(debugger, debugger, "-q", "-se", image->path, "-ex",
               text_of("target remote %s", address.sun_path), "-ex", "tbreak main", "-ex",
               "continue", (char *)NULL);
         say("cannot run %s: %s", debugger, strerror(errno));

@@ -5,10 +5,10 @@
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "process.h"
 #include "protocol/service/wire.h"
 #include "protocol/standard/runner.h"
 
@@ -34,15 +34,6 @@ static void set_variable(struct words *variables, const char *entry) {
         }
     }
     add_word(variables, entry);
-}
-
-static FILE *nameless_file(void) {
-#ifdef MFD_CLOEXEC
-    int fd = memfd_create("semihost-run", 0);
-    if (fd >= 0)
-        return fdopen(fd, "w");
-#endif
-    return tmpfile();
 }
 
 static char **environment_of(const struct options *options) {
@@ -82,10 +73,14 @@ void prepare_for_program(struct service_settings *settings, const struct options
     settings->environment_file = fileno(file);
     memcpy(settings->closed, was_closed, sizeof was_closed);
     allow_descriptor(SERVICE_FOLDER_DESCRIPTOR);
+    if (image->copy) /* It is for the emulator, and not for the program's commands. */
+        keep_on_exec(image->copy, false);
     bool served = can_have_service();
     if (served && !start_service(settings))
         fail("cannot start the service, which needs 'ulimit -n' to be %d or more: %s",
              SERVICE_FOLDER_DESCRIPTOR + 1, strerror(errno));
+    if (image->copy)
+        keep_on_exec(image->copy, true);
 
     /* A program that knows nothing of the service reads its environment from this descriptor. It
      * would take a missing one for an empty environment, so it must not be run without. */

@@ -17,6 +17,8 @@ struct image {
     struct segment segments[MOST_SEGMENTS];
     size_t segment_count;
     bool exact_streams; /* It asks the service why a transfer on a standard stream has failed. */
+    const char *path;   /* By which another program can open the ELF file. */
+    int copy;           /* If that is a copy, its descriptor; otherwise 0. */
     const char *board;  /* Named by one of our linker scripts, or null. */
 };
 

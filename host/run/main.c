@@ -10,6 +10,25 @@
 #include "emulator.h"
 #include "run.h"
 
+/* A program from semihost-cc is these lines, a few more, and then the ELF file. */
+static const char runnable_start[] = "#!/bin/sh\n# A program for semihost-run.\n";
+
+static const char *find_elf(const char *bytes, size_t size) {
+    if (size < strlen(runnable_start) || memcmp(bytes, runnable_start, strlen(runnable_start)) != 0)
+        return bytes;
+    const char *line_end = memmem(bytes, size, "\n\177ELF", 5);
+    return line_end ? line_end + 1 : bytes;
+}
+
+/* QEMU, GDB and addr2line need a file that is nothing but ELF. */
+static void copy_elf(struct image *image, const char *bytes, size_t size) {
+    FILE *file = nameless_file();
+    if (!file || !fwrite(bytes, size, 1, file) || fflush(file) != 0)
+        fail("cannot copy the program: %s", strerror(errno));
+    image->copy = fileno(file);
+    image->path = text_of("/dev/fd/%d", image->copy);
+}
+
 static void load_image(struct image *image, const char *path) {
     struct stat status;
     int fd = open(path, O_RDONLY | O_NONBLOCK);
@@ -17,13 +36,18 @@ static void load_image(struct image *image, const char *path) {
         fail("%s: %s", path, strerror(errno));
     if (!S_ISREG(status.st_mode) || !status.st_size)
         fail("%s: %s", path, S_ISDIR(status.st_mode) ? strerror(EISDIR) : "not an ELF file");
-    void *bytes = mmap(NULL, status.st_size, PROT_READ, MAP_PRIVATE, fd, 0);
+    const char *bytes = mmap(NULL, status.st_size, PROT_READ, MAP_PRIVATE, fd, 0);
     if (bytes == MAP_FAILED)
         fail("%s: %s", path, strerror(errno));
     close(fd);
-    const char *problem = parse_image(image, bytes, status.st_size);
+    const char *elf = find_elf(bytes, status.st_size);
+    size_t size = status.st_size - (elf - bytes);
+    const char *problem = parse_image(image, (const uint8_t *)elf, size);
     if (problem)
         fail("%s: %s", path, problem);
+    image->path = path;
+    if (elf != bytes)
+        copy_elf(image, elf, size);
 }
 
 int main(int argc, char **argv) {
@@ -33,6 +57,8 @@ int main(int argc, char **argv) {
     fill_standard_streams();
     parse_options(&options, argc, argv);
     load_image(&image, options.program[0]);
+    if (options.print_command && image.copy)
+        fail("QEMU cannot load %s by itself: name the .elf file beside it", options.program[0]);
     build_command(&command, &options, &image);
     if (!options.print_command)
         return (options.debug ? debug : supervise)(&command, &options, &image);

@@ -136,7 +136,7 @@ static int report_timeout(struct run *run) {
             say("the program was in a call to %s", call);
         return STATUS_TIMEOUT;
     }
-    char *place = describe_trace(&trace, run->options->program[0], run->image->core);
+    char *place = describe_trace(&trace, run->image->path, run->image->core);
     say("timed out after %s s, at pc 0x%08" PRIx64 "%s%s", seconds, trace.addresses[0],
         place ? " " : "", place ? place : "");
     free(place);
@@ -148,7 +148,7 @@ static void report_crash(const struct run *run) {
     struct trace trace;
     if (!report || !trace_crash_report(&trace, report, run->image))
         return;
-    char *place = describe_trace(&trace, run->options->program[0], run->image->core);
+    char *place = describe_trace(&trace, run->image->path, run->image->core);
     if (place)
         say("crashed %s", place);
     free(place);

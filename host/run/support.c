@@ -3,6 +3,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 #include <time.h>
 
 static char *format_text(const char *format, va_list arguments) {
@@ -51,6 +52,15 @@ void *resize(void *block, size_t size) {
     if (!block)
         fail("out of memory");
     return block;
+}
+
+FILE *nameless_file(void) {
+#ifdef MFD_CLOEXEC
+    int fd = memfd_create("semihost-run", 0);
+    if (fd >= 0)
+        return fdopen(fd, "w");
+#endif
+    return tmpfile();
 }
 
 uint64_t little_endian(const uint8_t *bytes, size_t size) {

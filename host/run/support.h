@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define PRINTF_LIKE __attribute__((format(printf, 1, 2)))
@@ -17,6 +18,8 @@ _Noreturn void fail(const char *format, ...) PRINTF_LIKE;
 
 void *resize(void *block, size_t size);
 char *text_of(const char *format, ...) PRINTF_LIKE;
+/* Open for writing, and inherited by other programs. Null if there is no room for one. */
+FILE *nameless_file(void);
 uint64_t little_endian(const uint8_t *bytes, size_t size);
 int64_t milliseconds(void);
 
