@@ -9,7 +9,7 @@ typedef int64_t server(struct call *call);
 
 /* files.c */
 server serve_open, serve_close, serve_get_flags, serve_set_flags, serve_synchronise;
-server serve_is_terminal, serve_descriptor, serve_pipe;
+server serve_is_terminal, serve_descriptor, serve_pipe, serve_window_size, serve_bytes_waiting;
 /* transfers.c */
 server serve_read, serve_write, serve_seek, serve_poll;
 /* locks.c */
@@ -26,6 +26,6 @@ server serve_change_directory, serve_working_directory, serve_read_directory;
 server serve_start_command, serve_wait_command;
 /* process.c */
 server serve_creation_mask, serve_id, serve_groups, serve_system_name, serve_usage, serve_date;
-server serve_sleep;
+server serve_sleep, serve_find_user;
 
 #endif

@@ -16,7 +16,7 @@ static const struct {
     bool two_names;  /* Another text comes before it. */
 } calls[SERVICE_CALLS] = {
 #define CALL(number, ...) [SERVICE_##number] = {.serve = __VA_ARGS__}
-    CALL(OPEN, serve_open, "open", NAME),
+    CALL(OPEN, serve_open, "open", NAME_OR_FILE),
     CALL(CLOSE, serve_close, "close", OPEN_FILE),
     CALL(READ, serve_read, "read", OPEN_FILE),
     CALL(WRITE, serve_write, "write", OPEN_FILE),
@@ -57,6 +57,9 @@ static const struct {
     CALL(USAGE, serve_usage, "getrusage"),
     CALL(DATE, serve_date, "clock_gettime"),
     CALL(SLEEP, serve_sleep, "sleep"),
+    CALL(WINDOW_SIZE, serve_window_size, "ioctl", OPEN_FILE),
+    CALL(BYTES_WAITING, serve_bytes_waiting, "ioctl", OPEN_FILE),
+    CALL(FIND_USER, serve_find_user, "getpwuid or getpwnam"),
 };
 
 const char *name_of_call(int number) {

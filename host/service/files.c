@@ -1,6 +1,7 @@
 /* Opening and closing, and the flags of an open file. */
 #include <fcntl.h>
 #include <stdio.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -21,7 +22,10 @@ static bool can_be_shared(int fd, int flags, const struct stat *status) {
 
 int64_t serve_open(struct call *call) {
     int flags = open_flags_for_host(call->request.numbers[0]);
-    int fd = add_handle(openat(call->fd, call->name, flags | O_CLOEXEC, number_at(call, 1)));
+    char itself[32];
+    snprintf(itself, sizeof itself, "/proc/self/fd/%d", call->fd);
+    const char *name = call->name ? call->name : itself;
+    int fd = add_handle(openat(call->fd, name, flags | O_CLOEXEC, number_at(call, 1)));
     if (fd < 0)
         return -1;
     struct stat status = {0};
@@ -65,6 +69,16 @@ int64_t serve_synchronise(struct call *call) {
 
 int64_t serve_is_terminal(struct call *call) {
     return isatty(call->fd);
+}
+
+int64_t serve_window_size(struct call *call) {
+    struct winsize size;
+    return ioctl(call->fd, TIOCGWINSZ, &size) != 0 ? -1 : answer_with(call, &size, sizeof size);
+}
+
+int64_t serve_bytes_waiting(struct call *call) {
+    int waiting;
+    return ioctl(call->fd, FIONREAD, &waiting) != 0 ? -1 : waiting < 0 ? 0 : waiting;
 }
 
 int64_t serve_descriptor(struct call *call) {

@@ -1,4 +1,5 @@
 /* What can be asked of an open file, besides its data. */
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "protocol/service/ask.h"
@@ -20,6 +21,15 @@ int __semihost_service_synchronise(struct host_file *file) {
 
 bool __semihost_service_is_terminal(struct host_file *file) {
     return ASK(SERVICE_IS_TERMINAL, .file = file) > 0;
+}
+
+int __semihost_window_size(struct host_file *file, struct winsize *size) {
+    return (int)ASK(SERVICE_WINDOW_SIZE, .file = file, .answer = size, .room = sizeof *size);
+}
+
+int __semihost_bytes_waiting(struct host_file *file) {
+    int error = __semihost_served() ? __semihost_hand_over(file) : -ENOSYS;
+    return error ? error : (int)ASK(SERVICE_BYTES_WAITING, .file = file);
 }
 
 int __semihost_note_descriptor(struct host_file *file, int fd) {

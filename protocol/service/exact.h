@@ -7,9 +7,11 @@
 
 #include "protocol/types.h"
 
+struct passwd;
 struct rusage;
 struct statvfs;
 struct utsname;
+struct winsize;
 
 /* Says that the program's descriptor `fd` now leads to `file`, for the sake of /dev/fd. */
 int __semihost_note_descriptor(struct host_file *file, int fd);
@@ -20,6 +22,9 @@ int __semihost_poll(struct host_watch *watches, size_t count, const struct times
 /* As fcntl and flock. */
 int __semihost_lock_range(struct host_file *file, int command, struct flock *lock);
 int __semihost_lock_file(struct host_file *file, int operation);
+/* As the two requests of ioctl. */
+int __semihost_window_size(struct host_file *file, struct winsize *size);
+int __semihost_bytes_waiting(struct host_file *file);
 
 /* `flags` are the AT_ ones. */
 int __semihost_file_system(const struct host_name *name, struct statvfs *space);
@@ -49,6 +54,9 @@ enum host_id {
 int __semihost_id(enum host_id which);
 /* Gives how many there are, even if that is more than `room`. */
 int __semihost_groups(gid_t *groups, size_t room);
+/* By `name`, or if that is null by `user`. The texts go in `room`. -ENOENT if there is none. */
+int __semihost_find_user(const char *name, uid_t user, struct passwd *entry, char *room,
+                         size_t size);
 /* Gives the old mask. */
 int __semihost_creation_mask(mode_t mask);
 int __semihost_system_name(struct utsname *name);

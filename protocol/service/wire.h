@@ -78,13 +78,17 @@ enum service_call {
     SERVICE_USAGE,              /* of the children?                              service_usage */
     SERVICE_DATE,               /*                                               service_time */
     SERVICE_SLEEP,              /* ns, below a second */
+    SERVICE_WINDOW_SIZE,        /*                                               4 uint16_t */
+    SERVICE_BYTES_WAITING,
+    SERVICE_FIND_USER,          /* id, if there is no name   name                see below */
     SERVICE_CALLS
     /* clang-format on */
 };
 /* A command's numbers are how many descriptors it has, whether its environment starts empty, and a
  * bit for each signal that it ignores, as Linux numbers them. Its payload is an int32_t handle for
  * each descriptor, the command, and then changes to the environment: NAME=value sets a variable,
- * and NAME alone removes it. For a path or the groups, the result is the whole size, even if the
+ * and NAME alone removes it. A user is a uint16_t id and group, and then the name, password, full
+ * name, home and shell. For a path, a user or the groups, the result is the whole size, even if the
  * answer had less room. */
 
 struct service_request {
