@@ -3,6 +3,7 @@
 #include "crt0/crash.h"
 #include "crt0/start.h"
 #include "libc/exit/atexit.h"
+#include "libc/program_name.h"
 #include "syscalls/memory/heap.h"
 #include "syscalls/memory/symbols.h"
 
@@ -68,6 +69,8 @@ void __semihost_run(void) {
     _Alignas(char *) char line[FIRST_LINE_SIZE];
     char **argv;
     int argc = get_arguments(line, &argv);
+    if (&__semihost_program_name)
+        __semihost_program_name = argv[0];
     call_each(__preinit_array_start, __preinit_array_end);
     call_each(__init_array_start, __init_array_end);
     exit(main(argc, argv, &environ ? environ : argv + argc));

@@ -16,6 +16,15 @@
 #ifndef SSIZE_MAX
 #define SSIZE_MAX __PTRDIFF_MAX__
 #endif
+#ifndef PIPE_BUF
+#define PIPE_BUF 4096
+#endif
+#ifndef IOV_MAX
+#define IOV_MAX 1024
+#endif
+#ifndef _POSIX2_RE_DUP_MAX
+#define _POSIX2_RE_DUP_MAX 255
+#endif
 #ifndef _POSIX_PATH_MAX
 #define _POSIX_PATH_MAX 256
 #endif

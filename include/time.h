@@ -26,4 +26,10 @@ int nanosleep(const struct timespec *, struct timespec *);
 __END_DECLS
 #endif
 
+#if defined(__SEMIHOST_DECLARE_ALL) && __MISC_VISIBLE
+__BEGIN_DECLS
+time_t timegm(struct tm *);
+__END_DECLS
+#endif
+
 #endif

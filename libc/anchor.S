@@ -14,7 +14,8 @@ __semihost_anchor:
         _unlink, _rename, _mkdir, _system, _kill, _getpid, _gettimeofday, _times, _getentropy, \
         _sbrk, _exit, semihost_lock, semihost_unlock, __real___malloc_lock, __real___malloc_unlock, \
         __real_fputs, __real_fwrite, __real_vfprintf, __real_fseeko, __real_ftello, \
-        __real__user_strerror, __real_tmpfile
+        __real__user_strerror, __real_tmpfile, __real_freopen, __real_vfscanf, __real__calloc_r, \
+        __real__realloc_r, __real__memalign_r
     .weak \hook
     .dc.a \hook
     .endr

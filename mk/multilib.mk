@@ -1,5 +1,5 @@
 # The library for one multilib. Given: TOOLS, FLAGS, OWN_NEWLIB, and the folders ROOT (the
-# toolchain's), OUT (this multilib's), WORK and SHARED_WORK (see shared.mk).
+# toolchain's), OUT (this multilib's), WORK, SHARED_WORK and FORMATS_WORK (see shared.mk).
 
 MACROS := $(shell $(TOOLS)gcc $(FLAGS) -dM -E -xc /dev/null | sed 's/^.define //; s/ /=/')
 has = $(filter $1,$(MACROS))
@@ -24,12 +24,13 @@ include mk/objects.mk
 
 # Both define semihost_trap, and the linker takes the first unless it is asked for the second.
 TRAP := protocol/operations/trap/$(ARCHITECTURE).S
-OWN := protocol/operations/park/$(ARCHITECTURE).S $(sort $(wildcard libc/*.S crt0/*.S crt0/$(ARCHITECTURE)/*.[cS]))
+OWN := protocol/operations/park/$(ARCHITECTURE).S $(sort $(wildcard libc/*.S libc/machine/$(ARCHITECTURE)/*.S \
+	crt0/*.S crt0/$(ARCHITECTURE)/*.[cS]))
 $(foreach source,$(TRAP) $(OWN),$(eval $(call compile,$(source))))
 OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK),$(SHARED)) \
-	$(call objects_in,$(WORK),$(OWN))
+	$(call objects_in,$(WORK),$(OWN)) $(call patterns_in,$(SHARED_WORK))
 
-all: $(OUT)/libsemihost-newlib.a $(OUT)/semihost/family.ld $(OUT)/semihost/default.ld
+all: $(OUT)/libsemihost-newlib.a $(OUT)/libsemihost-formats.a $(OUT)/semihost/family.ld $(OUT)/semihost/default.ld
 
 # The start file is in the library too, for start-up code that is linked with -nostartfiles and
 # calls _start.
@@ -38,6 +39,18 @@ $(OUT)/libsemihost-newlib.a: $(OBJECTS)
 	rm -f $@
 	install -D -m 644 $(call objects_in,$(WORK),crt0/$(ARCHITECTURE)/start.S) $(OUT)/semihost-crt0.o
 	$(TOOLS)ar rcsD $@ $(OBJECTS)
+
+# The linker finds what a member of libc.a needs in libc.a first, so its printf would never call a
+# core of ours. So this library comes before that one, and has copies of the callers as well.
+$(OUT)/libsemihost-formats.a: $(call formats_in,$(FORMATS_WORK)) $(OUT)/libsemihost-newlib.a
+	rm -rf $@ $(WORK)/callers && mkdir $(WORK)/callers
+ifneq ($(FORMATS),)
+	libc=$$($(TOOLS)gcc $(FLAGS) -print-file-name=libc.a) && cd $(WORK)/callers && \
+	    $(TOOLS)ar x "$$libc" $$($(TOOLS)ar t "$$libc" | grep -E 'printf|scanf' | \
+	        grep -vE -- '-s?vfi?w?(print|scan)f\.o$$')
+endif
+	$(TOOLS)ar rcsD $@ $(call formats_in,$(FORMATS_WORK)) $(if $(FORMATS),$(WORK)/callers/*.o)
+	$(if $(FORMATS),$(TOOLS)objcopy -D --compress-debug-sections $@)
 
 $(OUT)/semihost/family.ld: ldscripts/$(ARCHITECTURE).ld
 	install -D -m 644 $< $@

@@ -1,4 +1,4 @@
-# How a source file is compiled for the target. Given: TOOLS, FLAGS, OWN_NEWLIB, ROOT and WORK.
+# How a source file is compiled for the target. Given: TOOLS, FLAGS, OWN_NEWLIB, ROOT, SOURCE and WORK.
 
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
@@ -7,7 +7,7 @@
 # The code that does not depend on the core. no_trap.c must come first: see multilib.mk.
 SHARED := protocol/operations/no_trap.c \
 	$(filter-out %/no_trap.c,$(sort $(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c \
-	syscalls/*.c syscalls/*/*.c libc/*/*.c crt0/*.c)))
+	syscalls/*.c syscalls/*/*.c libc/*.c libc/*/*.c crt0/*.c)))
 
 include mk/warnings.mk
 # Without -fno-builtin, loops would become calls into a libc that protocol/ must not need.
@@ -41,6 +41,8 @@ $(call objects_in,$(WORK),$1): $1 mk/objects.mk mk/warnings.mk | $(WORK)
 	$(TOOLS)gcc $(if $(findstring /gather,$1),$(NANO_FLAGS)) $(TARGET_FLAGS) \
 	    $(if $(filter %.c,$1),$(TARGET_CFLAGS)) -c $1 -o $$@
 endef
+
+include mk/newlib.mk
 
 $(WORK):
 	mkdir -p $@

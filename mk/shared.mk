@@ -3,5 +3,9 @@
 include mk/objects.mk
 
 $(foreach source,$(SHARED),$(eval $(call compile,$(source))))
-all: $(call objects_in,$(WORK),$(SHARED))
+all: $(call objects_in,$(WORK),$(SHARED)) $(call patterns_in,$(WORK))
+	@:
+
+.PHONY: formats
+formats: $(call formats_in,$(WORK))
 	@:

@@ -35,10 +35,16 @@ ifeq ($(sort $(shell $(TOOLS)nm "$$($(GCC) -print-file-name=libc_nano.a)" 2>/dev
 NANO_WRAPS := --wrap=swprintf --wrap=getwc --wrap=putwc --wrap=ungetwc
 endif
 
-$(OUT)/semihost.specs: specs/semihost.specs.in mk/specs.mk
+# See libc/strtold.c.
+FAMILY_WRAPS_riscv := --wrap=_strtorx_l
+
+# So that <inttypes.h> has SCNd8 and its like.
+C99_MACRO = $(if $(shell ls $(SOURCE)/formats 2>/dev/null),%{!specs=nano.specs:-D_WANT_IO_C99_FORMATS})
+
+$(OUT)/semihost.specs: specs/semihost.specs.in mk/specs.mk $(SOURCE)/notes
 	@mkdir -p $(@D)
-	@sed $(foreach name,DEFAULT_SCRIPT STARTFILE ENDFILE COMPILE_FLAGS,-e 's#@$(name)@#$($(name)_$(FAMILY))#') \
-	    $(foreach name,LIBC_INCLUDE LIBC_PATH COVERAGE_WRAPS NANO_WRAPS,-e 's#@$(name)@#$($(name))#') $< >$@
+	@sed $(foreach name,DEFAULT_SCRIPT STARTFILE ENDFILE COMPILE_FLAGS FAMILY_WRAPS,-e 's#@$(name)@#$($(name)_$(FAMILY))#') \
+	    $(foreach name,LIBC_INCLUDE LIBC_PATH C99_MACRO COVERAGE_WRAPS NANO_WRAPS,-e 's#@$(name)@#$($(name))#') $< >$@
 
 $(OUT)/nano.specs: specs/nano.specs
 	@install -D -m 644 $< $@

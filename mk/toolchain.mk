@@ -26,15 +26,21 @@ HEADERS := $(patsubst %,$(OUT)/semihost/%,$(wildcard include/*.h include/sys/*.h
 BOARDS_arm := $(filter-out virt sifive_e,$(basename $(notdir $(wildcard ldscripts/boards/*.ld))))
 BOARDS_riscv := virt sifive_e
 SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,board sections $(BOARDS_$(FAMILY)))
-COMMON := $(HEADERS) $(SCRIPTS) $(OUT)/semihost.specs $(OUT)/include \
+# Link lines name these out of habit. They are empty, and so made only if the toolchain has none.
+is_in_toolchain = $(shell find "$$($(GCC) -print-file-name=$1)" -size +8c 2>/dev/null)
+HABITUAL := $(foreach name,pthread rt dl atomic,$(if $(call is_in_toolchain,lib$(name).a),,$(OUT)/lib$(name).a))
+SOURCE := $(WORK)/source
+TARBALL := $(or $(NEWLIB_SOURCE),$(firstword $(wildcard /usr/src/newlib/newlib-*.tar.*)))
+COMMON := $(HEADERS) $(SCRIPTS) $(HABITUAL) $(OUT)/semihost.specs $(OUT)/semihost/runnable.specs $(OUT)/include \
 	$(if $(OWN_NEWLIB),$(OUT)/nano.specs)
 
 .DELETE_ON_ERROR:
 .PHONY: all
 all: $(WANTED:%=multilib@%) unbuilt
+	@cat $(SOURCE)/notes
 
 # A change of compiler or of options starts the toolchain's build afresh.
-CONFIGURATION := $(shell $(GCC) --version | head -n 1) $(OWN_NEWLIB) $(ARM_TRAP)$(NEWLIB_SOURCE)
+CONFIGURATION := $(shell $(GCC) --version | head -n 1) $(OWN_NEWLIB) $(ARM_TRAP)$(TARBALL)
 ifneq ($(CONFIGURATION),$(shell cat $(WORK)/configuration 2>/dev/null))
 $(shell rm -rf $(WORK) $(OUT) && mkdir -p $(WORK) && echo '$(CONFIGURATION)' >$(WORK)/configuration)
 endif
@@ -50,31 +56,49 @@ base_in_table = $(lastword $(subst :, ,$(filter $(call architecture_of,$1):%,$(B
 base_of = $(if $(filter-out $(PLAIN_FLAGS),$(call flags_of,$1)),,$(call base_in_table,$1))
 name_of = $(subst /,_,$(patsubst .,default,$1))
 group_of = $(or $(call base_of,$1),$(call name_of,$1))
+# printf passes doubles, so there the two ABIs cannot share. The hard one gets the smallest FPU.
+SMALLEST_FPU_armv7-m := fpv4-sp-d16
+SMALLEST_FPU_armv7 := vfpv3xd
+hard_fpu_of = $(if $(filter -mfloat-abi=hard,$(call flags_of,$1)),$(SMALLEST_FPU_$(call base_of,$1)))
+formats_group_of = $(call group_of,$1)$(if $(call hard_fpu_of,$1),-hard)
+group_flags_of = $(if $(call base_of,$1),-mthumb -march=$(call base_of,$1) -mfloat-abi=soft,$(call flags_of,$1))
 
-SETTINGS := FAMILY=$(FAMILY) TOOLS=$(TOOLS) OWN_NEWLIB=$(OWN_NEWLIB) ROOT=$(OUT)
+SETTINGS := FAMILY=$(FAMILY) TOOLS=$(TOOLS) OWN_NEWLIB=$(OWN_NEWLIB) ROOT=$(OUT) SOURCE=$(SOURCE)
 TARGETS := $(WANTED:%=multilib@%)
 GROUPS := $(sort $(foreach multilib,$(WANTED),shared@$(call group_of,$(multilib))))
-.PHONY: $(TARGETS) $(GROUPS)
+FORMATS_GROUPS := $(sort $(foreach multilib,$(WANTED),formats@$(call formats_group_of,$(multilib))))
+.PHONY: $(TARGETS) $(GROUPS) $(FORMATS_GROUPS)
 
 define use_group
-multilib@$1: shared@$(call group_of,$1)
-shared@$(call group_of,$1): FLAGS := \
-	$(if $(call base_of,$1),-mthumb -march=$(call base_of,$1) -mfloat-abi=soft,$(call flags_of,$1))
+multilib@$1: shared@$(call group_of,$1) formats@$(call formats_group_of,$1)
+shared@$(call group_of,$1): FLAGS := $(call group_flags_of,$1)
+formats@$(call formats_group_of,$1): FLAGS := $(call group_flags_of,$1) \
+	$(addprefix -mfloat-abi=hard -mfpu=,$(call hard_fpu_of,$1))
 endef
 $(foreach multilib,$(WANTED),$(eval $(call use_group,$(multilib))))
 
-$(GROUPS): shared@%: $(if $(OWN_NEWLIB),newlib)
+$(GROUPS): shared@%: $(SOURCE)/notes $(if $(OWN_NEWLIB),newlib)
 	@$(MAKE) -s -f mk/shared.mk $(SETTINGS) FLAGS="$(FLAGS)" WORK=$(WORK)/shared/$*
+
+$(FORMATS_GROUPS): formats@%: $(SOURCE)/notes $(if $(OWN_NEWLIB),newlib)
+	@$(MAKE) -s -f mk/shared.mk formats $(SETTINGS) FLAGS="$(FLAGS)" WORK=$(WORK)/formats/$*
+
+$(SOURCE)/notes: mk/unpack-newlib
+	@mk/unpack-newlib $(TOOLS) $(SOURCE) $(TARBALL)
+	@[ ! -f $(SOURCE)/COPYING.NEWLIB ] || install -D -m 644 $(SOURCE)/COPYING.NEWLIB $(OUT)/semihost/COPYING.NEWLIB
 
 $(TARGETS): multilib@%: $(COMMON)
 	@$(MAKE) -s -f mk/multilib.mk $(SETTINGS) FLAGS="$(call flags_of,$*)" OUT=$(OUT)/$* \
-	    WORK=$(WORK)/$(call name_of,$*) SHARED_WORK=$(WORK)/shared/$(call group_of,$*)
+	    WORK=$(WORK)/$(call name_of,$*) SHARED_WORK=$(WORK)/shared/$(call group_of,$*) \
+	    FORMATS_WORK=$(WORK)/formats/$(call formats_group_of,$*)
 
 # Only for those that lack it, so that `sudo make install` does not go to root's empty cache.
 LACK_NEWLIB = $(foreach name,$(WANTED),$(if $(wildcard $(OUT)/$(name)/semihost/lib/libm.a),,$(name)))
 .PHONY: newlib
 newlib:
 	@$(if $(strip $(LACK_NEWLIB)),mk/build-newlib $(TOOLS) $(OUT) $(LACK_NEWLIB),:)
+	@# These headers come before GCC's, and this one, which GCC cannot compile, would hide its own.
+	@rm -f $(OUT)/semihost/newlib/include/stdatomic.h
 
 # For a multilib that was left out, the linker would find the default one's files and complain of
 # the ABI. A linker script, standing in for the files that it reads first, says what to do instead.
@@ -94,6 +118,12 @@ $(OUT)/semihost/%.ld: ldscripts/%.ld
 	@install -D -m 644 $< $@
 
 $(OUT)/semihost/%.ld: ldscripts/boards/%.ld
+	@install -D -m 644 $< $@
+
+$(HABITUAL):
+	@mkdir -p $(@D) && $(TOOLS)ar rcD $@
+
+$(OUT)/semihost/%.specs: specs/%.specs
 	@install -D -m 644 $< $@
 
 # -B alone then finds the headers too.

@@ -8,8 +8,8 @@ static const char *source(void) {
     return __semihost_served() ? SERVICE_PATH(SERVICE_ENVIRONMENT) : RUNNER_PATH;
 }
 
-int __semihost_variable(const char *name, char **value) {
-    return __semihost_inherited_value(source(), name, value);
+int __semihost_variable(const char *name, char **entry) {
+    return __semihost_inherited_entry(source(), name, entry);
 }
 
 long __semihost_variables(size_t most, char **bytes, bool *whole) {

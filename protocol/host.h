@@ -172,8 +172,8 @@ static inline int host_run_command(const struct host_command *command) {
 int __semihost_process_id(void);
 
 /* The environment that the host passes on, as strings that each end in a zero byte.
- * Finds the value of `name`, on the heap. Gives -ENOENT if it has none. */
-int __semihost_variable(const char *name, char **value);
+ * Puts the one for `name`, NAME=value, on the heap. Gives -ENOENT if there is none. */
+int __semihost_variable(const char *name, char **entry);
 /* Puts its first bytes, `most` at most, on the heap, and gives their number. */
 long __semihost_variables(size_t most, char **bytes, bool *whole);
 

@@ -4,23 +4,20 @@
 #include "libc/environment/environment.h"
 #include "syscalls/file/file.h"
 
-/* If nothing else has linked them, the program cannot have changed its environment. */
+/* If nothing else has linked it, the program cannot have changed its environment. */
 #pragma weak __semihost_named_variables
-extern char **environ __attribute__((weak));
 
 /* Likewise for its signals. */
-#pragma weak signal
+#pragma weak sigaction
 
-/* The only way to read a handler is to set one. These signals have the same numbers on Linux. */
+/* These signals have the same numbers on Linux. */
 static long ignored_signals(void) {
     static const uint8_t numbers[] = {SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGALRM, SIGTERM};
     long ignored = 0;
-    for (size_t i = 0; signal && i < sizeof numbers; i++) {
-        void (*handler)(int) = signal(numbers[i], SIG_IGN);
-        if (handler != SIG_ERR)
-            signal(numbers[i], handler);
-        ignored |= (long)(handler == SIG_IGN) << numbers[i];
-    }
+    struct sigaction action;
+    for (size_t i = 0; sigaction && i < sizeof numbers; i++)
+        if (sigaction(numbers[i], NULL, &action) == 0 && action.sa_handler == SIG_IGN)
+            ignored |= 1L << numbers[i];
     return ignored;
 }
 

@@ -3,6 +3,9 @@
 #include "libc/command/command.h"
 #include "protocol/memory.h"
 
+struct _reent;
+int _system_r(struct _reent *reent, const char *command);
+
 static int run_command(const char *text) {
     if (!text)
         return host_has_shell();
@@ -22,5 +25,11 @@ OVERRIDABLE int _system(const char *command) {
 
 /* newlib's own gives ENOSYS without calling the hook. */
 OVERRIDABLE int system(const char *command) {
+    return _system(command);
+}
+
+/* newlib has this in the same object as its system, which it would otherwise bring in. */
+OVERRIDABLE int _system_r(struct _reent *reent, const char *command) {
+    (void)reent;
     return _system(command);
 }

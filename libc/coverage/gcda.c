@@ -17,7 +17,7 @@ struct record {
 void __semihost_gcda_append(struct gcda *gcda, const void *bytes, size_t size) {
     if (!gcda->failed && gcda->size + size > gcda->capacity) {
         gcda->capacity = (gcda->size + size) * 3 / 2;
-        uint32_t *longer = __semihost_reallocate(gcda->words, gcda->capacity);
+        uint32_t *longer = enlarge(gcda->words, gcda->size, gcda->capacity);
         gcda->failed = !longer;
         gcda->words = longer ? longer : gcda->words;
     }

@@ -13,7 +13,18 @@ static inline bool inherited_all(void) {
     return &__semihost_inherited_all && __semihost_inherited_all;
 }
 
-/* getenv.c: the variables that the program has named, with the values that they have now. */
+/* To refer to it strongly would link environ.c. Where that is not wanted, newlib defines it. */
+extern char **environ __attribute__((weak));
+
+/* getenv.c. These need the lock.
+ * Notes that the program has used `name`, and the first time, fetches its value if that is wanted.
+ */
+int __semihost_use_name(const char *name, bool wants_value);
+/* Where it is in `environ`, or -1. */
+int __semihost_index_of(const char *name);
+/* Puts `entry` there, in place of any that `name` has. */
+int __semihost_put_entry(const char *name, char *entry);
+/* The variables that the program has named, with the values that they have now. */
 struct host_variable *__semihost_named_variables(void);
 
 #endif

@@ -15,6 +15,7 @@ struct entry {
 };
 
 static struct entry *newest;
+static int exit_status;
 
 int __wrap___register_exitproc(int kind, void (*function)(void), void *argument, void *module);
 int __cxa_atexit(void (*function)(void *), void *argument, void *module);
@@ -40,6 +41,9 @@ OVERRIDABLE int __cxa_atexit(void (*function)(void *), void *argument, void *mod
     return __wrap___register_exitproc(CXA_ATEXIT, (void (*)(void))function, argument, module);
 }
 
+/* nano has this in the same object as its __cxa_atexit, which it would otherwise bring in. */
+OVERRIDABLE const void *const __cxa_atexit_dummy;
+
 #ifdef __arm__
 int __aeabi_atexit(void *argument, void (*function)(void *), void *module);
 
@@ -59,6 +63,7 @@ static struct entry *take_newest(void *module) {
 }
 
 void __semihost_run_exit_functions(int status, void *module) {
+    exit_status = status;
     for (struct entry *entry; (entry = take_newest(module));) {
         if (entry->kind == ATEXIT)
             entry->function();
@@ -68,3 +73,11 @@ void __semihost_run_exit_functions(int status, void *module) {
             ((void (*)(void *))entry->function)(entry->argument);
     }
 }
+
+/* The destructors run after the list has, and may add to it. This one runs last of them all. */
+static void run_late_entries(void) {
+    __semihost_run_exit_functions(exit_status, NULL);
+}
+
+__attribute__((section(".fini_array.00000"),
+               used)) static void (*const last)(void) = run_late_entries;

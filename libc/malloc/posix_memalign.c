@@ -6,9 +6,6 @@
 OVERRIDABLE int posix_memalign(void **result, size_t alignment, size_t size) {
     if (alignment < sizeof(void *) || (alignment & (alignment - 1)))
         return EINVAL;
-    /* Older newlibs let the sum wrap. */
-    if (size > PTRDIFF_MAX / 2 || alignment > PTRDIFF_MAX / 2)
-        return ENOMEM;
     int saved_errno = errno;
     void *block = memalign(alignment, size);
     errno = saved_errno;

@@ -1,5 +1,6 @@
 /* Large buffers, borrowed from the unused top of the heap. When malloc needs that space they shrink
  * to newlib's usual size, so they never make a program run out of memory. */
+#include <reent.h>
 #include <unistd.h>
 
 #include "libc/stdio/buffer.h"
@@ -9,6 +10,8 @@
 #pragma weak __semihost_buffer_stdout
 
 enum { LOANS = 8, LARGEST = 64 * 1024, HEAP_SHARE = 32, SMALL_HEAP = 16 * 1024, SMALL = 256 };
+
+ssize_t __swrite(struct _reent *reent, void *stream, const char *data, int size);
 
 static struct loan loans[LOANS];
 static int loan_size;
@@ -52,9 +55,21 @@ static bool holds_pushback(int index) {
     return (size_t)(stream->_p - stream->_bf._base) > (size_t)loan_size;
 }
 
+/* fflush would drop what it cannot write, and fclose would then succeed. Here that stays in the
+ * buffer, so the program meets the error when it flushes or closes the stream itself. */
+static bool write_out(FILE *stream) {
+    unsigned char *start = stream->_bf._base, *next = start;
+    for (ssize_t count = 1; count > 0 && next<stream->_p; next += count> 0 ? count : 0)
+        count = __swrite(_REENT, stream, (char *)next, stream->_p - next);
+    while (next < stream->_p)
+        *start++ = *next++;
+    stream->_w += stream->_p - start;
+    stream->_p = start;
+    return start == stream->_bf._base;
+}
+
 static void shrink(FILE *stream, unsigned char *buffer) {
     if (stream->_flags & __SWR) {
-        fflush(stream);
         stream->_w = stream->_flags & __SLBF ? 0 : BUFSIZ;
         stream->_lbfsize = stream->_flags & __SLBF ? -BUFSIZ : 0;
     } else if (stream->_r > 0) {
@@ -70,7 +85,9 @@ static void shrink(FILE *stream, unsigned char *buffer) {
 static void recall(void) {
     bool possible = loan_size > BUFSIZ && on_main_stack();
     for (int i = 0; i < LOANS; i++)
-        possible &= !is_active(i) || !holds_pushback(i);
+        if (possible && is_active(i))
+            possible =
+                loans[i].stream->_flags & __SWR ? write_out(loans[i].stream) : !holds_pushback(i);
     if (possible) {
         for (int i = 0; i < LOANS; i++)
             if (is_active(i))

@@ -36,14 +36,14 @@ static int next_byte(struct inherited *reader) {
     return (uint8_t)reader->bytes[reader->used++];
 }
 
-static int find(struct inherited *reader, const char *name, char **value) {
+static int find(struct inherited *reader, const char *name, char **entry) {
     for (;;) {
         const char *rest = name;
+        long start = reader->offset;
         int byte;
         while ((byte = next_byte(reader)) > 0 && byte == (uint8_t)*rest)
             rest++;
         bool found = !*rest && byte == '=';
-        long start = reader->offset;
         while (byte > 0)
             byte = next_byte(reader);
         if (byte < 0)
@@ -51,19 +51,19 @@ static int find(struct inherited *reader, const char *name, char **value) {
         if (!found)
             continue;
         long size = reader->offset - start;
-        *value = __semihost_allocate(size);
-        if (!*value)
+        *entry = __semihost_allocate(size);
+        if (!*entry)
             return -ENOMEM;
-        return __semihost_standard_read(&reader->file, *value, size, start) == size ? 0 : -EIO;
+        return __semihost_standard_read(&reader->file, *entry, size, start) == size ? 0 : -EIO;
     }
 }
 
-int __semihost_inherited_value(const char *source, const char *name, char **value) {
+int __semihost_inherited_entry(const char *source, const char *name, char **entry) {
     struct inherited reader;
-    *value = NULL;
+    *entry = NULL;
     if (!open_reader(&reader, source))
         return -ENOENT;
-    int error = find(&reader, name, value);
+    int error = find(&reader, name, entry);
     semihost_sys_close(reader.file.handle);
     return error;
 }

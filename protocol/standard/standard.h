@@ -54,7 +54,7 @@ long __semihost_transfer(struct host_file *file, uintptr_t operation, const void
                          long offset);
 
 /* inherited.c: __semihost_variable and __semihost_variables, from the file at `source`. */
-int __semihost_inherited_value(const char *source, const char *name, char **value);
+int __semihost_inherited_entry(const char *source, const char *name, char **entry);
 long __semihost_inherited_start(const char *source, size_t most, char **bytes, bool *whole);
 
 /* The rest is done in one way under every host, so the layers above call it directly. */

@@ -1,4 +1,5 @@
-#include <unistd.h>
+/* getentropy and getrandom. */
+#include <sys/random.h>
 
 #include "syscalls/call.h"
 
@@ -11,4 +12,14 @@ OVERRIDABLE int _getentropy(void *data, size_t size) {
 
 OVERRIDABLE int getentropy(void *data, size_t size) {
     return _getentropy(data, size);
+}
+
+/* Through the hook, which a board may have filled in. */
+OVERRIDABLE ssize_t getrandom(void *data, size_t size, unsigned flags) {
+    if (flags & ~(GRND_NONBLOCK | GRND_RANDOM))
+        return __semihost_result(-EINVAL);
+    for (size_t done = 0; done < size; done += MOST_BYTES)
+        if (_getentropy((char *)data + done, size - done < MOST_BYTES ? size - done : MOST_BYTES))
+            return -1;
+    return (ssize_t)size;
 }

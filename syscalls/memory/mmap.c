@@ -1,7 +1,4 @@
 /* mmap, with no MMU: a mapping is a block of the heap, and a view of a file is a copy of it. */
-#include <malloc.h>
-#include <reent.h>
-#include <string.h>
 #include <sys/mman.h>
 
 #include "protocol/memory.h"
@@ -12,7 +9,7 @@
  * gone are noted, and the block is freed with the last of them. */
 static struct mapping {
     struct mapping *next;
-    char *start;
+    char *start; /* The first page, which follows in the same block. */
     size_t pages, pages_left;
     bool gone[];
 } * mappings;
@@ -45,19 +42,18 @@ static int copy_file(struct open_file *file, char *start, size_t size, off_t off
 
 /* `file` is null for anonymous memory. */
 static int map(char **result, size_t size, struct open_file *file, off_t offset) {
-    if (size > PTRDIFF_MAX / 2) /* Older newlibs let memalign's sum wrap. */
+    if (size > PTRDIFF_MAX / 2)
         return -ENOMEM;
     size_t pages = pages_in(size);
-    char *start = _memalign_r(_REENT, PAGE_BYTES, pages * PAGE_BYTES);
-    struct mapping *mapping = start ? __semihost_allocate(sizeof *mapping + pages) : NULL;
-    int error = mapping ? 0 : -ENOMEM;
-    if (!error)
-        memset(start, 0, pages * PAGE_BYTES);
-    if (!error && file)
-        error = copy_file(file, start, pages * PAGE_BYTES, offset);
+    struct mapping *mapping =
+        __semihost_allocate(sizeof *mapping + pages + (pages + 1) * PAGE_BYTES);
+    if (!mapping)
+        return -ENOMEM;
+    char *start = (char *)(mapping->gone + pages);
+    start += -(uintptr_t)start % PAGE_BYTES;
+    int error = file ? copy_file(file, start, pages * PAGE_BYTES, offset) : 0;
     if (error) {
         __semihost_release(mapping);
-        __semihost_release(start);
         return error;
     }
     mapping->next = mappings;
@@ -103,7 +99,6 @@ OVERRIDABLE int munmap(void *start, size_t size) {
             continue;
         }
         *link = mapping->next;
-        __semihost_release(mapping->start);
         __semihost_release(mapping);
     }
     return (int)__semihost_leave(0);

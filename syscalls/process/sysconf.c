@@ -19,3 +19,11 @@ OVERRIDABLE long sysconf(int which) {
         return __semihost_result(-EINVAL);
     }
 }
+
+OVERRIDABLE int getpagesize(void) {
+    return PAGE_BYTES;
+}
+
+OVERRIDABLE int getdtablesize(void) {
+    return DESCRIPTOR_LIMIT;
+}

@@ -1,5 +1,5 @@
 /* What newlib, libstdc++ or a program written for rdimon links to, and semihosting cannot do. */
-#include <signal.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "syscalls/call.h"
@@ -17,9 +17,14 @@ UNSUPPORTED(int _fork(void))
 UNSUPPORTED(int _execve(const char *name, char *const arguments[], char *const environment[]))
 UNSUPPORTED(long pathconf(const char *name, int which))
 UNSUPPORTED(int pause(void))
-UNSUPPORTED(int sigprocmask(int how, const sigset_t *set, sigset_t *old))
 
 OVERRIDABLE int _wait(int *status) {
+    errno = ECHILD;
+    return -1;
+}
+
+/* system and pclose wait for their own commands, so the program never has a child. */
+OVERRIDABLE pid_t waitpid(pid_t process, int *status, int options) {
     errno = ECHILD;
     return -1;
 }

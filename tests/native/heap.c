@@ -7,10 +7,6 @@ void *__semihost_allocate(size_t size) {
     return calloc(1, size);
 }
 
-void *__semihost_reallocate(void *block, size_t size) {
-    return realloc(block, size);
-}
-
 void __semihost_release(void *block) {
     free(block);
 }

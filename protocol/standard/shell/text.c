@@ -4,7 +4,7 @@
 #include "protocol/standard/shell/text.h"
 
 static void add_bytes(struct text *text, const char *bytes, size_t size) {
-    char *longer = text->failed ? NULL : __semihost_reallocate(text->data, text->length + size + 1);
+    char *longer = text->failed ? NULL : enlarge(text->data, text->length, text->length + size + 1);
     if (!longer) {
         text->failed = true;
         return;

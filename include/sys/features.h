@@ -1,0 +1,37 @@
+/* What a program is told of, beyond newlib's own choices. */
+#ifndef SEMIHOST_SYS_FEATURES_H
+#define SEMIHOST_SYS_FEATURES_H
+
+/* newlib has never declared getline or timegm, so many programs have their own, of other types.
+ * Ours are declared only for a program that has asked for them by name, or is being built as a Unix
+ * one. This comes first because newlib goes on to define some of these macros by itself. */
+#if defined(__semihost_posix__) || defined(__cplusplus) || defined(_GNU_SOURCE) ||                 \
+    defined(_DEFAULT_SOURCE) || defined(_BSD_SOURCE) || _POSIX_C_SOURCE - 0 >= 200809L ||          \
+    _XOPEN_SOURCE - 0 >= 700
+#define __SEMIHOST_DECLARE_ALL 1
+#endif
+
+#include_next <sys/features.h>
+
+/* Programs that do not find this take a CPU that they have not heard of for a 32-bit one. */
+#ifndef __WORDSIZE
+#if __SIZEOF_POINTER__ == 8
+#define __WORDSIZE 64
+#else
+#define __WORDSIZE 32
+#endif
+#endif
+
+/* For semihost-cc: the parts of POSIX that work under semihost-run. */
+#ifdef __semihost_posix__
+#define _POSIX_VERSION 200809L
+#define _POSIX_TIMERS 200809L
+#define _POSIX_MONOTONIC_CLOCK 200809L
+#define _POSIX_CPUTIME 200809L
+#define _POSIX_FSYNC 200809L
+#define _POSIX_MAPPED_FILES 200809L
+#define _POSIX_REGEXP 1
+#define _POSIX_SHELL 1
+#endif
+
+#endif

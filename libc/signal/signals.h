@@ -1,0 +1,27 @@
+/* Signals within the program. Nothing on the host can send one. */
+#ifndef SEMIHOST_SIGNALS_H
+#define SEMIHOST_SIGNALS_H
+
+#include <signal.h>
+
+#include "syscalls/call.h"
+
+/* actions.c. That file is linked only if the program can have set a handler or a mask, so its
+ * users refer to it weakly.
+ * Does what the program has asked for. Gives what raise should. */
+int __semihost_deliver(int number);
+/* Unblocks the signal, and if `forget` is set, gives it its default action again. */
+void __semihost_force(int number, bool forget);
+
+/* machine/: calls `function` with the stack pointer at `top`. */
+void __semihost_call_on_stack(void *argument, void (*function)(void *), void *top);
+
+static inline bool is_signal(int number) {
+    return number > 0 && number < NSIG;
+}
+
+static inline sigset_t bit_of(int number) {
+    return (sigset_t)1 << number;
+}
+
+#endif
