@@ -8,11 +8,12 @@ ABSENT := host/service/absent.c
 SERVICE := $(if $(filter Linux,$(SYSTEM)),$(filter-out $(ABSENT),$(wildcard host/service/*.c)),$(ABSENT))
 OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard host/run/*.c) $(SERVICE))
 # Both folders are installed side by side, in share/semihost.
-SHARED := $(foreach folder,gdb build,$(shell cd host/$(folder) && find . -type f ! -path '*/__pycache__/*'))
+SHARED := $(foreach folder,gdb build,$(shell cd host/$(folder) && find . -type f ! -path '*/__pycache__/*' ! -name semihost-cc))
 
 .DELETE_ON_ERROR:
 .PHONY: all
-all: $(BUILD)/bin/semihost-run $(BUILD)/share/man/man1/semihost-run.1 \
+FRONT_ENDS := $(BUILD)/bin/semihost-cc $(BUILD)/bin/semihost-c++
+all: $(BUILD)/bin/semihost-run $(FRONT_ENDS) $(BUILD)/share/man/man1/semihost-run.1 \
 	$(SHARED:./%=$(BUILD)/share/semihost/%)
 	@:
 
@@ -25,6 +26,9 @@ $(BUILD)/obj/host/%.o: host/%.c VERSION mk/host.mk mk/warnings.mk
 	@mkdir -p $(@D)
 	@$(CC) -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' -I. $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
 	    -MMD -MP -c $< -o $@
+
+$(FRONT_ENDS): host/build/semihost-cc
+	@mkdir -p $(@D) && cp $< $@
 
 $(BUILD)/share/man/man1/%: host/run/% VERSION
 	@mkdir -p $(@D)

@@ -3,9 +3,11 @@
 #   SEMIHOST_CPU    cortex-m3 (the default), cortex-m4-hard, rv32imac, rv64gc and so on
 #   SEMIHOST_NANO   ON for newlib-nano
 #   SEMIHOST_TOOLS  the tool prefix, if it is not the usual one
+#   SEMIHOST_RUNNABLE  ON for programs that this machine can execute, built as Unix ones
 
 set(SEMIHOST_CPU cortex-m3 CACHE STRING "The CPU to build for")
-list(APPEND CMAKE_TRY_COMPILE_PLATFORM_VARIABLES SEMIHOST_CPU SEMIHOST_NANO SEMIHOST_TOOLS)
+list(APPEND CMAKE_TRY_COMPILE_PLATFORM_VARIABLES SEMIHOST_CPU SEMIHOST_NANO SEMIHOST_TOOLS
+     SEMIHOST_RUNNABLE)
 
 set(_semihost_libc "")
 if(SEMIHOST_NANO)
@@ -23,15 +25,35 @@ string(REPLACE "\n" ";" _semihost_flags "${_semihost_flags}")
 list(POP_FRONT _semihost_flags _semihost_gcc)
 string(REGEX REPLACE "gcc$" "g++" _semihost_gxx "${_semihost_gcc}")
 
-set(CMAKE_SYSTEM_NAME Generic)
+get_filename_component(_semihost_bin "${CMAKE_CURRENT_LIST_DIR}/../../../bin" ABSOLUTE)
 set(CMAKE_SYSTEM_PROCESSOR "${SEMIHOST_CPU}")
+set(CMAKE_CROSSCOMPILING_EMULATOR "${_semihost_bin}/semihost-run")
+set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
+
+if(SEMIHOST_RUNNABLE)
+  set(CMAKE_SYSTEM_NAME Semihost)
+  list(APPEND CMAKE_MODULE_PATH "${CMAKE_CURRENT_LIST_DIR}")
+  string(REGEX REPLACE "gcc$" "" _CMAKE_TOOLCHAIN_PREFIX "${_semihost_gcc}")
+  set(_semihost_option "--semihost=${SEMIHOST_CPU}:${_semihost_libc}:${_CMAKE_TOOLCHAIN_PREFIX}")
+  set(CMAKE_C_COMPILER "${_semihost_bin}/semihost-cc" "${_semihost_option}")
+  set(CMAKE_CXX_COMPILER "${_semihost_bin}/semihost-c++" "${_semihost_option}")
+  return()
+endif()
+
+set(CMAKE_SYSTEM_NAME Generic)
 set(CMAKE_C_COMPILER "${_semihost_gcc}")
 set(CMAKE_CXX_COMPILER "${_semihost_gxx}")
-get_filename_component(CMAKE_CROSSCOMPILING_EMULATOR
-                       "${CMAKE_CURRENT_LIST_DIR}/../../../bin/semihost-run" ABSOLUTE)
 
 # Not in CMAKE_C_FLAGS_INIT, which a project's or a user's own CMAKE_C_FLAGS would replace.
 add_compile_options(${_semihost_flags})
 add_link_options(${_semihost_flags})
 
-set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
+# This file is read more than once, and for each try_compile.
+get_property(_semihost_in_check GLOBAL PROPERTY IN_TRY_COMPILE)
+if(NOT _semihost_in_check AND NOT COMMAND _semihost_prepare_tests)
+  if(CMAKE_VERSION VERSION_LESS 3.19)
+    message(WARNING "semihost: before CMake 3.19, only add_test(NAME n COMMAND target) can run")
+  else()
+    include("${CMAKE_CURRENT_LIST_DIR}/tests.cmake")
+  endif()
+endif()
