@@ -1,6 +1,7 @@
 """The cases in parity/, and what they do natively.
 
 A case may have the comment lines `args:` and `env:` (shell words), `stdin:` (backslash escapes) and
+`flags:` (for both compilers), `libc: full` (if nano cannot), `also:` (more targets) and
 `needs:` (commands or devices, which a confined host does not give; or semihost-run's service).
 """
 import re
@@ -38,5 +39,5 @@ def observe(case, command):
 @lru_cache(maxsize=None)
 def native(case):
     with tempfile.TemporaryDirectory() as folder:
-        check(["cc", "-O1", "-w", CASES[case], "-lm", "-o", f"{folder}/native"])
+        check(["cc", "-O1", "-w", CASES[case], *words(case, "flags"), "-lm", "-latomic", "-o", f"{folder}/native"])
         return observe(case, ["env", *words(case, "env"), f"{folder}/native", *words(case, "args")])

@@ -9,13 +9,15 @@ from support import BUILD, ROOT, TARGETS, check, triple
 # The files directly in protocol/ choose between its parts, except for the allocator that all use.
 LAYERS = [
     "crt0",
-    "libc",
+    "libc|newlib",
     "syscalls",
     "protocol-(environment|process_id|stream_file)",
     "protocol-service",
     "protocol-standard",
     "protocol-(operations|memory|no_commands)",
 ]
+# These belong to the C library, and a lower layer may call them even though we supply them.
+C_LIBRARY = {"raise"}
 
 
 def uses(tools, files):
@@ -28,7 +30,7 @@ def uses(tools, files):
         if header := re.search(r"([^/]+)\.o: +file format", line):
             user = header[1]
         elif row := re.fullmatch(r"\w+ R_\w+ +(\w+)\S*", line):
-            if user not in owners[row[1]]:
+            if user not in owners[row[1]] and row[1] not in C_LIBRARY:
                 pairs |= {(user, owner) for owner in owners[row[1]]}
     assert len(pairs) > 10
     return pairs

@@ -147,7 +147,7 @@ def test_own_function_wins_beside_its_family():
 
 def test_unused_features_stay_out():
     linked = symbols("m3", build("m3", "hello.c", NANO))
-    assert not {"_open", "__semihost_inherited_value", "__semihost_script", "_findenv_r"} & set(
+    assert not {"_open", "__semihost_inherited_entry", "__semihost_script", "_findenv_r"} & set(
         linked
     )
 

@@ -55,7 +55,7 @@ FILE_IO_CASES = [
 
 
 def observe_hosted(case, target, *settings):
-    program = build(target, parity.CASES[case], "-lm")
+    program = build(target, parity.CASES[case], *parity.words(case, "flags"), "-lm")
     variables = [f"semihost env {pair}" for pair in parity.words(case, "env")]
     return parity.observe(
         case,

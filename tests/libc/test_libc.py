@@ -1,0 +1,246 @@
+"""What we add to newlib or repair in it, where a parity case cannot say."""
+import re
+import shutil
+from collections import defaultdict
+from pathlib import Path
+
+import pytest
+
+from support import (
+    ARM,
+    BUILD,
+    LIBCS,
+    NANO,
+    PROGRAMS,
+    ROOT,
+    TARGETS,
+    build,
+    build_text,
+    check,
+    execute,
+    outcome,
+    run,
+    symbols,
+    triple,
+)
+
+PASSED = (0, "", "")
+
+
+def members(tools, archive):
+    """For each member, the symbols that it defines and those that it needs."""
+    defined, needed = defaultdict(set), defaultdict(set)
+    for line in check([tools + "nm", "-A", "-g", archive]).splitlines():
+        place, kind, name = line.split()[0], *line.split()[-2:]
+        if kind not in "wv":
+            (needed if kind == "U" else defined)[place.split(":")[1]].add(name)
+    return defined, needed
+
+
+@pytest.mark.parametrize("libc", ["libc.a", "libc_nano.a"])
+@pytest.mark.parametrize("target", ["m3", "rv64"])
+def test_no_member_of_libc_can_replace_a_function_of_ours(target, libc):
+    """Our functions are weak. So if one shares a member of newlib's with another symbol, that must
+    be ours too, or it would bring the member in. And if newlib itself refers to that symbol, ours
+    must be in the link by then."""
+    tools, compiler = TARGETS[target].tools, TARGETS[target].compiler()
+    folder = BUILD / "lib/semihost" / triple(tools)
+    folder /= check([*compiler, "-print-multi-directory"]).strip()
+    ours, our_needs = members(tools, folder / "libsemihost-newlib.a")
+    own_libc = folder / "semihost/lib" / libc
+    archive = own_libc if own_libc.exists() else check([*compiler, f"-print-file-name={libc}"])
+    theirs, their_needs = members(tools, str(archive).strip())
+    owner = {name: member for member, names in ours.items() for name in names}
+    used_inside = set().union(*their_needs.values())
+
+    def brought_in_by(member):
+        found = [member]
+        for each in found:
+            found += {owner[name] for name in our_needs[each] if name in owner} - set(found)
+        return set().union(*(ours[each] for each in found))
+
+    shared = [names for names in theirs.values() if names & set(owner)]
+    assert len(shared) > 8
+    for names in shared:
+        assert names <= set(owner)
+        for name in names:
+            assert names & used_inside <= brought_in_by(owner[name]), name
+
+
+@pytest.mark.parametrize("flags", [[], ["-O2", "-flto"]])
+@pytest.mark.parametrize("libc", LIBCS)
+def test_own_definitions_win(libc, flags):
+    source = """
+        #include <stdio.h>
+        #include <stdlib.h>
+        #include <string.h>
+        #include <time.h>
+        #include <err.h>
+        #include <regex.h>
+        #include <signal.h>
+        int getline(char *line, int size) { return size; }
+        static int timegm(void) { return 2; }
+        static char *basename(char *path) { return path + 1; }
+        char *mkdtemp(char *pattern) { return "4"; }
+        void warnx(const char *format, ...) { puts("own"); }
+        void regfree(regex_t *pattern) { puts("free"); }
+        int sigpending(sigset_t *set) { return 8; }
+        int putenv(char *entry) { return 16; }
+        int main(void) {
+            regex_t pattern;
+            warnx("x"), regcomp(&pattern, "a", 0), regfree(&pattern), signal(SIGINT, SIG_IGN);
+            if (mkstemp((char[]){"XXXXXX"}) < 0 || setenv("A", "b", 1))
+                err(1, NULL);
+            return getline(0, 1) + timegm() + atoi(mkdtemp(0)) + sigpending(0) + putenv(0) +
+                   strlen(basename("ab")) * 32;
+        }"""
+    assert outcome(run(build_text("m3", source, *LIBCS[libc], *flags))) == (63, "own\nfree\n", "")
+
+
+def test_own_printf_core_wins():
+    source = """
+        #include <stdarg.h>
+        #include <stdio.h>
+        int _vfprintf_r(struct _reent *r, FILE *f, const char *format, va_list list) { return 9; }
+        int main(int argc, char **argv) { return printf("%d", argc); }"""
+    assert outcome(run(build_text("m3", source))) == (9, "", "")
+
+
+@pytest.mark.parametrize("flags", [[], ["-O2", "-flto"], ["-O2", "-D_FORTIFY_SOURCE=2", "-lc"]])
+def test_whole_families_have_the_c99_formats(flags):
+    source = """
+        #define _GNU_SOURCE
+        #include <inttypes.h>
+        #include <stdio.h>
+        #include <wchar.h>
+        int main(int argc, char **argv) {
+            char text[9], *made;
+            wchar_t wide[9];
+            size_t size = argc;
+            int8_t small = 0;
+            sprintf(text, "%zu", size), sscanf(text, "%" SCNd8, &small);
+            asprintf(&made, "%zu", size), dprintf(1, "%zu ", size);
+            swprintf(wide, 9, L"%zu", size + 1), swscanf(wide, L"%zu", &size);
+            fiprintf(stderr, "%zu", size), scanf("%zu", &size);
+            return printf("%d %s %zu", small, made, size) < 0;
+        }"""
+    assert outcome(run(build_text("m3", source, *flags), stdin=b"7")) == (0, "1 1 1 7", "2")
+
+
+def test_build_without_newlibs_source_says_what_is_left_out(tmp_path):
+    settings = [f"BUILD={tmp_path}/built", "ARM_MULTILIBS=thumb/v7-m/nofp", "NEWLIB_SOURCE=/none"]
+    output = check(["make", "-C", ROOT, "arm", *settings], timeout=600)
+    assert re.search("built without regex.*newlib-source", output)
+    compiler = [*TARGETS["m3"].compiler(prefix="built"), "--specs=semihost.specs"]
+    check([*compiler, PROGRAMS / "hello.c"])
+    assert outcome(run("a.out")) == (0, "hello 42\n", "")
+    assert b"undefined reference" in execute([*compiler, ROOT / "tests/parity/patterns.c"]).stderr
+
+
+def test_source_of_another_version_is_not_used_for_printf():
+    for folder in "posix", "stdio", "stdlib", "locale":
+        Path("top/newlib/libc", folder).mkdir(parents=True)
+    Path("top/COPYING.NEWLIB").touch()
+    Path("top/newlib/configure").write_text("PACKAGE_VERSION='1.2.3'\n")
+    check(["tar", "-cf", "newlib.tar", "top"])
+    check([ROOT / "mk/unpack-newlib", ARM, "source", "newlib.tar"])
+    assert "is 1.2.3" in Path("source/notes").read_text() and not Path("source/formats").exists()
+
+
+@pytest.mark.parametrize("libc", LIBCS)
+@pytest.mark.parametrize("target", ["rv32", "rv64gc"])
+def test_strtold_has_every_bit(target, libc):
+    check(["cc", PROGRAMS / "long_double.c", "-o", "native"])
+    assert outcome(run(build(target, "long_double.c", *LIBCS[libc]))) == (0, check(["./native"]), "")
+
+
+@pytest.mark.parametrize("libc", LIBCS)
+@pytest.mark.parametrize("target", ["m3", "rv64"])
+def test_huge_aligned_blocks_are_refused(target, libc):
+    source = """
+        #include <errno.h>
+        #include <malloc.h>
+        #include <stdint.h>
+        #include "check.h"
+        int main(void) {
+            for (volatile size_t less = 0; less < 9000; less += 7) {
+                CHECK(!memalign(4096, SIZE_MAX - less) && errno == ENOMEM);
+                CHECK(!memalign(64, PTRDIFF_MAX - less) && !valloc(SIZE_MAX - less));
+                CHECK(!aligned_alloc(4096, SIZE_MAX - less));
+                void *block = malloc(8);
+                CHECK(!realloc(block, SIZE_MAX - less) && !realloc(block, PTRDIFF_MAX - less));
+                free(block);
+            }
+        }"""
+    assert outcome(run(build_text(target, source, *LIBCS[libc]))) == PASSED
+
+
+def test_own_malloc_r_and_free_r_are_enough_for_nano(either_runner):
+    source = """
+        #include <dirent.h>
+        #include <string.h>
+        #include <sys/mman.h>
+        #include <sys/stat.h>
+        #include "check.h"
+        static char heap[1 << 20] __attribute__((aligned(8))), *next = heap + 64;
+        void *_malloc_r(struct _reent *reent, size_t size) {
+            return memset((next += (size + 71) & -8) - ((size + 7) & -8), 0x7f, size);
+        }
+        void _free_r(struct _reent *reent, void *block) {}
+        int main(void) {
+            memset(heap, 0x7f, sizeof heap);
+            CHECK(mkdir("d", 0777) == 0 && readdir(opendir("d")) && fopen("f", "w"));
+            CHECK(setenv("A", "b", 1) == 0 && setenv("C", "d", 1) == 0 && !system("[ $A = b ]"));
+            CHECK(*(char *)mmap(0, 1, PROT_READ, MAP_PRIVATE | MAP_ANON, -1, 0) == 0);
+        }"""
+    assert outcome(execute([either_runner, build_text("m3", source, NANO)])) == PASSED
+
+
+def test_messages_of_err():
+    source = """
+        #include <err.h>
+        #include <errno.h>
+        int main(void) { errno = ENOENT, warnx("%d", 1), warn("two"), warn(0), err(4, "%s", "x"); }"""
+    shutil.copy(build_text("m3", source, NANO), "tool")
+    reason = "No such file or directory\n"
+    expected = f"tool: 1\ntool: two: {reason}tool: {reason}tool: x: {reason}"
+    assert outcome(run("./tool")) == (4, "", expected)
+
+
+@pytest.mark.parametrize("target", ["m0", "m3"])
+def test_atomics_are_safe_against_interrupts(target):
+    """With -icount, an interrupt can come after any instruction."""
+    source = """
+        #include <stdatomic.h>
+        static _Atomic long long total;
+        static volatile int ticks;
+        void SysTick_Handler(void) { ticks++, total += 1LL << 32; }
+        int main(void) {
+            volatile unsigned *systick = (unsigned *)0xe000e010;
+            systick[1] = 997, systick[0] = 7;
+            for (int i = 0; i < 100000; i++)
+                total++;
+            systick[0] = 0;
+            __asm__ volatile("cpsid i");
+            return ticks < 100 ? 2 : total != ((long long)ticks << 32) + 100000;
+        }"""
+    options = ["--qemu-option=-icount", "--qemu-option=shift=6"]
+    assert outcome(run(*options, build_text(target, source))) == PASSED
+
+
+@pytest.mark.parametrize("language", ["c -std=c89", "c -std=gnu17", "c -D_GNU_SOURCE", "c++"])
+@pytest.mark.parametrize("target", ["m3", "rv64"])
+def test_each_header_compiles_by_itself(target, language):
+    headers = [path.relative_to(ROOT / "include") for path in (ROOT / "include").rglob("*.h")]
+    files = []
+    for header in {*map(str, headers), "utime.h", "signal.h"} - {"stdatomic.h"}:
+        files.append(Path(header.replace("/", "-")))
+        files[-1].write_text(f"#include <{header}>\nextern int something;\n")
+    flags = ["--specs=semihost.specs", "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "-x"]
+    check([*TARGETS[target].compiler(), *flags, *language.split(), *files])
+
+
+def test_program_pays_for_none_of_it():
+    linked = symbols("m3", build("m3", "hello.c"))
+    unused = r"regcomp|sigaction|deliver|atomic|tls_get|setenv|program_name|wprintf|scanf"
+    assert not [name for name in linked if re.search(unused, name)]
