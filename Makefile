@@ -19,7 +19,7 @@ MAKEFLAGS += --no-print-directory
 PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 PYTHON ?= /usr/bin/python3
 
-.PHONY: all host arm riscv deps demo test lint bench test-external test-released test-debian13 \
+.PHONY: all host arm riscv deps demo test lint bench test-external test-projects test-released test-debian13 \
 	install uninstall install-toolchain uninstall-toolchain dist clean
 
 all: host arm riscv
@@ -65,6 +65,9 @@ bench: all
 
 test-external: all
 	$(PYTHON) tests/external/run.py $(TESTS)
+
+test-projects: all
+	$(PYTHON) tests/projects/run.py $(TESTS)
 
 test-released: all
 	$(PYTHON) -m pytest -n $(JOBS) tests/released.py $(TESTS)
