@@ -42,7 +42,7 @@ static void describe(const char *cause, unsigned known, const uintptr_t *values)
     semihost_sys_write0(line);
 }
 
-void __semihost_report(const char *cause, unsigned known, const uintptr_t *values) {
+void __semihost_end_with_report(const char *cause, unsigned known, const uintptr_t *values) {
     static volatile uint32_t state;
     if (!FAULTS_NEST || state != REPORTING) {
         if (FAULTS_NEST)
@@ -53,3 +53,6 @@ void __semihost_report(const char *cause, unsigned known, const uintptr_t *value
     }
     __semihost_exit((uint8_t)cause[0]);
 }
+
+__typeof__(__semihost_report) __semihost_report
+    __attribute__((weak, alias("__semihost_end_with_report")));

@@ -33,6 +33,9 @@ static inline bool stack_has_overflowed(uintptr_t pointer) {
            (uintptr_t)__semihost_stack_floor + LARGEST_PUSH - pointer < LARGEST_FRAME;
 }
 
+/* The first is the second, unless fault_signal.c is linked and the program has a handler. */
 _Noreturn void __semihost_report(const char *cause, unsigned known, const uintptr_t *values);
+_Noreturn void __semihost_end_with_report(const char *cause, unsigned known,
+                                          const uintptr_t *values);
 
 #endif

@@ -25,6 +25,7 @@ END __semihost_write_\name
     READER fetch_status, c5, c0, 1
     READER fault_address, c6, c0, 0
     WRITER control, c1, c0, 0
+    WRITER fault_status, c5, c0, 0
     WRITER table_base, c2, c0, 0
     WRITER domains, c3, c0, 0
     WRITER region_base, c6, c1, 0

@@ -11,6 +11,7 @@ uint32_t __semihost_read_fault_status(void);
 uint32_t __semihost_read_fetch_status(void);
 uint32_t __semihost_read_fault_address(void);
 void __semihost_write_control(uint32_t value);
+void __semihost_write_fault_status(uint32_t value);
 void __semihost_write_table_base(uint32_t value);
 void __semihost_write_domains(uint32_t value);
 void __semihost_write_region_base(uint32_t value);

@@ -10,6 +10,7 @@ FUNCTION __semihost_exception
     mov r0, lr
     mov r1, sp
 LABEL __semihost_exception_at /* r0 is EXC_RETURN, r1 the main stack pointer at entry. */
+    mov ip, r0
     lsls r0, r0, #29
     bpl 1f
     mrs r1, psp
@@ -70,17 +71,9 @@ LABEL __semihost_exception_at /* r0 is EXC_RETURN, r1 the main stack pointer at 
     str r0, [r1, #24]
     bx lr
 
-    /* The oldest part of the main stack is the safest RAM to reuse, unless the frame is there. */
 .Lcrash:
+    bl __semihost_choose_crash_stack
     cpsid i
-    ldr r0, =VTOR
-    ldr r0, [r0]
-    ldr r0, [r0]
-    subs r2, r0, r1
-    lsrs r2, r2, #9
-    bne 7f
-    movs r0, r1
-7:
 #if BASELINE
     mov r2, r0
     subs r2, #16
@@ -93,3 +86,16 @@ LABEL __semihost_exception_at /* r0 is EXC_RETURN, r1 the main stack pointer at 
     movs r0, r3
     bl __semihost_crash
 END __semihost_exception
+
+/* Gives a stack in r0, given the frame in r1 and EXC_RETURN in ip. The oldest part of the main stack
+ * is the safest RAM to reuse, unless the frame is there. */
+FUNCTION __semihost_choose_crash_stack, weak
+    ldr r0, =VTOR
+    ldr r0, [r0]
+    ldr r0, [r0]
+    subs r2, r0, r1
+    lsrs r2, r2, #9
+    bne 1f
+    movs r0, r1
+1:  bx lr
+END __semihost_choose_crash_stack

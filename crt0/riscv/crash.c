@@ -1,8 +1,9 @@
 /* The cause of a crash on RISC-V. */
 #include "crt0/crash.h"
+#include "crt0/fault_signal.h"
 
 _Noreturn void __semihost_crash(uintptr_t stack, uintptr_t ra, intptr_t cause, uintptr_t pc,
-                                uintptr_t value);
+                                uintptr_t value, uintptr_t vector);
 
 /* Sets of exception codes. */
 enum {
@@ -25,8 +26,11 @@ static const char *cause_of(unsigned code, uintptr_t stack) {
     return code & ECALL ? CAUSE_SYSTEM_CALL : CAUSE_ILLEGAL;
 }
 
-void __semihost_crash(uintptr_t stack, uintptr_t ra, intptr_t cause, uintptr_t pc,
-                      uintptr_t value) {
+void __semihost_crash(uintptr_t stack, uintptr_t ra, intptr_t cause, uintptr_t pc, uintptr_t value,
+                      uintptr_t vector) {
+    __semihost_fault_state.stack = stack;
+    __semihost_fault_state.state[0] = vector;
+
     uintptr_t values[CRASH_VALUES];
     values[CRASH_PC] = pc;
     values[CRASH_LR] = ra;

@@ -56,7 +56,7 @@ LABEL __semihost_fault
     .option pop
     lla sp, stack + STACK_SIZE
     lla t0, semihost_fault_handler
-    csrw mtvec, t0
+    csrrw a5, mtvec, t0
     csrr a2, mcause
     csrr a3, mepc
     csrr a4, mtval

@@ -23,6 +23,8 @@
 #define SA_NODEFER 0x10
 #define SA_RESETHAND 0x20
 
+#define SI_KERNEL 0x80 /* The si_code of any fault. */
+
 typedef struct {
     int si_signo, si_code, si_errno, si_status;
     pid_t si_pid;

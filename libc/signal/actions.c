@@ -7,8 +7,12 @@
 /* The C library's own callers must get our raise and abort too, and would otherwise find newlib's.
  */
 __asm__(".global raise, abort");
+/* Only a program that can set a handler needs the code that turns a fault into a signal. */
+__asm__(".global __semihost_faults_are_signals");
 
 static struct sigaction actions[NSIG];
+/* A program may trample RAM before it faults, so each handler is kept a second time, inverted. */
+static uintptr_t inverted[NSIG];
 static volatile sigset_t blocked, pending;
 static stack_t other_stack;
 
@@ -16,9 +20,20 @@ static bool can_be_caught(int number) {
     return is_signal(number) && number != SIGKILL && number != SIGSTOP;
 }
 
+static bool is_in_other_stack(uintptr_t address) {
+    return address - (uintptr_t)other_stack.ss_sp < other_stack.ss_size;
+}
+
 static bool on_other_stack(void) {
-    return (uintptr_t)__builtin_frame_address(0) - (uintptr_t)other_stack.ss_sp <
-           other_stack.ss_size;
+    return is_in_other_stack((uintptr_t)__builtin_frame_address(0));
+}
+
+/* The top of the other stack, if this handler is to move there from `here`; otherwise 0. */
+static uintptr_t stack_to_move_to(int number, uintptr_t here) {
+    enum { ALIGNMENT = 16 };
+    bool moves =
+        (actions[number].sa_flags & SA_ONSTACK) && other_stack.ss_size && !is_in_other_stack(here);
+    return moves ? ((uintptr_t)other_stack.ss_sp + other_stack.ss_size) & -ALIGNMENT : 0;
 }
 
 static void set_mask(sigset_t mask) {
@@ -45,19 +60,19 @@ static void call_handler(void *argument) {
         delivery->action.sa_handler(number);
 }
 
-static void run_handler(int number) {
-    enum { STACK_ALIGNMENT = 16 };
-    struct delivery delivery = {actions[number], {.si_signo = number, .si_code = SI_USER}};
+static void run_handler(int number, int code, void *address) {
+    struct delivery delivery = {actions[number],
+                                {.si_signo = number, .si_code = code, .si_addr = address}};
     int flags = delivery.action.sa_flags;
-    if (flags & SA_SIGINFO)
+    if ((flags & SA_SIGINFO) && code == SI_USER)
         delivery.information.si_pid = _getpid();
     if (flags & SA_RESETHAND)
         actions[number].sa_handler = SIG_DFL;
     sigset_t before = blocked;
     set_mask(before | delivery.action.sa_mask | (flags & SA_NODEFER ? 0 : bit_of(number)));
-    uintptr_t top = (uintptr_t)other_stack.ss_sp + other_stack.ss_size;
-    if ((flags & SA_ONSTACK) && other_stack.ss_size && !on_other_stack())
-        __semihost_call_on_stack(&delivery, call_handler, (void *)(top & -STACK_ALIGNMENT));
+    uintptr_t top = stack_to_move_to(number, (uintptr_t)__builtin_frame_address(0));
+    if (top)
+        __semihost_call_on_stack(&delivery, call_handler, (void *)top);
     else
         call_handler(&delivery);
     set_mask(before);
@@ -69,8 +84,21 @@ int __semihost_deliver(int number) {
     else if (actions[number].sa_handler == SIG_DFL)
         return _kill(_getpid(), number);
     else if (actions[number].sa_handler != SIG_IGN)
-        run_handler(number);
+        run_handler(number, SI_USER, NULL);
     return 0;
+}
+
+uintptr_t __semihost_stack_for_fault(int number, uintptr_t own, bool usable) {
+    _sig_func_ptr handler = actions[number].sa_handler;
+    if ((uintptr_t)handler != ~inverted[number] || handler == SIG_DFL || handler == SIG_IGN ||
+        (blocked & bit_of(number)))
+        return 0;
+    uintptr_t other = stack_to_move_to(number, own);
+    return other ? other : usable ? own : 0;
+}
+
+void __semihost_deliver_fault(int number, void *address) {
+    run_handler(number, SI_KERNEL, address);
 }
 
 void __semihost_force(int number, bool forget) {
@@ -85,6 +113,7 @@ static int change_action(int number, const struct sigaction *action, struct siga
     struct sigaction before = actions[number];
     if (action)
         actions[number] = *action;
+    inverted[number] = ~(uintptr_t)actions[number].sa_handler;
     if (action && action->sa_handler == SIG_IGN)
         pending &= ~bit_of(number);
     if (old)
@@ -98,7 +127,7 @@ OVERRIDABLE int sigaction(int number, const struct sigaction *action, struct sig
 
 OVERRIDABLE _sig_func_ptr _signal_r(struct _reent *reent, int number, _sig_func_ptr handler) {
     (void)reent;
-    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART}, old;
+    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART}, old = {0};
     return change_action(handler == SIG_ERR ? 0 : number, &action, &old) ? SIG_ERR : old.sa_handler;
 }
 

@@ -13,6 +13,12 @@ int __semihost_deliver(int number);
 /* Unblocks the signal, and if `forget` is set, gives it its default action again. */
 void __semihost_force(int number, bool forget);
 
+/* For a fault at the stack pointer `own`, which may not be `usable`. Gives the top of the stack
+ * that the handler should run on, or 0 if none can run. It trusts little in RAM. */
+uintptr_t __semihost_stack_for_fault(int number, uintptr_t own, bool usable);
+/* Runs that handler. */
+void __semihost_deliver_fault(int number, void *address);
+
 /* machine/: calls `function` with the stack pointer at `top`. */
 void __semihost_call_on_stack(void *argument, void (*function)(void *), void *top);
 

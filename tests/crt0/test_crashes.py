@@ -100,3 +100,36 @@ def test_guard_leaves_other_ram_alone():
     source = "int main(void) { return *(volatile int *)0x2000fffc = 4; }"
     assert run(build_text("m3", source, "-Tboard.ld")).returncode == 4
     expect(run(build("m3", "crash.c", "-Tboard.ld"), "overflow"), 139, "stack overflow")
+
+
+HANDLED = """
+    #include <signal.h>
+    #include <string.h>
+    #include <unistd.h>
+    extern char __bss_start__[], __bss_end__[];
+    static void note(int number) { write(1, number == SIGSEGV ? "segv\\n" : "ill\\n", 4); %s }
+    int main(void) { signal(SIGSEGV, note), signal(SIGILL, note); %s }"""
+BAD_WRITE = "*(volatile int *)0 = 1;"
+
+
+@pytest.mark.parametrize(
+    "in_handler, in_main, status, output",
+    [
+        ("", BAD_WRITE, 139, "segv"),
+        ("", "__builtin_trap();", 132, "ill\n"),
+        (BAD_WRITE, BAD_WRITE, 139, "segv"),
+        ("", f"signal(SIGSEGV, SIG_IGN); {BAD_WRITE}", 139, ""),
+    ],
+)
+@pytest.mark.parametrize("target", ["m0", "m3", "a9", "rv32"])
+def test_fault_that_no_handler_ends_is_reported(target, in_handler, in_main, status, output):
+    flags = ["-fno-delete-null-pointer-checks", "-fno-builtin"]
+    done = run(build_text(target, HANDLED % (in_handler, in_main), *flags))
+    assert outcome(done)[:2] == (status, output) and b"semihost-run: crashed in" in done.stderr
+
+
+@pytest.mark.parametrize("target", ["m3", "rv32"])
+def test_trampled_handler_is_not_run(target):
+    trample = "memset(__bss_start__, 0x20, __bss_end__ - __bss_start__);"
+    done = run(build_text(target, HANDLED % ("", trample + BAD_WRITE), "-fno-builtin", "-O0"))
+    assert outcome(done)[:2] == (139, "") and b"semihost-run: crashed in main" in done.stderr

@@ -1,0 +1,49 @@
+/* Linked along with sigaction. See fault_signal.h. */
+#include "crt0/fault_signal.h"
+#include "crt0/crash.h"
+#include "libc/signal/signals.h"
+
+const char __semihost_faults_are_signals = 1;
+
+/* From the exception state to the handler's. */
+static struct report {
+    const char *cause;
+    unsigned known;
+    uintptr_t values[CRASH_VALUES];
+} latest;
+
+/* 0 for none. */
+static int signal_for(const char *cause, unsigned known) {
+    if (known & HAS_NUMBER) /* An interrupt is no fault of the code that it stopped. */
+        return 0;
+    return *cause == *SIGSEGV_STATUS  ? SIGSEGV
+           : *cause == *SIGBUS_STATUS ? SIGBUS
+           : *cause == *SIGILL_STATUS ? SIGILL
+           : *cause == *SIGFPE_STATUS ? SIGFPE
+                                      : 0;
+}
+
+/* On Linux, a handler that returns meets the same fault again, for ever. Here that ends the run. */
+static void handle(void) {
+    struct report report = latest; /* The handler may fault too, and recover. */
+    int which = report.known & HAS_ADDRESS ? CRASH_ADDRESS : CRASH_PC;
+    __semihost_deliver_fault(signal_for(report.cause, report.known), (void *)report.values[which]);
+    __semihost_end_with_report(report.cause, report.known, report.values);
+}
+
+/* In place of the weak one in crash.c. */
+void __semihost_report(const char *cause, unsigned known, const uintptr_t *values) {
+    enum { ALIGNMENT = 16 };
+    int number = signal_for(cause, known);
+    uintptr_t own = __semihost_fault_state.stack;
+    /* With no PC, the core could not even save its registers there. */
+    bool usable = (known & HAS_PC) && !stack_has_overflowed(own);
+    uintptr_t top = number && own ? __semihost_stack_for_fault(number, own, usable) : 0;
+    if (!top)
+        __semihost_end_with_report(cause, known, values);
+    latest.cause = cause;
+    latest.known = known;
+    for (int i = 0; i < CRASH_VALUES; i++)
+        latest.values[i] = known & 1U << i ? values[i] : 0;
+    __semihost_leave_fault(top & -ALIGNMENT, handle);
+}
