@@ -39,5 +39,6 @@ def observe(case, command):
 @lru_cache(maxsize=None)
 def native(case):
     with tempfile.TemporaryDirectory() as folder:
-        check(["cc", "-O1", "-w", CASES[case], *words(case, "flags"), "-lm", "-latomic", "-o", f"{folder}/native"])
+        flags = [*words(case, "flags"), "-lm", "-latomic"]
+        check(["cc", "-O1", "-w", CASES[case], *flags, "-o", f"{folder}/native"])
         return observe(case, ["env", *words(case, "env"), f"{folder}/native", *words(case, "args")])

@@ -46,7 +46,7 @@ static int enter_parent(char *path, int base) {
 
 static int report(struct walk *walk, char *path, const struct stat *status, int kind,
                   struct FTW place) {
-    if (walk->visit_simply)
+    if (!walk->visit)
         return walk->visit_simply(path, status, kind == FTW_SLN ? FTW_NS : kind);
     if (!(walk->flags & FTW_CHDIR))
         return walk->visit(path, status, kind, &place);
@@ -61,7 +61,7 @@ static int walk_entry(struct walk *walk, const char *parent, const char *name, i
     char *path = __semihost_allocate(base + strlen(name) + 1);
     if (!path)
         return -1;
-    memcpy(path, parent, length);
+    strcpy(path, parent);
     path[base - 1] = '/';
     strcpy(path + base, name);
     int result = walk_from(walk, path, (struct FTW){(int)base, level});
@@ -119,7 +119,8 @@ static int walk_tree(struct walk *walk, const char *top) {
     while (base && top[base - 1] != '/')
         base--;
     char *path = __semihost_allocate(length + 1);
-    int result = path ? walk_from(walk, memcpy(path, top, length), (struct FTW){(int)base, 0}) : -1;
+    int result =
+        path ? walk_from(walk, strncpy(path, top, length), (struct FTW){(int)base, 0}) : -1;
     __semihost_release(path);
     for (struct seen *seen; (seen = walk->seen); __semihost_release(seen))
         walk->seen = seen->next;

@@ -11,7 +11,7 @@ from support import NANO, PROGRAMS, TARGETS, check, execute, outcome
 
 GOOGLETEST = Path("/usr/src/googletest/googletest")
 GOOGLETEST_FLAGS = ["-DGTEST_HAS_POSIX_RE=0", "-DGTEST_HAS_PTHREAD=0", "-D_GNU_SOURCE"]
-DOCTEST_FLAGS = ["-DDOCTEST_CONFIG_NO_POSIX_SIGNALS", "-DDOCTEST_CONFIG_NO_MULTITHREADING"]
+DOCTEST_FLAGS = ["-DDOCTEST_CONFIG_NO_MULTITHREADING"]
 SLOW = 600
 
 
@@ -56,6 +56,20 @@ def test_doctest(compile_for, run):
     assert run("a.out").returncode == 1
     assert run("a.out", "--test-case=pass*", "--reporters=xml", "--out=report.xml").returncode == 0
     assert ElementTree.parse("report.xml").find("OverallResultsAsserts").get("successes") == "2"
+
+
+def test_catch2_reports_a_crash(compile_for, run):
+    Path("catch2").symlink_to("/usr/include/catch2")
+    Path("suite.cc").write_text(
+        """#define CATCH_CONFIG_MAIN
+        #include <catch2/catch.hpp>
+        TEST_CASE("passes") { REQUIRE_THROWS(throw 1); }
+        TEST_CASE("crashes") { *(volatile int *)8 = 1; }"""
+    )
+    compile_for("m3", "-I.", "-D_GNU_SOURCE", "suite.cc")
+    assert b"All tests passed" in run("a.out", "passes").stdout
+    done = run("a.out", "crashes")
+    assert done.returncode == 139 and b"SIGSEGV" in done.stdout
 
 
 def test_googletest_samples(compile_for, run):

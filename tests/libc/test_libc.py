@@ -151,7 +151,8 @@ def test_source_of_another_version_is_not_used_for_printf():
 @pytest.mark.parametrize("target", ["rv32", "rv64gc"])
 def test_strtold_has_every_bit(target, libc):
     check(["cc", PROGRAMS / "long_double.c", "-o", "native"])
-    assert outcome(run(build(target, "long_double.c", *LIBCS[libc]))) == (0, check(["./native"]), "")
+    program = build(target, "long_double.c", *LIBCS[libc])
+    assert outcome(run(program)) == (0, check(["./native"]), "")
 
 
 @pytest.mark.parametrize("libc", LIBCS)
@@ -200,7 +201,9 @@ def test_messages_of_err():
     source = """
         #include <err.h>
         #include <errno.h>
-        int main(void) { errno = ENOENT, warnx("%d", 1), warn("two"), warn(0), err(4, "%s", "x"); }"""
+        int main(void) {
+            errno = ENOENT, warnx("%d", 1), warn("two"), warn(0), err(4, "%s", "x");
+        }"""
     shutil.copy(build_text("m3", source, NANO), "tool")
     reason = "No such file or directory\n"
     expected = f"tool: 1\ntool: two: {reason}tool: {reason}tool: x: {reason}"

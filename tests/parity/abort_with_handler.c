@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 static void note(int number) {
+    (void)number;
     write(1, "handler\n", 8);
 }
 int main(void) {

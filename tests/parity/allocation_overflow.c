@@ -7,6 +7,9 @@ int main(void) {
     volatile size_t most = SIZE_MAX;
     void *volatile block = calloc(most / 16 + 2, 16);
     printf("%d\n", block != NULL);
-    block = realloc(malloc(8), most / 2 - 16);
+    free(block);
+    void *small = malloc(8);
+    block = realloc(small, most / 2 - 16);
     printf("%d\n", block != NULL);
+    free(block ? block : small);
 }

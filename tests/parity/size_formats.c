@@ -10,5 +10,6 @@ int main(void) {
     char text[40];
     sscanf("77", "%zu", &n);
     snprintf(text, sizeof text, "%zu items", n);
-    printf("%s, %zu %s, %jd %td %hhd %a\n", text, n, "left", (intmax_t)-5, (ptrdiff_t)-6, 257, 1.5);
+    printf("%s, %zu %s, %jd %td %a\n", text, n, "left", (intmax_t)-5, (ptrdiff_t)-6, 1.5);
+    printf("%hhd\n", 257); // NOLINT(clang-diagnostic-format): it is to be cut to a char.
 }

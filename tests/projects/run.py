@@ -30,7 +30,7 @@ def setting(recipe, name):
 
 
 def run(recipe, cpu):
-    """Gives a row of the table, and the number of tests that have passed and that should have."""
+    """Gives the number of tests that have passed, and of those that have not."""
     folder = sources.TOP / cpu / recipe
     version = sources.unpack(setting(recipe, "package")[0], folder)
     variables = {
@@ -56,13 +56,11 @@ def run(recipe, cpu):
         for pattern in RESULTS
         for found in pattern.finditer(text)
     }
-    excused = {line.split()[0] for line in setting(recipe, "cannot pass")}
-    failed = {name for name, passed in results.items() if not passed}
-    # An excuse that is not needed is wrong too.
-    wrong = sorted(failed ^ excused) if results and (failed or not status) else ["the recipe"]
+    failed = sorted(name for name, passed in results.items() if not passed)
     passed = len(results) - len(failed)
-    row = f"| {recipe} {version} | {cpu} | {passed} of {len(results)} | {', '.join(sorted(failed))} |"
-    print(row + (f"\nunexpected: {' '.join(wrong)}; see {log}" if wrong else ""), flush=True)
+    wrong = failed or ["the recipe"] * bool(status or not results)
+    row = f"{recipe} {version} on {cpu}: {passed} of {len(results)}"
+    print(row + (f"\nfailed: {' '.join(wrong)}; see {log}" if wrong else ""), flush=True)
     return passed, len(wrong)
 
 

@@ -16,7 +16,8 @@ from support import FAMILIES, LIBCS, RUNNER, build
 )
 def test_parity(unserved, case, target, libc):
     """With the service, and unless the case needs that, by QEMU's 24 operations too."""
-    program = build(target, parity.CASES[case], *parity.words(case, "flags"), "-lm", "-s", *LIBCS[libc])
+    flags = [*parity.words(case, "flags"), "-lm", "-s", *LIBCS[libc]]
+    program = build(target, parity.CASES[case], *flags)
     variables = [f"--env={pair}" for pair in parity.words(case, "env")]
     for runner in [RUNNER] if parity.setting(case, "needs") == "service" else [RUNNER, unserved]:
         command = [runner, *variables, program, *parity.words(case, "args")]

@@ -174,7 +174,7 @@ def test_each_way_to_tell_links_the_service_by_itself(body, expected):
     assert Path("output").read_text() == expected
 
 
-@pytest.mark.parametrize("ignored, expected", [(True, (0, "saved")), (False, (-signal.SIGPIPE, ""))])
+@pytest.mark.parametrize("ignored, expected", [(1, (0, "saved")), (0, (-signal.SIGPIPE, ""))])
 def test_closed_pipe_is_the_programs_to_handle(ignored, expected):
     source = """
         #include <errno.h>

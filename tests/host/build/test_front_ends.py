@@ -1,0 +1,211 @@
+"""However a build system starts a test, it runs."""
+import os
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+
+from support import ARM, PROGRAMS, check, execute, outcome
+
+HELLO = (0, "hello 42\n", "")
+# Succeeds only for the arguments that the tests below give it.
+PICKY = r"""
+    #include <string.h>
+    int main(int argc, char **argv) {
+        return !(argc == 5 && !*argv[1] && !strcmp(argv[2], "a b;c") &&
+                 !strcmp(argv[3], "\"]==]") && !strcmp(argv[4], "--help"));
+    }"""
+ARGUMENTS = r'"" "a b;c" "\"]==]" --help'
+
+
+@pytest.fixture(autouse=True)
+def on_path(prefix, monkeypatch):
+    monkeypatch.setenv("PATH", f"{prefix}/bin:{os.environ['PATH']}")
+    monkeypatch.delenv("SEMIHOST_CPU", raising=False)
+
+
+def write(files):
+    for name, text in files.items():
+        Path(name).parent.mkdir(parents=True, exist_ok=True)
+        Path(name).write_text(text)
+
+
+def configure(prefix, *options):
+    toolchain = prefix / "share/semihost/cmake/toolchain.cmake"
+    return check(["cmake", "-S", "source", "-B", "out dir", "--toolchain", toolchain, *options])
+
+
+def verdicts(*options, folder="out dir"):
+    output = execute(["ctest", "--test-dir", folder, *options]).stdout.decode()
+    return dict(re.findall(r"Test +#\d+: (\S+) \.*[ *]+(\w+)", output))
+
+
+@pytest.mark.parametrize("generator", ["Unix Makefiles", "Ninja Multi-Config"])
+def test_every_form_of_add_test(prefix, generator):
+    write(
+        {
+            "source/programs/picky.c": PICKY,
+            "source/programs/CMakeLists.txt": f"""
+                add_executable(picky picky.c)
+                set_target_properties(picky PROPERTIES RUNTIME_OUTPUT_DIRECTORY $<1:${{HOME}}>)
+                add_test(old_beside picky {ARGUMENTS})
+                add_test(NAME relative COMMAND ./picky {ARGUMENTS})""",
+            "source/CMakeLists.txt": f"""
+                cmake_minimum_required(VERSION 3.10)
+                project(forms C)
+                enable_testing()
+                set(HOME "${{CMAKE_BINARY_DIR}}/programs")
+                add_test(NAME target COMMAND picky {ARGUMENTS})
+                add_test(old picky {ARGUMENTS})
+                add_test(old_path "${{HOME}}/picky" {ARGUMENTS})
+                add_test(NAME expression COMMAND $<TARGET_FILE:picky> {ARGUMENTS})
+                add_test(NAME elsewhere COMMAND ./picky {ARGUMENTS} WORKING_DIRECTORY "${{HOME}}")
+                add_test(NAME host COMMAND test -f $<TARGET_FILE:picky>)
+                add_test(NAME cmake COMMAND ${{CMAKE_COMMAND}} -E true)
+                add_test(NAME must_fail COMMAND $<TARGET_FILE:picky>)
+                add_test(NAME does_not_fail COMMAND $<TARGET_FILE:picky> {ARGUMENTS})
+                set_tests_properties(must_fail does_not_fail PROPERTIES WILL_FAIL ON)
+                add_subdirectory(programs)
+                message(STATUS "system ${{CMAKE_SYSTEM_NAME}}, unix '${{UNIX}}'")""",
+        }
+    )
+    assert "system Generic, unix ''" in configure(prefix, "-G", generator)
+    check(["cmake", "--build", "out dir"])
+    assert Path("out dir/programs/picky").read_bytes().startswith(b"\x7fELF")
+    results = verdicts("-j2", "-C", "Debug")
+    assert results.pop("does_not_fail") == "Failed"
+    assert (len(results), set(results.values())) == (10, {"Passed"})
+    assert list(verdicts("-C", "Debug", folder="out dir/programs").values()) == ["Passed"] * 2
+
+
+def test_runnable_cmake_project(prefix):
+    write(
+        {
+            "source/CMakeLists.txt": f"""
+                cmake_minimum_required(VERSION 3.15)
+                project(scripted C)
+                set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+                include(CheckFunctionExists)
+                check_function_exists(fork FORK)
+                check_function_exists(popen POPEN)
+                find_package(Threads)
+                message(STATUS "${{UNIX}}:${{FORK}}:${{POPEN}}:${{Threads_FOUND}}:${{CMAKE_AR}}")
+                add_library(hello {PROGRAMS}/hello.c)
+                add_executable(program empty.c)
+                target_link_libraries(program hello pthread rt dl m)
+                enable_testing()
+                add_test(NAME script COMMAND sh -c "./program | grep 42")
+                add_test(NAME target COMMAND program)""",
+            "source/empty.c": "_Static_assert(sizeof(long) == 8);",
+        }
+    )
+    output = configure(prefix, "-DSEMIHOST_RUNNABLE=ON", "-DSEMIHOST_CPU=rv64imac")
+    assert re.search(r"-- 1::1:FALSE:.*riscv.*-ar\n", output)
+    check(["cmake", "--build", "out dir"])
+    assert verdicts() == {"script": "Passed", "target": "Passed"}
+
+
+def test_runnable_meson_project(prefix):
+    write(
+        {
+            "source/meson.build": f"""
+                project('scripted', 'c')
+                cc = meson.get_compiler('c')
+                assert(cc.has_function('popen') and not cc.has_function('fork'))
+                assert(cc.run('int main(void) {{ return 7; }}').returncode() == 7)
+                library = shared_library('hello', '{PROGRAMS}/hello.c')
+                program = executable('program', 'empty.c', link_with: library)
+                test('script', find_program('sh'), args: ['-c', '"$0" | grep 42', program])""",
+            "source/empty.c": "",
+        }
+    )
+    text = check([prefix / "share/semihost/meson/cross-file", "cortex-m0", "runnable"])
+    Path("cross.ini").write_text(text)
+    check(["meson", "setup", "out", "source", "--cross-file", "cross.ini"])
+    assert re.search(r"Ok: +1", check(["meson", "test", "-C", "out"]))
+
+
+def test_autotools():
+    write(
+        {
+            "configure.ac": """
+AC_INIT([example], [1])
+AM_INIT_AUTOMAKE([foreign])
+AC_PROG_CC
+AC_CHECK_SIZEOF([long])
+AC_CHECK_FUNCS([getline regcomp sigaction fork vfork alarm pthread_create socket])
+AC_RUN_IFELSE([AC_LANG_PROGRAM([], [return 0;])], [echo ran], [], [echo guessed])
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT
+""",
+            "Makefile.am": "check_PROGRAMS = hello fails\nTESTS = hello fails\n",
+            "hello.c": (PROGRAMS / "hello.c").read_text(),
+            "fails.c": "int main(void) { return 1; }",
+        }
+    )
+    check(["autoreconf", "-i"])
+    output = check(["./configure", "--host=arm-none-eabi", "CC=semihost-cc"], timeout=300)
+    assert "size of long... 4\n" in output and "\nran\n" in output
+    assert re.findall(r"for (\w+)\.\.\. yes", output)[-3:] == ["getline", "regcomp", "sigaction"]
+    assert not list(Path().glob("conftest*"))
+    done = execute(["make", "check"])
+    assert done.returncode and b"PASS: hello\nFAIL: fails\n" in done.stdout
+
+
+def test_program_can_be_moved_and_keeps_its_elf_file(monkeypatch):
+    monkeypatch.setenv("SEMIHOST_CPU", "rv32imac")
+    check(["semihost-cc", "-g", PROGRAMS / "echo.c", "-o", "it's -a, b"])
+    assert "RISC-V" in check([ARM + "readelf", "-h", "it's -a, b.elf"])
+    os.mkdir("elsewhere")
+    shutil.move("it's -a, b", "elsewhere/moved")
+    os.remove("it's -a, b.elf")
+    done = execute(["elsewhere/moved", "--help", "", "a b"], b"in", env={"PATH": "/usr/bin"})
+    assert outcome(done) == (0, "--help\0\0a b\0in", "in")
+
+
+def test_crash_and_debugger():
+    check(["semihost-cc", "-g", PROGRAMS / "crash.c"])
+    done = execute(["./a.out", "write_null"])
+    assert done.returncode == 139 and re.search(rb"crashed in \w+ at .*crash.c", done.stderr)
+    output = execute(["semihost-run", "--debug", "a.out"], b"backtrace\n").stdout
+    assert re.search(rb"#0 +main", output)
+
+
+def test_runner_is_looked_for_after_a_move():
+    check(["semihost-cc", PROGRAMS / "hello.c"])
+    program = Path("a.out")
+    program.write_bytes(program.read_bytes().replace(b"/moved prefix/", b"/gone/"))
+    assert outcome(execute(["./a.out"])) == HELLO
+    done = execute(["./a.out"], env={"PATH": "/usr/bin"})
+    assert outcome(done) == (125, "", "./a.out: semihost-run not found\n")
+
+
+def test_other_outputs_are_left_alone():
+    Path("program.elf").write_text("not ours")
+    for words in "-c -o part.o", "-r -o whole.o", "-o /dev/null", "-o program":
+        check(["semihost-cc", PROGRAMS / "hello.c", *words.split()])
+    assert all(Path(name).read_bytes().startswith(b"\x7fELF") for name in ("part.o", "whole.o"))
+    assert sorted(os.listdir()) == ["part.o", "program", "program.elf", "whole.o"]
+    assert Path("program.elf").read_text() == "not ours"
+    assert execute(["semihost-cc", "missing.c"]).returncode == 1 and not Path("a.out").exists()
+
+
+def test_unix_program_compiles_cleanly():
+    Path("unix.c").write_text(
+        """#include <stdint.h>
+        #include <stdio.h>
+        #include <unistd.h>
+        #if !defined(__unix__) || defined(__linux__) || defined(_POSIX_THREADS)
+        #error
+        #endif
+        int main(void) {
+            char *line = NULL;
+            size_t size = 0;
+            uint32_t number = _POSIX_VERSION;
+            return printf("%u %zd", number, getline(&line, &size, stdin)) < 0;
+        }"""
+    )
+    for compiler in "semihost-cc", "semihost-c++":
+        check([compiler, "-Wall", "-Wextra", "-Werror", "-pthread", "-rdynamic", "unix.c"])
+        assert outcome(execute(["./a.out"], b"abc\n")) == (0, "200809 4", "")
