@@ -3,7 +3,6 @@
 #define SERVICE_CALL_H
 
 #include <errno.h>
-#include <stdatomic.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <sys/types.h>
