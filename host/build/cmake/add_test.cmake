@@ -7,7 +7,7 @@ endif()
 # Sets `program` to what the emulator should be given for `command`, or to nothing for one of the
 # host's.
 function(_semihost_find_program command)
-  get_filename_component(path "${command}" ABSOLUTE BASE_DIR "${CMAKE_CURRENT_LIST_DIR}")
+  get_filename_component(path "${command}" ABSOLUTE BASE_DIR "${_semihost_folder}")
   get_filename_component(name "${command}" NAME)
   set(program "")
   if(EXISTS "${path}" AND NOT IS_DIRECTORY "${path}")

@@ -5,8 +5,11 @@
 # given a file that ctest reads before the tests, and which redefines add_test there.
 
 function(_semihost_visit directory script)
+  get_property(folder DIRECTORY "${directory}" PROPERTY BINARY_DIR)
+  set(own "${folder}/CMakeFiles/semihost-directory.cmake")
+  file(WRITE "${own}" "set(_semihost_folder [==[${folder}]==])\ninclude([==[${script}]==])\n")
   get_property(earlier DIRECTORY "${directory}" PROPERTY TEST_INCLUDE_FILES)
-  set_property(DIRECTORY "${directory}" PROPERTY TEST_INCLUDE_FILES "${script}" ${earlier})
+  set_property(DIRECTORY "${directory}" PROPERTY TEST_INCLUDE_FILES "${own}" ${earlier})
   get_property(targets DIRECTORY "${directory}" PROPERTY BUILDSYSTEM_TARGETS)
   foreach(target IN LISTS targets)
     get_property(type TARGET "${target}" PROPERTY TYPE)

@@ -37,6 +37,15 @@ if(SEMIHOST_RUNNABLE)
   set(_semihost_option "--semihost=${SEMIHOST_CPU}:${_semihost_libc}:${_CMAKE_TOOLCHAIN_PREFIX}")
   set(CMAKE_C_COMPILER "${_semihost_bin}/semihost-cc" "${_semihost_option}")
   set(CMAKE_CXX_COMPILER "${_semihost_bin}/semihost-c++" "${_semihost_option}")
+  # For find_library. The first is where a newlib of our own building is.
+  foreach(_semihost_name semihost/lib/libm.a libm.a libpthread.a)
+    execute_process(COMMAND "${_semihost_gcc}" ${_semihost_flags} -print-file-name=${_semihost_name}
+                    OUTPUT_VARIABLE _semihost_file OUTPUT_STRIP_TRAILING_WHITESPACE)
+    if(IS_ABSOLUTE "${_semihost_file}")
+      get_filename_component(_semihost_file "${_semihost_file}" DIRECTORY)
+      list(APPEND CMAKE_SYSTEM_LIBRARY_PATH "${_semihost_file}")
+    endif()
+  endforeach()
   return()
 endif()
 

@@ -66,6 +66,12 @@ def test_every_form_of_add_test(prefix, generator):
                 add_test(NAME must_fail COMMAND $<TARGET_FILE:picky>)
                 add_test(NAME does_not_fail COMMAND $<TARGET_FILE:picky> {ARGUMENTS})
                 set_tests_properties(must_fail does_not_fail PROPERTIES WILL_FAIL ON)
+                add_executable(top programs/picky.c)
+                set_target_properties(top PROPERTIES RUNTIME_OUTPUT_DIRECTORY $<1:${{HOME}}/..>)
+                add_test(old_at_top top {ARGUMENTS})
+                add_test(NAME relative_at_top COMMAND ./top {ARGUMENTS})
+                file(CREATE_LINK /bin/true "${{CMAKE_BINARY_DIR}}/script" SYMBOLIC)
+                add_test(NAME host_at_top COMMAND ./script)
                 add_subdirectory(programs)
                 message(STATUS "system ${{CMAKE_SYSTEM_NAME}}, unix '${{UNIX}}'")""",
         }
@@ -75,7 +81,7 @@ def test_every_form_of_add_test(prefix, generator):
     assert Path("out dir/programs/picky").read_bytes().startswith(b"\x7fELF")
     results = verdicts("-j2", "-C", "Debug")
     assert results.pop("does_not_fail") == "Failed"
-    assert (len(results), set(results.values())) == (10, {"Passed"})
+    assert (len(results), set(results.values())) == (13, {"Passed"})
     assert list(verdicts("-C", "Debug", folder="out dir/programs").values()) == ["Passed"] * 2
 
 
@@ -90,10 +96,11 @@ def test_runnable_cmake_project(prefix):
                 check_function_exists(fork FORK)
                 check_function_exists(popen POPEN)
                 find_package(Threads)
+                find_library(MATHS m REQUIRED)
                 message(STATUS "${{UNIX}}:${{FORK}}:${{POPEN}}:${{Threads_FOUND}}:${{CMAKE_AR}}")
                 add_library(hello {PROGRAMS}/hello.c)
                 add_executable(program empty.c)
-                target_link_libraries(program hello pthread rt dl m)
+                target_link_libraries(program hello pthread rt dl ${{MATHS}})
                 enable_testing()
                 add_test(NAME script COMMAND sh -c "./program | grep 42")
                 add_test(NAME target COMMAND program)""",
@@ -189,6 +196,24 @@ def test_other_outputs_are_left_alone():
     assert sorted(os.listdir()) == ["part.o", "program", "program.elf", "whole.o"]
     assert Path("program.elf").read_text() == "not ours"
     assert execute(["semihost-cc", "missing.c"]).returncode == 1 and not Path("a.out").exists()
+
+
+def test_shared_libraries_link_as_they_do_on_linux():
+    write(
+        {
+            "bar.c": "int bar(void) { return 1; }",
+            "foo.c": "int bar(void); int hook(void) { return 0; } int foo(void) { return bar(); }",
+            "main.c": "int foo(void); int hook(void) { return 2; } "
+            "int main(void) { return foo() + hook(); }",
+        }
+    )
+    for words in (
+        "-shared -fPIC bar.c -l m -Wl,-O1,--gc-sections,-soname,libbar.so -o libbar.so",
+        "-shared foo.c -L. -lbar -lm -o libfoo.so",
+        "-pie -fPIE main.c -L. -lfoo -lfoo",
+    ):
+        check(["semihost-cc", *words.split()])
+    assert outcome(execute(["./a.out"])) == (3, "", "")
 
 
 def test_unix_program_compiles_cleanly():
