@@ -19,7 +19,7 @@
 #ifndef PIPE_BUF
 #define PIPE_BUF 4096
 #endif
-#ifndef IOV_MAX
+#if __XSI_VISIBLE && !defined(IOV_MAX)
 #define IOV_MAX 1024
 #endif
 #ifndef _POSIX2_RE_DUP_MAX

@@ -5,9 +5,8 @@
 /* newlib has never declared getline or timegm, so many programs have their own, of other types.
  * Ours are declared only for a program that has asked for them by name, or is being built as a Unix
  * one. This comes first because newlib goes on to define some of these macros by itself. */
-#if defined(__semihost_posix__) || defined(__cplusplus) || defined(_GNU_SOURCE) ||                 \
-    defined(_DEFAULT_SOURCE) || defined(_BSD_SOURCE) || _POSIX_C_SOURCE - 0 >= 200809L ||          \
-    _XOPEN_SOURCE - 0 >= 700
+#if defined(__semihost_posix__) || defined(_GNU_SOURCE) || defined(_DEFAULT_SOURCE) ||             \
+    defined(_BSD_SOURCE) || _POSIX_C_SOURCE - 0 >= 200809L || _XOPEN_SOURCE - 0 >= 700
 #define __SEMIHOST_DECLARE_ALL 1
 #endif
 

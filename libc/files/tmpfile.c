@@ -4,10 +4,15 @@
 
 #include "syscalls/call.h"
 
+/* This is in the same object as newlib's tmpfile, so it is missing if the program has its own. */
+#pragma weak _tmpfile_r
+
 FILE *__real_tmpfile(void);
 FILE *__wrap_tmpfile(void);
 
 OVERRIDABLE FILE *__wrap_tmpfile(void) {
+    if (!_tmpfile_r)
+        return __real_tmpfile();
     int saved_errno = errno;
     int fd = _open(P_tmpdir, O_RDWR | O_EXCL | HOST_O_NAMELESS, 0600);
     errno = saved_errno;

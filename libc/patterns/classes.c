@@ -30,6 +30,11 @@ char *__semihost_expand_classes(const char *in, bool escapes) {
     while (copy && *in) {
         if (members && copy_class(&out, &in))
             continue;
+        if (members == in + 1 && *in == '^') { /* glob knows only ! for this. */
+            *out++ = '!';
+            in++;
+            continue;
+        }
         if (escapes && *in == '\\' && in[1])
             *out++ = *in++;
         else if (!members && *in == '[')

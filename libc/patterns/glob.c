@@ -1,6 +1,23 @@
 #include "libc/patterns/patterns.h"
 #include "protocol/memory.h"
 
+/* The list is to hold the pattern as it was given. With each character escaped, it stands for that.
+ */
+static int add_literally(const char *pattern, int flags, glob_t *found) {
+    char *escaped = __semihost_allocate(2 * strlen(pattern) + 1), *out = escaped;
+    if (!escaped)
+        return GLOB_NOSPACE;
+    for (; *pattern; pattern++) {
+        if (*pattern != '/')
+            *out++ = '\\';
+        *out++ = *pattern;
+    }
+    flags = (flags & GLOB_DOOFFS) | GLOB_APPEND | GLOB_QUOTE | GLOB_NOCHECK;
+    int result = __semihost_bsd_glob(escaped, flags, NULL, found);
+    __semihost_release(escaped);
+    return result;
+}
+
 /* newlib's takes a backslash as an escape only if it is asked to, and succeeds if nothing matches.
  */
 OVERRIDABLE int glob(const char *pattern, int flags, int (*on_error)(const char *, int),
@@ -13,8 +30,10 @@ OVERRIDABLE int glob(const char *pattern, int flags, int (*on_error)(const char 
             *found = (glob_t){0};
         return GLOB_NOSPACE;
     }
-    int result =
-        __semihost_bsd_glob(expanded, escapes ? flags | GLOB_QUOTE : flags, on_error, found);
+    int own_flags = (flags & ~GLOB_NOCHECK) | (escapes ? GLOB_QUOTE : 0);
+    int result = __semihost_bsd_glob(expanded, own_flags, on_error, found);
     __semihost_release(expanded);
-    return !result && found->gl_pathc == before ? GLOB_NOMATCH : result;
+    if (result || found->gl_pathc > before)
+        return result;
+    return flags & GLOB_NOCHECK ? add_literally(pattern, flags, found) : GLOB_NOMATCH;
 }

@@ -5,6 +5,9 @@
 
 #include "syscalls/file/file.h"
 
+/* This is in the same object as newlib's freopen, so it is missing if the program has its own. */
+#pragma weak _freopen_r
+
 int __sflags(struct _reent *reent, const char *mode, int *open_flags);
 __typeof__(freopen) __real_freopen, __wrap_freopen;
 
@@ -38,7 +41,7 @@ static FILE *flush(FILE *stream) {
 }
 
 OVERRIDABLE FILE *__wrap_freopen(const char *name, const char *mode, FILE *stream) {
-    if (name)
+    if (name || !_freopen_r)
         return __real_freopen(name, mode, stream);
     int flags, stream_flags = __sflags(_REENT, mode, &flags);
     stream = flush(stream);

@@ -2,7 +2,6 @@
 
 __typeof__(_vfscanf_r) __real__vfscanf_r, __wrap__vfscanf_r;
 __typeof__(_vfscanf_r) __real___svfscanf_r, __wrap___svfscanf_r;
-__typeof__(vfscanf) __real_vfscanf, __wrap_vfscanf;
 
 __attribute__((weak)) int __wrap__vfscanf_r(struct _reent *reent, FILE *stream, const char *format,
                                             va_list arguments) {
@@ -14,9 +13,4 @@ __attribute__((weak)) int __wrap___svfscanf_r(struct _reent *reent, FILE *stream
                                               const char *format, va_list arguments) {
     SIMPLIFY_SIZES(format, false);
     return __real___svfscanf_r(reent, stream, format, arguments);
-}
-
-__attribute__((weak)) int __wrap_vfscanf(FILE *stream, const char *format, va_list arguments) {
-    SIMPLIFY_SIZES(format, false);
-    return __real_vfscanf(stream, format, arguments);
 }

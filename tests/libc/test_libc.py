@@ -97,6 +97,56 @@ def test_own_definitions_win(libc, flags):
     assert outcome(run(build_text("m3", source, *LIBCS[libc], *flags))) == (63, "own\nfree\n", "")
 
 
+@pytest.mark.parametrize("libc", LIBCS)
+def test_own_definition_of_a_wrapped_function_wins_from_another_file(libc):
+    Path("own.c").write_text(
+        """#include <stdarg.h>
+        #include <stdio.h>
+        FILE *tmpfile(void) { return stdout; }
+        FILE *freopen(const char *name, const char *mode, FILE *stream) { return stderr; }
+        int fseeko(FILE *stream, off_t offset, int whence) { return 1; }
+        off_t ftello(FILE *stream) { return 2; }
+        int vfscanf(FILE *stream, const char *format, va_list list) { return 4; }"""
+    )
+    source = """
+        #include <stdarg.h>
+        #include <stdio.h>
+        int main(void) {
+            static va_list none;
+            if (tmpfile() != stdout || freopen(NULL, "r", stdin) != stderr)
+                return 0;
+            return fseeko(stdin, 0, 0) + ftello(stdin) + vfscanf(stdin, "%d", none);
+        }"""
+    assert run(build_text("m3", source, "own.c", *LIBCS[libc])).returncode == 7
+
+
+@pytest.mark.parametrize("language", ["c", "c++"])
+def test_stand_ins_of_a_programs_own_still_compile(language):
+    Path("own").write_text(
+        """#include <limits.h>
+        #include <setjmp.h>
+        #include <stdio.h>
+        #include <time.h>
+        #define IOV_MAX 16
+        typedef jmp_buf sigjmp_buf;
+        static ssize_t getline(char **line, size_t *size, FILE *stream) { return 0; }
+        static time_t timegm(struct tm *date) { return 0; }"""
+    )
+    flags = ["--specs=semihost.specs", "-Werror", "-fsyntax-only", f"-x{language}"]
+    check([*TARGETS["m3"].compiler(), *flags, "own"])
+
+
+def test_nanos_scanf_stops_before_a_size_that_it_would_overrun():
+    source = """
+        #include <stdio.h>
+        int main(void) {
+            signed char bytes[2] = {1, 2};
+            int first;
+            return sscanf("6 7", "%d %hhd", &first, bytes) != 1 || bytes[0] != 1 || bytes[1] != 2;
+        }"""
+    assert outcome(run(build_text("m3", source, NANO))) == PASSED
+
+
 def test_own_printf_core_wins():
     source = """
         #include <stdarg.h>

@@ -1,5 +1,5 @@
 // Handlers, masks, pending signals, another stack, and jumps out of a handler.
-// also: m0 m33 arm926-thumb
+// also: m0 m33 arm926-thumb rv32f rv64gc
 #define _GNU_SOURCE
 #include <setjmp.h>
 #include <signal.h>

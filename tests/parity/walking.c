@@ -56,7 +56,8 @@ int main(void) {
     expand("t/b\\*.c", 0);
     expand("t/b\\*.c", GLOB_NOESCAPE);
     expand("none*", 0);
-    expand("none*", GLOB_NOCHECK);
+    expand("t/no\\*[[:digit:]]", GLOB_NOCHECK);
+    expand("t/[^a]*.c", 0);
     expand("t/{d,a1.c}", GLOB_BRACE);
     SHOW(symlink("..", "t/d/up") + symlink("nowhere", "t/dangling"));
     walk("t", 0);

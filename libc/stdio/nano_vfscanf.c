@@ -1,0 +1,8 @@
+#include "libc/stdio/nano_sizes.h"
+
+__typeof__(vfscanf) __real_vfscanf, __wrap_vfscanf;
+
+__attribute__((weak)) int __wrap_vfscanf(FILE *stream, const char *format, va_list arguments) {
+    SIMPLIFY_SIZES(format, false);
+    return __real_vfscanf(stream, format, arguments);
+}
