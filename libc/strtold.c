@@ -14,7 +14,8 @@ struct format {
     int bits, least_exponent, greatest_exponent, rounding, sudden_underflow;
 };
 enum { TO_NEAREST = 1 };
-enum { ZERO, NORMAL, SUBNORMAL, INFINITE, NOT_A_NUMBER, NAN_WITH_BITS, KIND = 7, NEGATIVE = 8 };
+enum { ZERO, NORMAL, SUBNORMAL, INFINITE, NOT_A_NUMBER, NAN_WITH_BITS, KIND = 7 };
+enum { NEGATIVE = 0x008 | 0x100 }; /* newlib 3 sets the first, and 4.5 the second. */
 int _strtodg_l(struct _reent *reent, const char *text, char **end, struct format *format,
                int32_t *exponent, uint32_t *bits, struct __locale_t *locale);
 
