@@ -34,7 +34,7 @@ if(SEMIHOST_RUNNABLE)
   set(CMAKE_SYSTEM_NAME Semihost)
   list(APPEND CMAKE_MODULE_PATH "${CMAKE_CURRENT_LIST_DIR}")
   string(REGEX REPLACE "gcc$" "" _CMAKE_TOOLCHAIN_PREFIX "${_semihost_gcc}")
-  set(_semihost_option "--semihost=${SEMIHOST_CPU}:${_semihost_libc}:${_CMAKE_TOOLCHAIN_PREFIX}")
+  set(_semihost_option "--semihost=${SEMIHOST_CPU},${_semihost_libc},${_CMAKE_TOOLCHAIN_PREFIX}")
   set(CMAKE_C_COMPILER "${_semihost_bin}/semihost-cc" "${_semihost_option}")
   set(CMAKE_CXX_COMPILER "${_semihost_bin}/semihost-c++" "${_semihost_option}")
   # For find_library. The first is where a newlib of our own building is.
