@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from projects import sources
 from support import NANO, PROGRAMS, TARGETS, check, execute, outcome
 
 GOOGLETEST = Path("/usr/src/googletest/googletest")
@@ -58,15 +59,24 @@ def test_doctest(compile_for, run):
     assert ElementTree.parse("report.xml").find("OverallResultsAsserts").get("successes") == "2"
 
 
+def catch2_in_one_file():
+    """Version 2 is a header. Version 3 is packaged ready-built, so its source is fetched."""
+    header = Path("/usr/include/catch2/catch.hpp")
+    if header.exists():
+        return header
+    sources.download(["catch2"])
+    sources.unpack("catch2", Path("catch2"))
+    return Path("catch2/extras/catch_amalgamated.cpp")
+
+
 def test_catch2_reports_a_crash(compile_for, run):
-    Path("catch2").symlink_to("/usr/include/catch2")
     Path("suite.cc").write_text(
         """#define CATCH_CONFIG_MAIN
-        #include <catch2/catch.hpp>
+        #include CATCH2
         TEST_CASE("passes") { REQUIRE_THROWS(throw 1); }
         TEST_CASE("crashes") { *(volatile int *)8 = 1; }"""
     )
-    compile_for("m3", "-I.", "-D_GNU_SOURCE", "suite.cc")
+    compile_for("m3", f'-DCATCH2="{catch2_in_one_file()}"', "-D_GNU_SOURCE", "suite.cc")
     assert b"All tests passed" in run("a.out", "passes").stdout
     done = run("a.out", "crashes")
     assert done.returncode == 139 and b"SIGSEGV" in done.stdout
