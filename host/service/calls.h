@@ -26,6 +26,8 @@ server serve_change_directory, serve_working_directory, serve_read_directory;
 server serve_start_command, serve_wait_command;
 /* process.c */
 server serve_creation_mask, serve_id, serve_groups, serve_system_name, serve_usage, serve_date;
-server serve_sleep, serve_find_user;
+server serve_sleep;
+/* accounts.c */
+server serve_find_user;
 
 #endif
