@@ -28,6 +28,6 @@ server serve_start_command, serve_wait_command;
 server serve_creation_mask, serve_id, serve_groups, serve_system_name, serve_usage, serve_date;
 server serve_sleep;
 /* accounts.c */
-server serve_find_user;
+server serve_find_user, serve_find_group;
 
 #endif

@@ -60,6 +60,7 @@ static const struct {
     CALL(WINDOW_SIZE, serve_window_size, "ioctl", OPEN_FILE),
     CALL(BYTES_WAITING, serve_bytes_waiting, "ioctl", OPEN_FILE),
     CALL(FIND_USER, serve_find_user, "getpwuid or getpwnam"),
+    CALL(FIND_GROUP, serve_find_group, "getgrgid or getgrnam"),
 };
 
 const char *name_of_call(int number) {

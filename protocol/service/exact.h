@@ -7,6 +7,7 @@
 
 #include "protocol/types.h"
 
+struct group;
 struct passwd;
 struct rusage;
 struct statvfs;
@@ -57,6 +58,8 @@ int __semihost_groups(gid_t *groups, size_t room);
 /* By `name`, or if that is null by `user`. The texts go in `room`. -ENOENT if there is none. */
 int __semihost_find_user(const char *name, uid_t user, struct passwd *entry, char *room,
                          size_t size);
+int __semihost_find_group(const char *name, gid_t group, struct group *entry, char *room,
+                          size_t size);
 /* Gives the old mask. */
 int __semihost_creation_mask(mode_t mask);
 int __semihost_system_name(struct utsname *name);

@@ -81,6 +81,7 @@ enum service_call {
     SERVICE_WINDOW_SIZE,        /*                                               4 uint16_t */
     SERVICE_BYTES_WAITING,
     SERVICE_FIND_USER,          /* id, if there is no name   name                see below */
+    SERVICE_FIND_GROUP,         /* id, if there is no name   name                see below */
     SERVICE_CALLS
     /* clang-format on */
 };
@@ -88,8 +89,8 @@ enum service_call {
  * bit for each signal that it ignores, as Linux numbers them. Its payload is an int32_t handle for
  * each descriptor, the command, and then changes to the environment: NAME=value sets a variable,
  * and NAME alone removes it. A user is a uint16_t id and group, and then the name, password, full
- * name, home and shell. For a path, a user or the groups, the result is the whole size, even if the
- * answer had less room. */
+ * name, home and shell. A group is a zero and its id, and then the name, password and members. For
+ * those, a path or the groups, the result is the whole size, even if the answer had less room. */
 
 struct service_request {
     int64_t numbers[3];
