@@ -19,7 +19,7 @@ WORKLOADS = [
     "file_random",
 ]
 LIBRARIES = ["ours", "ours nano", "rdimon", "rdimon nano", "picolibc"]
-QEMU_RUNS, GDB_RUNS, RUNNER_RUNS = 7, 1, 101
+QEMU_RUNS, GDB_RUNS, RUNNER_RUNS = 15, 1, 101
 LIMIT_SECONDS = 30
 
 
@@ -38,33 +38,33 @@ def heading(title: str, *columns: str) -> None:
     print("|---" * len(columns) + "|")
 
 
-def median_seconds(command: measure.Command, runs: int) -> Optional[float]:
-    times = [measure.seconds(command, LIMIT_SECONDS) for _ in range(runs)]
-    return None if None in times else statistics.median(time for time in times if time)
+def median_seconds(commands: List[measure.Command], runs: int) -> List[Optional[float]]:
+    """The commands take turns, so that a slow spell of the machine falls on them all."""
+    rounds = [[measure.seconds(each, LIMIT_SECONDS) for each in commands] for _ in range(runs)]
+    return [None if None in times else statistics.median(times) for times in zip(*rounds)]
+
+
+def relative(time: Optional[float], base: Optional[float]) -> str:
+    if not time:
+        return f"over {LIMIT_SECONDS} s"
+    return f"{time / base:.2f}" if base else f"{time:.1f} s"
 
 
 def compare(workload: str, folder: Path) -> None:
     """Times are relative to rdimon's."""
-    results = {}
-    for library in LIBRARIES + ["ours buffered"] * (workload == "log_lines"):
-        program = measure.build(workload, library, folder)
+    libraries = LIBRARIES + ["ours buffered"] * (workload == "log_lines")
+    programs = [
+        measure.build(workload, library, Path(tempfile.mkdtemp(dir=folder)))
+        for library in libraries
+    ]
+    hosts = [
+        median_seconds([measure.on_qemu(program) for program in programs], QEMU_RUNS),
+        median_seconds([measure.on_gdb(program) for program in programs], GDB_RUNS),
+    ]
+    for index, (library, program) in enumerate(zip(libraries, programs)):
         text, data, bss = measure.sizes(program)
-        results[library] = (
-            [measure.traps(program), measure.bytes_moved(program), text + data, data + bss],
-            [
-                median_seconds(measure.on_qemu(program), QEMU_RUNS),
-                median_seconds(measure.on_gdb(program), GDB_RUNS),
-            ],
-        )
-    for library, (counts, times) in results.items():
-        ratios = [
-            f"{time / base:.2f}"
-            if time and base
-            else f"{time:.1f} s"
-            if time
-            else f"over {LIMIT_SECONDS} s"
-            for time, base in zip(times, results["rdimon"][1])
-        ]
+        counts = measure.traps(program), measure.bytes_moved(program), text + data, data + bss
+        ratios = [relative(times[index], times[libraries.index("rdimon")]) for times in hosts]
         row(workload, library, *counts, *ratios)
 
 
@@ -78,15 +78,8 @@ def show_growth(workload: str, folder: Path) -> None:
 
 def show_runner(folder: Path) -> None:
     program = measure.build("hello", "ours", folder)
-    commands: List[measure.Command] = [
-        measure.on_qemu(program),
-        measure.on_runner(program),
-    ]
-    rounds = [
-        [measure.seconds(command, LIMIT_SECONDS) or LIMIT_SECONDS for command in commands]
-        for _ in range(RUNNER_RUNS)
-    ]
-    bare, supervised = (statistics.median(times) for times in zip(*rounds))
+    commands = [measure.on_qemu(program), measure.on_runner(program)]
+    bare, supervised = (time or LIMIT_SECONDS for time in median_seconds(commands, RUNNER_RUNS))
     row(f"{bare * 1000:.1f} ms", f"{supervised * 1000:.1f} ms", f"{supervised / bare:.2f}")
 
 
