@@ -1,17 +1,13 @@
 """The programs that cannot pass on these targets, whatever the system-call layer does."""
 
 ALL = ("m3", "rv32", "rv64")
-NO_MMAP = "it needs mmap, which newlib lacks"
 NO_INT128 = "it needs __int128, which 32-bit targets lack"
 REASONS = {
     "990413-2": (ALL, "it is x87 assembly"),
-    "loop-2f": (ALL, NO_MMAP),
-    "loop-2g": (ALL, NO_MMAP),
-    "pr78622": (("m3",), "it prints with %hhd, which Debian's Arm newlib leaves out"),
     "pr80692": (ALL, "it needs decimal floating point, which the compiler lacks"),
     "pr84748": (("m3", "rv32"), NO_INT128),
     "pr93213": (("m3", "rv32"), NO_INT128),
-    "tmmap": (ALL, NO_MMAP),
+    "tmmap": (ALL, "it needs a shared, writable view of a file"),
     "UTF-8": (ALL, "it needs a newlib built with multibyte locales"),
     "twctrans": (ALL, "newlib's towctrans does not link without multibyte locales"),
 }
