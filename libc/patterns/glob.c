@@ -1,8 +1,8 @@
 #include "libc/patterns/patterns.h"
 #include "protocol/memory.h"
 
-/* The list is to hold the pattern as it was given. With each character escaped, it stands for that.
- */
+/* For GLOB_NOCHECK the list must hold the pattern as it was given, but newlib's glob would strip
+ * its backslashes. So every character is escaped once more. */
 static int add_literally(const char *pattern, int flags, glob_t *found) {
     char *escaped = __semihost_allocate(2 * strlen(pattern) + 1), *out = escaped;
     if (!escaped)
@@ -18,8 +18,8 @@ static int add_literally(const char *pattern, int flags, glob_t *found) {
     return result;
 }
 
-/* newlib's takes a backslash as an escape only if it is asked to, and succeeds if nothing matches.
- */
+/* newlib's takes a backslash as an escape only if it is asked to. If nothing matches, newlib 3's
+ * succeeds, and 4.5's says GLOB_NOMATCH. */
 OVERRIDABLE int glob(const char *pattern, int flags, int (*on_error)(const char *, int),
                      glob_t *found) {
     bool escapes = !(flags & GLOB_NOESCAPE);
@@ -33,7 +33,7 @@ OVERRIDABLE int glob(const char *pattern, int flags, int (*on_error)(const char 
     int own_flags = (flags & ~GLOB_NOCHECK) | (escapes ? GLOB_QUOTE : 0);
     int result = __semihost_bsd_glob(expanded, own_flags, on_error, found);
     __semihost_release(expanded);
-    if (result || found->gl_pathc > before)
+    if ((result && result != GLOB_NOMATCH) || found->gl_pathc > before)
         return result;
     return flags & GLOB_NOCHECK ? add_literally(pattern, flags, found) : GLOB_NOMATCH;
 }
