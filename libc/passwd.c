@@ -6,8 +6,7 @@
 
 enum { ROOM = 1024 };
 
-/* Looks up `name`, or if that is null, `user`. Gives an errno value, which is 0 for no such user.
- */
+/* Looks up `name`, or if that is null, `user`. Gives an errno value, or 0 for no such user. */
 static int find(const char *name, uid_t user, struct passwd *entry, char *room, size_t size,
                 struct passwd **result) {
     semihost_lock();
