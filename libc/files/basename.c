@@ -2,20 +2,8 @@
 #include <libgen.h>
 #include <string.h>
 
+#include "libc/files/path_parts.h"
 #include "syscalls/hooks.h"
-
-/* Where the first `length` bytes of `path` end without their last slashes. A root keeps one. */
-static size_t before_slashes(const char *path, size_t length) {
-    while (length > 1 && path[length - 1] == '/')
-        length--;
-    return length;
-}
-
-static size_t before_last_part(const char *path, size_t length) {
-    while (length && path[length - 1] != '/')
-        length--;
-    return length;
-}
 
 /* Writes only if there is something to cut, so that a constant may be passed otherwise. */
 static char *cut(char *path, size_t length) {

@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "libc/files/path_parts.h"
 #include "protocol/memory.h"
 #include "syscalls/call.h"
 
@@ -112,12 +113,7 @@ static int walk_from(struct walk *walk, char *path, struct FTW place) {
 }
 
 static int walk_tree(struct walk *walk, const char *top) {
-    size_t length = strlen(top);
-    while (length > 1 && top[length - 1] == '/')
-        length--;
-    size_t base = length;
-    while (base && top[base - 1] != '/')
-        base--;
+    size_t length = before_slashes(top, strlen(top)), base = before_last_part(top, length);
     char *path = __semihost_allocate(length + 1);
     int result =
         path ? walk_from(walk, strncpy(path, top, length), (struct FTW){(int)base, 0}) : -1;
