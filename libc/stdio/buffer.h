@@ -10,6 +10,9 @@
 struct _reent;
 void __wrap___smakebuf_r(struct _reent *reent, FILE *stream);
 
+/* For a file that is linked only if the program reads or seeks a stream: see descriptor_hooks.c. */
+#define LINK_STREAM_READING __asm__(".global __real___sread")
+
 /* loan.c: lends a large buffer and gives 0, or gives the size to take from malloc instead. */
 size_t __semihost_choose_buffer(FILE *stream, bool seekable);
 

@@ -7,6 +7,7 @@
 
 /* A program that reads must not take an error on its input for the end. */
 LINK_EXACT_STREAMS;
+LINK_STREAM_READING;
 
 #pragma weak __semihost_loan_of
 

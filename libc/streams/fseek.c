@@ -1,5 +1,8 @@
 /* fseek, fsetpos and rewind all come through this. */
+#include "libc/stdio/buffer.h"
 #include "libc/streams/streams.h"
+
+LINK_STREAM_READING;
 
 __typeof__(_fseeko_r) __real__fseeko_r, __wrap__fseeko_r;
 

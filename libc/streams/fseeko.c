@@ -1,5 +1,8 @@
 /* Apart from fseek.c, which would bring in newlib's fseeko beside a program's own. */
+#include "libc/stdio/buffer.h"
 #include "libc/streams/streams.h"
+
+LINK_STREAM_READING;
 
 __typeof__(fseeko) __real_fseeko, __wrap_fseeko;
 

@@ -1,5 +1,8 @@
 /* ftell and fgetpos both come through this. */
+#include "libc/stdio/buffer.h"
 #include "libc/streams/streams.h"
+
+LINK_STREAM_READING;
 
 __typeof__(_ftello_r) __real__ftello_r, __wrap__ftello_r;
 

@@ -1,5 +1,8 @@
 /* Apart from ftell.c, which would bring in newlib's ftello beside a program's own. */
+#include "libc/stdio/buffer.h"
 #include "libc/streams/streams.h"
+
+LINK_STREAM_READING;
 
 __typeof__(ftello) __real_ftello, __wrap_ftello;
 

@@ -1,0 +1,49 @@
+/* The four functions by which a stream reaches its descriptor. newlib keeps them in one object, so
+ * a program that only prints would link all the code for reading too. Here the two that such a
+ * program never calls refer to newlib's weakly, and LINK_STREAM_READING brings those in. */
+#include <reent.h>
+#include <unistd.h>
+
+#include "libc/stdio/buffer.h"
+#include "syscalls/descriptor/table.h"
+
+typedef _READ_WRITE_RETURN_TYPE count;
+typedef _READ_WRITE_BUFSIZE_TYPE length;
+typedef count reader(struct _reent *reent, void *stream, char *data, length size);
+typedef _fpos_t seeker(struct _reent *reent, void *stream, _fpos_t offset, int whence);
+
+reader __wrap___sread, __real___sread __attribute__((weak));
+seeker __wrap___sseek, __real___sseek __attribute__((weak));
+count __wrap___swrite(struct _reent *reent, FILE *stream, const char *data, length size);
+int __wrap___sclose(struct _reent *reent, FILE *stream);
+
+OVERRIDABLE count __wrap___sread(struct _reent *reent, void *stream, char *data, length size) {
+    return __real___sread(reent, stream, data, size);
+}
+
+/* Without any reading, only an fflush after ungetc comes here. */
+OVERRIDABLE _fpos_t __wrap___sseek(struct _reent *reent, void *stream, _fpos_t offset, int whence) {
+    return __real___sseek ? __real___sseek(reent, stream, offset, whence)
+                          : __semihost_result(-ESPIPE);
+}
+
+static bool descriptor_appends(int fd) {
+    struct open_file *file = __semihost_enter(fd);
+    bool appends = file && (file->flags & O_APPEND);
+    semihost_unlock();
+    return appends;
+}
+
+/* newlib's seeks to the end before each write of a stream that appends. That takes a trap, and is
+ * needless if the descriptor appends too. */
+OVERRIDABLE count __wrap___swrite(struct _reent *reent, FILE *stream, const char *data,
+                                  length size) {
+    if ((stream->_flags & __SAPP) && !descriptor_appends(stream->_file))
+        _lseek_r(reent, stream->_file, 0, SEEK_END);
+    stream->_flags &= ~__SOFF;
+    return _write_r(reent, stream->_file, data, size);
+}
+
+OVERRIDABLE int __wrap___sclose(struct _reent *reent, FILE *stream) {
+    return _close_r(reent, stream->_file);
+}
