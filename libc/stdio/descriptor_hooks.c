@@ -2,10 +2,11 @@
  * a program that only prints would link all the code for reading too. Here the two that such a
  * program never calls refer to newlib's weakly, and LINK_STREAM_READING brings those in. */
 #include <reent.h>
-#include <unistd.h>
 
 #include "libc/stdio/buffer.h"
-#include "syscalls/descriptor/table.h"
+#include "syscalls/call.h"
+
+#pragma weak __semihost_prepare_to_append
 
 typedef _READ_WRITE_RETURN_TYPE count;
 typedef _READ_WRITE_BUFSIZE_TYPE length;
@@ -27,19 +28,10 @@ OVERRIDABLE _fpos_t __wrap___sseek(struct _reent *reent, void *stream, _fpos_t o
                           : __semihost_result(-ESPIPE);
 }
 
-static bool descriptor_appends(int fd) {
-    struct open_file *file = __semihost_enter(fd);
-    bool appends = file && (file->flags & O_APPEND);
-    semihost_unlock();
-    return appends;
-}
-
-/* newlib's seeks to the end before each write of a stream that appends. That takes a trap, and is
- * needless if the descriptor appends too. */
 OVERRIDABLE count __wrap___swrite(struct _reent *reent, FILE *stream, const char *data,
                                   length size) {
-    if ((stream->_flags & __SAPP) && !descriptor_appends(stream->_file))
-        _lseek_r(reent, stream->_file, 0, SEEK_END);
+    if ((stream->_flags & __SAPP) && __semihost_prepare_to_append)
+        __semihost_prepare_to_append(reent, stream->_file);
     stream->_flags &= ~__SOFF;
     return _write_r(reent, stream->_file, data, size);
 }
