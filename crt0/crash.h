@@ -20,6 +20,7 @@
 #define CAUSE_INTERRUPT SIGILL_STATUS "unexpected interrupt"
 #define CAUSE_DIVISION SIGFPE_STATUS "division by zero"
 #define CAUSE_NO_ROOM FAILURE_STATUS "command line too long"
+#define CAUSE_CUT_LINE FAILURE_STATUS "command line cut short"
 
 /* The values that a report can give, and a bit for each. */
 enum { CRASH_PC, CRASH_LR, CRASH_ADDRESS, CRASH_NUMBER, CRASH_VALUES };

@@ -25,7 +25,9 @@ static struct {
 bool __semihost_served(void) {
     if (!channel.requests) {
         /* Neither mode creates a file, whatever the host. */
-        channel.replies = semihost_sys_open(SERVICE_PATH(SERVICE_REPLIES), SEMIHOST_MODE_RB);
+        channel.replies = may_be_runner()
+                              ? semihost_sys_open(SERVICE_PATH(SERVICE_REPLIES), SEMIHOST_MODE_RB)
+                              : -1;
         channel.requests = channel.replies == -1 ? -1
                                                  : semihost_sys_open(SERVICE_PATH(SERVICE_REQUESTS),
                                                                      SEMIHOST_MODE_R_PLUS_B);

@@ -1,64 +1,73 @@
 /* Time that never goes backwards, from the best clock that the host has. */
-#include "protocol/standard/quirks.h"
+#include "protocol/standard/clock.h"
 
-#define CENTISECOND (NANOSECONDS_PER_SECOND / 100)
+static uintptr_t frequency; /* Of SYS_ELAPSED: 0 until asked, UINTPTR_MAX if the host lacks it. */
+int64_t __semihost_least_uptime;
 
-static intptr_t frequency; /* Of SYS_ELAPSED: 0 until asked, -1 if the host lacks it. */
-static int64_t uptime;
-
-static bool has_elapsed(void) {
+bool __semihost_has_elapsed(void) {
     uint64_t ticks;
     if (!frequency) {
-        frequency = semihost_sys_tickfreq();
-        if (frequency <= 0 || semihost_sys_elapsed(&ticks) != 0)
-            frequency = -1;
+        frequency = lacks_extras() ? UINTPTR_MAX : (uintptr_t)semihost_sys_tickfreq();
+        if (!frequency || !has_answered((intptr_t)frequency, SEMIHOST_SYS_TICKFREQ) ||
+            semihost_sys_elapsed(&ticks) != 0)
+            frequency = UINTPTR_MAX;
     }
-    return frequency > 0;
+    return frequency != UINTPTR_MAX;
 }
 
-static int64_t read_elapsed(void) {
+int64_t __semihost_read_elapsed(void) {
     uint64_t ticks, hertz = frequency;
     if (semihost_sys_elapsed(&ticks) != 0)
         return -EIO;
+    /* A simulator may count picoseconds, which would overflow the product. */
+    while (hertz > UINT32_MAX)
+        hertz /= 10, ticks /= 10;
     return (int64_t)(ticks / hertz * NANOSECONDS_PER_SECOND +
                      ticks % hertz * NANOSECONDS_PER_SECOND / hertz);
 }
 
-static int64_t read_time(void) {
+int64_t __semihost_read_time(void) {
     uintptr_t seconds = semihost_sys_time();
-    if (seconds == UINTPTR_MAX)
+    if (!is_time(seconds))
         return host_is_absent() ? -ENODEV : -ENOSYS;
     return (int64_t)seconds * NANOSECONDS_PER_SECOND;
 }
 
-/* Only QEMU has SYS_ELAPSED. SYS_CLOCK is wall time on pyOCD but the host's CPU time on OpenOCD,
- * so it gives the small steps and SYS_TIME keeps the result from falling behind. */
+int64_t __semihost_read_centiseconds(void) {
+    intptr_t count = semihost_sys_clock();
+    /* A true reading passes through the operation's number too, so a second chance is given to a
+     * clock that has shown any other. */
+    static bool has_moved;
+    has_moved |= count >= 0 && count != SEMIHOST_SYS_CLOCK;
+    return has_moved && count >= 0 ? (int64_t)count * CENTISECOND : -ENOSYS;
+}
+
+/* For a host without SYS_ELAPSED. SYS_CLOCK is wall time on pyOCD but the host's CPU time on
+ * OpenOCD, so it gives the small steps and SYS_TIME keeps the result from falling behind. */
 static int64_t estimate(void) {
-    static int64_t first_time;
-    static intptr_t last_clock = -1;
-    int64_t time = read_time();
-    intptr_t clock = semihost_sys_clock();
+    static int64_t first_time, last_clock = -1;
+    int64_t time = __semihost_read_time(), clock = __semihost_read_centiseconds();
     if (time < 0 && clock < 0)
         return time;
-    int64_t now = uptime;
+    int64_t now = __semihost_least_uptime;
     if (last_clock >= 0 && clock > last_clock)
-        now += (int64_t)(clock - last_clock) * CENTISECOND;
+        now += clock - last_clock;
     last_clock = clock;
     if (time < 0)
         return now;
     if (!first_time)
-        first_time = time;
+        first_time = time - now;
     return time - first_time > now + (clock < 0 ? 0 : NANOSECONDS_PER_SECOND) ? time - first_time
                                                                               : now;
 }
 
 int64_t __semihost_uptime(void) {
-    int64_t now = has_elapsed() ? read_elapsed() : estimate();
+    int64_t now = __semihost_has_elapsed() ? __semihost_read_elapsed() : estimate();
     if (now < 0)
         return now;
-    if (now > uptime)
-        uptime = now;
-    return uptime;
+    if (now > __semihost_least_uptime)
+        __semihost_least_uptime = now;
+    return __semihost_least_uptime;
 }
 
 int64_t __semihost_standard_date(void) {
@@ -69,7 +78,7 @@ int64_t __semihost_standard_date(void) {
     if (now < 0)
         return now;
     if (!start) {
-        int64_t time = read_time();
+        int64_t time = __semihost_read_time();
         if (time < 0)
             return time;
         start = time - now;
@@ -78,30 +87,7 @@ int64_t __semihost_standard_date(void) {
 }
 
 long __semihost_clock_step(void) {
-    if (has_elapsed())
-        return frequency < NANOSECONDS_PER_SECOND ? NANOSECONDS_PER_SECOND / frequency : 1;
+    if (__semihost_has_elapsed())
+        return frequency < NANOSECONDS_PER_SECOND ? (long)(NANOSECONDS_PER_SECOND / frequency) : 1;
     return NANOSECONDS_PER_SECOND;
-}
-
-/* A clock with steps may be about to tick, so one step more than `duration` must pass. */
-static bool has_passed(int64_t start, int64_t now, int64_t duration, long step) {
-    return start >= 0 && now - start - step >= duration;
-}
-
-void __semihost_wait(int64_t duration) {
-    if (has_elapsed()) {
-        long step = __semihost_clock_step();
-        int64_t start = read_elapsed(), now = start;
-        while (start >= 0 && now >= 0 && !has_passed(start, now, duration, step))
-            now = read_elapsed();
-        return;
-    }
-    int64_t first_time = read_time(), first_clock = (int64_t)semihost_sys_clock() * CENTISECOND;
-    for (;;) {
-        int64_t time = read_time(), clock = (int64_t)semihost_sys_clock() * CENTISECOND;
-        if (((time < 0 || first_time < 0) && (clock < 0 || first_clock < 0)) ||
-            has_passed(first_time, time, duration, NANOSECONDS_PER_SECOND) ||
-            has_passed(first_clock, clock, duration, CENTISECOND))
-            return;
-    }
 }

@@ -1,49 +1,44 @@
-/* The host's standard streams. Each is opened on first use and never closed. */
-#include "protocol/standard/quirks.h"
+/* The host's standard streams, and output to them. Each is opened on first use and never closed. */
+#include "protocol/standard/patience.h"
 
-enum { WRITE_PATIENCE_S = 10, READ_PATIENCE_S = 60 };
+enum { WRITE_PATIENCE_S = 10 };
+
+/* To st-util, ":tt" is an ordinary name, so opening it has made a file. Few hosts that lack
+ * SYS_ISTTY have a console, and none that has one can remove it. */
+static bool undo_if_file(intptr_t handle) {
+    if (__semihost_line_was_given || handle <= 2 ||
+        semihost_sys_istty(handle) != SEMIHOST_SYS_ISTTY || semihost_sys_remove(":tt") != 0)
+        return false;
+    semihost_sys_close(handle);
+    return true;
+}
+
+static intptr_t open_stream(int stream) {
+    static const char devices[3][12] = {"/dev/stdin", "/dev/stdout", "/dev/stderr"};
+    /* Some hosts take only the modes 0, 4 and 8. */
+    intptr_t handle = semihost_sys_open(":tt", stream * SEMIHOST_MODE_W);
+    if (handle != -1 && !undo_if_file(handle))
+        return handle;
+    return semihost_sys_open(devices[stream], stream ? SEMIHOST_MODE_AB : SEMIHOST_MODE_RB);
+}
 
 intptr_t __semihost_console(int stream) {
-    /* pyOCD and OpenOCD in File-I/O mode hand out the handle 0, so one is added to tell it from
-     * "not opened yet". They take only the modes 0, 4 and 8. */
-    static intptr_t handles_plus_one[3];
-    if (!handles_plus_one[stream])
-        handles_plus_one[stream] = semihost_sys_open(":tt", stream * SEMIHOST_MODE_W) + 1;
-    return handles_plus_one[stream] - 1;
+    /* 0 is a handle on some hosts, and -1 is kept too, so that a failure is not tried again. */
+    static intptr_t handles_plus_two[3];
+    if (!handles_plus_two[stream])
+        handles_plus_two[stream] = open_stream(stream) + 2;
+    return handles_plus_two[stream] - 2;
 }
 
-/* Two hosts move nothing when they mean "not yet", just as they do when they mean "never": QEMU
- * with -nographic at a full pipe, and pyOCD with no input. So a transfer is tried again for some
- * time. A host with no clock gives -1, the largest time, and so gets no second try. */
-static bool has_time_left(uintptr_t *deadline, unsigned patience_s) {
-    uintptr_t now = semihost_sys_time();
-    if (!*deadline)
-        *deadline = now + patience_s;
-    return now < *deadline;
-}
-
-long __semihost_console_read(void *data, size_t size, console_retry *retry) {
-    intptr_t handle = __semihost_console(0);
-    for (uintptr_t deadline = 0;;) {
-        size_t left = semihost_sys_read(handle, data, size);
-        if (left < size)
-            return (long)(size - left);
-        long exact = retry ? retry(0, data, size) : -ENOSYS;
-        if (exact != -ENOSYS)
-            return exact;
-        if (left == size || handle == -1 || host_is_absent()) /* probe-rs has no input. */
-            return 0;
-        bool is_pyocd = semihost_sys_iserror(0) == -1; /* It lacks that operation. */
-        if (!is_pyocd)
-            return -EIO;
-        if (!has_time_left(&deadline, READ_PATIENCE_S))
-            return -EAGAIN;
-    }
+/* Only a pipe or a terminal can be full for a while. What can seek to its end has failed. */
+static bool is_file(intptr_t handle) {
+    intptr_t length = semihost_sys_flen(handle);
+    return has_answered(length, SEMIHOST_SYS_FLEN) && semihost_sys_seek(handle, length) == 0;
 }
 
 static long write_some(int stream, const void *data, size_t size, console_retry *retry) {
     intptr_t handle = __semihost_console(stream);
-    for (uintptr_t deadline = 0;;) {
+    for (struct patience patience = {0};;) {
         size_t left = semihost_sys_write(handle, data, size);
         if (left < size)
             return (long)(size - left);
@@ -52,11 +47,9 @@ static long write_some(int stream, const void *data, size_t size, console_retry 
         long exact = retry ? retry(stream, (void *)data, size) : -ENOSYS;
         if (exact != -ENOSYS)
             return exact;
-        /* Only a pipe or a terminal can be full for a while. What can seek has failed. */
-        if (left > size || handle == -1 ||
-            semihost_sys_seek(handle, semihost_sys_flen(handle)) == 0)
+        if (left > size || handle == -1 || is_file(handle))
             return -EIO;
-        if (!has_time_left(&deadline, WRITE_PATIENCE_S))
+        if (!__semihost_may_try_again(&patience, WRITE_PATIENCE_S))
             return -EPIPE;
     }
 }

@@ -23,5 +23,6 @@ int __semihost_standard_synchronise(struct host_file *file) {
 
 bool __semihost_standard_is_terminal(struct host_file *file) {
     intptr_t handle = file->standard_stream ? __semihost_console(file->number) : file->handle;
-    return !file->seekable && handle != -1 && semihost_sys_istty(handle) > 0;
+    int answer = file->seekable || handle == -1 ? 0 : semihost_sys_istty(handle);
+    return answer > 0 && has_answered(answer, SEMIHOST_SYS_ISTTY);
 }

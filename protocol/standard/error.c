@@ -29,13 +29,14 @@ static __attribute__((noinline)) enum numbering find_numbering(void) {
     return number == errors[0].theirs[BSD] ? BSD : WINDOWS;
 }
 
-int __semihost_last_error(void) {
+/* `fallback` is for a host that gives no reason. Its errno is 0, or the -1 that OpenOCD's starts
+ * at, or the operation's own number. */
+static int error_or(int fallback) {
     int number = semihost_sys_errno();
     if (host_is_absent())
         return -ENODEV;
-    /* probe-rs has no errno, and OpenOCD's starts at -1. */
-    if (number <= 0 || __semihost_host_is(HOST_PROBE_RS))
-        return -EIO;
+    if (number <= 0 || number == SEMIHOST_SYS_ERRNO)
+        return fallback;
     if (number <= LAST_COMMON)
         return -number;
     if (number == GDB_ENAMETOOLONG)
@@ -48,4 +49,14 @@ int __semihost_last_error(void) {
         if (errors[i].theirs[numbering_plus_one - 1] == number)
             return -errors[i].ours;
     return -EIO;
+}
+
+int __semihost_last_error(void) {
+    return error_or(-EIO);
+}
+
+/* A file that cannot be read is most likely missing. Renode gives EINVAL whatever the reason. */
+int __semihost_open_error(enum semihost_mode mode) {
+    int likely = mode == SEMIHOST_MODE_RB ? -ENOENT : -EIO, error = error_or(likely);
+    return error == -EINVAL ? likely : error;
 }

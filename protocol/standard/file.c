@@ -9,24 +9,17 @@ struct opening {
 static int open_path(char *path, void *context) {
     const struct opening *opening = context;
     struct host_file *file = opening->file;
-    int flags = opening->flags, error;
-    bool directory = false;
-    /* For any other access, the host refuses a directory by itself. */
-    if ((flags & O_ACCMODE) == O_RDONLY || (flags & O_DIRECTORY)) {
-        error = __semihost_is_directory(path);
-        if (error && (flags & O_DIRECTORY))
-            return error;
-        directory = !error;
+    int flags = opening->flags, error = __semihost_open(file, path, flags);
+    if (error)
+        return error;
+    if (file->directory && (flags & O_CREAT)) {
+        semihost_sys_close(file->handle);
+        return -EISDIR;
     }
-    if (directory && (flags & O_CREAT))
-        return flags & O_EXCL ? -EEXIST : -EISDIR;
-    error = __semihost_open(file, path, flags);
-    file->directory = directory;
     file->appends = flags & O_APPEND;
-    file->name_hash = __semihost_hash(path);
     file->interactive = !file->seekable;
     file->offset = file->seekable ? 0 : HOST_KEEPS_OFFSET;
-    return error;
+    return 0;
 }
 
 /* The host chooses the permissions of a new file. */

@@ -5,11 +5,8 @@
 
 int __semihost_open_mode(struct host_file *file, const char *path, enum semihost_mode mode) {
     intptr_t handle = semihost_sys_open(path, mode);
-    if (handle == -1) {
-        int error = __semihost_last_error();
-        /* probe-rs gives no reason, and shows a program only the files that it may use. */
-        return mode == SEMIHOST_MODE_RB && __semihost_host_is(HOST_PROBE_RS) ? -ENOENT : error;
-    }
+    if (handle == -1)
+        return __semihost_open_error(mode);
     file->handle = handle;
     file->position = mode < SEMIHOST_MODE_A ? 0 : -1;
     file->known_length = 0;
@@ -17,7 +14,7 @@ int __semihost_open_mode(struct host_file *file, const char *path, enum semihost
     file->seekable = true;
     file->device = file->directory = file->appends = file->read_was_short = false;
     file->host_appends = mode >= SEMIHOST_MODE_A;
-    file->length_checked = mode == SEMIHOST_MODE_WB || mode == SEMIHOST_MODE_W_PLUS_B;
+    file->length_checked = false;
     return 0;
 }
 
@@ -29,6 +26,15 @@ int __semihost_seek(struct host_file *file, long offset) {
         return __semihost_last_error();
     file->position = offset;
     return 0;
+}
+
+/* pyOCD reads ahead into a buffer, which does not see what another handle has written since. A seek
+ * to a place outside that buffer empties it. */
+void __semihost_drop_stale_data(struct host_file *file) {
+    if (file->seekable && __semihost_host_is(HOST_PYOCD)) {
+        semihost_sys_seek(file->handle, INT32_MAX);
+        file->position = -1;
+    }
 }
 
 long __semihost_transfer(struct host_file *file, uintptr_t operation, const void *data, size_t size,

@@ -1,30 +1,55 @@
-/* What can be learnt about a name, and done to it, without a command. */
+/* What can be learnt about a name without a command. */
 #include "protocol/standard/quirks.h"
 
-static int opens(const char *path, enum semihost_mode mode) {
+static int try_mode(const char *path, enum semihost_mode mode) {
     struct host_file file;
     int error = __semihost_open_mode(&file, path, mode);
     if (!error)
         semihost_sys_close(file.handle);
-    return error == -EISDIR ? 0 : error; /* pyOCD cannot open a directory. */
+    return error;
+}
+
+/* Renaming a file to itself changes nothing. pyOCD would only complain that it cannot. */
+static bool can_rename(const char *path) {
+    return !__semihost_host_is(HOST_PYOCD) && semihost_sys_rename(path, path) == 0;
 }
 
 int __semihost_exists(const char *path) {
-    /* Renaming a file to itself changes nothing. Unlike opening, it needs no permission to read,
-     * does not wait on a FIFO and sees a dangling link. */
-    return __semihost_rename(path, path) == 0 ? 0 : opens(path, SEMIHOST_MODE_RB);
+    /* Unlike opening, renaming needs no permission to read, does not wait on a FIFO and sees a
+     * dangling link. */
+    int error = can_rename(path) ? 0 : try_mode(path, SEMIHOST_MODE_RB);
+    return error == -EISDIR ? 0 : error; /* pyOCD cannot open a directory. */
 }
 
-/* No operation gives a file's kind. But "path/." opens only if `path` is a directory. */
-int __semihost_is_directory(char *path) {
+/* No operation gives a file's kind. But "path/." opens only if `path` is a directory, or if the
+ * host tidies names before it opens them. The two are told apart by mode a, which harms nothing
+ * that exists, and which only a directory refuses with EISDIR. */
+static enum { CLOSED, OPEN_FILE, OPEN_DIRECTORY } open_as_directory(char *path) {
     char *end = path + __semihost_strlen(path);
     end[0] = '/';
     end[1] = '.';
     end[2] = 0;
-    int error = opens(path, SEMIHOST_MODE_RB);
+    intptr_t handle = semihost_sys_open(path, SEMIHOST_MODE_RB);
     end[0] = 0;
+    if (handle == -1)
+        return CLOSED;
+    semihost_sys_close(handle);
+    return try_mode(path, SEMIHOST_MODE_AB) == -EISDIR ? OPEN_DIRECTORY : OPEN_FILE;
+}
+
+bool __semihost_is_readable_directory(char *path) {
+    return open_as_directory(path) == OPEN_DIRECTORY;
+}
+
+int __semihost_is_directory(char *path) {
+    int outcome = open_as_directory(path);
+    if (outcome != CLOSED)
+        return outcome == OPEN_DIRECTORY ? 0 : -ENOTDIR;
+    int error = __semihost_open_error(SEMIHOST_MODE_RB);
     /* A directory that may not be read still gives itself away when it is opened for writing. */
-    return error == -EACCES ? opens(path, SEMIHOST_MODE_R_PLUS_B) : error;
+    if (error == -EACCES)
+        error = try_mode(path, SEMIHOST_MODE_R_PLUS_B);
+    return error == -EISDIR ? 0 : error ? error : -ENOTDIR;
 }
 
 bool __semihost_links_to_directory(char *path) {
@@ -33,24 +58,7 @@ bool __semihost_links_to_directory(char *path) {
     char *end = path + __semihost_strlen(path);
     end[0] = '/';
     end[1] = 0;
-    int error = __semihost_rename(path, path);
+    bool is_link = !can_rename(path) && semihost_sys_errno() == ENOTDIR;
     end[0] = 0;
-    return error == -ENOTDIR;
-}
-
-/* pyOCD and probe-rs fail these two and leave a stale errno. */
-static int unsupported(void) {
-    return host_is_absent() ? -ENODEV : -ENOSYS;
-}
-
-int __semihost_remove(const char *path) {
-    if (__semihost_host_is(HOST_MINIMAL))
-        return unsupported();
-    return semihost_sys_remove(path) == 0 ? 0 : __semihost_last_error();
-}
-
-int __semihost_rename(const char *from, const char *to) {
-    if (__semihost_host_is(HOST_MINIMAL))
-        return unsupported();
-    return semihost_sys_rename(from, to) == 0 ? 0 : __semihost_last_error();
+    return is_link;
 }

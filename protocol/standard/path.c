@@ -57,13 +57,3 @@ void __semihost_check_working_directory(enum directory_state if_gone) {
         __semihost_is_directory(directory->path) == -ENOENT)
         directory->state = if_gone;
 }
-
-/* FNV-1a. It stands in for the inode number, which no host tells. */
-uint32_t __semihost_hash(const char *path) {
-    uint32_t hash = 2166136261U;
-    while (path[0] == '.' && path[1] == '/')
-        path += 2;
-    for (; *path; path++)
-        hash = (hash ^ (uint8_t)*path) * 16777619U;
-    return hash | 1;
-}

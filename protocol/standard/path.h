@@ -21,6 +21,5 @@ int __semihost_on_path(const struct host_name *name, int (*action)(char *path, v
                        void *context);
 /* To be called after anything that may have moved or removed a directory. */
 void __semihost_check_working_directory(enum directory_state if_gone);
-uint32_t __semihost_hash(const char *path);
 
 #endif

@@ -4,7 +4,8 @@
 static int unlink_path(char *path, void *context) {
     (void)context;
     /* SYS_REMOVE would take an empty directory too. */
-    if (__semihost_is_directory(path) == 0 && !__semihost_links_to_directory(path))
+    if (__semihost_known(__semihost_hash(path)) == FILE_UNKNOWN &&
+        __semihost_is_directory(path) == 0 && !__semihost_links_to_directory(path))
         return -EISDIR;
     return __semihost_remove(path);
 }

@@ -3,7 +3,7 @@
 #include "protocol/standard/quirks.h"
 
 intptr_t __semihost_open_runner_file(const char *path) {
-    intptr_t handle = semihost_sys_open(path, SEMIHOST_MODE_RB);
+    intptr_t handle = may_be_runner() ? semihost_sys_open(path, SEMIHOST_MODE_RB) : -1;
     if (handle == -1)
         return -1;
     /* Under another host that descriptor may be any file. Where opening it shares the offset, as

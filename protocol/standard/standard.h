@@ -46,8 +46,18 @@ intptr_t __semihost_console(int stream);
 /* A better way to make a transfer that has moved nothing. It gives -ENOSYS if it has none. */
 typedef long console_retry(int stream, void *data, size_t size);
 /* `retry` may be null. */
-long __semihost_console_read(void *data, size_t size, console_retry *retry);
 long __semihost_console_write(int stream, const char *data, size_t size, console_retry *retry);
+/* input.c */
+long __semihost_console_read(void *data, size_t size, console_retry *retry);
+
+/* command_line.c: the host has given a command line, in the way that QEMU and our GDB host do. */
+extern bool __semihost_line_was_given;
+
+/* Whether it is worth looking for semihost-run's files. pyOCD would show the user an error for
+ * each, and is known by its handle 0. */
+static inline bool may_be_runner(void) {
+    return __semihost_line_was_given || __semihost_console(0) != 0;
+}
 
 /* handle.c: one SYS_READ or SYS_WRITE, at `offset`. It seeks only if the handle is elsewhere. */
 long __semihost_transfer(struct host_file *file, uintptr_t operation, const void *data, size_t size,
@@ -62,10 +72,20 @@ long __semihost_inherited_start(const char *source, size_t most, char **bytes, b
 /* clock.c. All times are in nanoseconds. */
 int64_t __semihost_uptime(void);
 long __semihost_clock_step(void);
-void __semihost_wait(int64_t duration);
+/* wait.c. The first needs no lock. The second says that the uptime has reached `least`. */
+int __semihost_wait(int64_t duration);
+void __semihost_note_uptime(int64_t least);
+/* shell/nap.c: false if __semihost_wait would do as well, or is the only way. */
+bool __semihost_nap(int64_t duration);
 
-/* command_line.c: false if the line needs more room. A host with no line gives an empty one. */
-bool __semihost_command_line(char *line, size_t size);
+/* command_line.c */
+enum line_state {
+    LINE_WHOLE,
+    LINE_LONGER,  /* It needs more room. */
+    LINE_REFUSED, /* It needs more room, or the host has none. */
+    LINE_CUT,     /* The host has lost its end. */
+};
+enum line_state __semihost_command_line(char *line, size_t size);
 
 /* entropy.c */
 int __semihost_entropy(void *data, size_t size);

@@ -4,7 +4,7 @@
 #include "protocol/standard/path.h"
 
 static int stat_path(char *path, void *status) {
-    struct host_file file = {.name_hash = __semihost_hash(path)};
+    struct host_file file = {0};
     /* Opening for both directions shows what the file is, and does not wait on a FIFO. */
     int error = __semihost_open(&file, path, O_RDWR);
     if (error == -ENOENT)

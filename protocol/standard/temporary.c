@@ -2,10 +2,11 @@
 #include "protocol/standard/quirks.h"
 
 void __semihost_temporary_name(char name[TEMPORARY_NAME_SIZE], uint8_t id) {
-    name[0] = 0;
-    if (semihost_sys_tmpnam(name, id, TEMPORARY_NAME_SIZE) == 0)
+    for (size_t i = 0; i < TEMPORARY_NAME_SIZE; i++) /* Renode writes no terminator. */
+        name[i] = 0;
+    if (!lacks_extras() && semihost_sys_tmpnam(name, id, TEMPORARY_NAME_SIZE - 1) == 0 && *name)
         return;
-    /* Only QEMU has SYS_TMPNAM. This name has the same form, with the time for the process. */
+    /* This name has the form of QEMU's, with the time for the process. */
     for (const char *prefix = "/tmp/semihost-"; *prefix; prefix++)
         *name++ = *prefix;
     uint32_t number = (uint32_t)semihost_sys_time() << 8 | id;

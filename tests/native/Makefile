@@ -9,7 +9,7 @@ LIBRARY := tests/native/heap.c $(filter-out %/no_trap.c %/no_commands.c %/memory
 	$(wildcard $(foreach part,descriptor file directory time,syscalls/$(part)/*.c)) \
 	$(foreach name,getpid exit,syscalls/process/$(name).c) libc/command/system.c libc/command/command.c
 
-all: $(OUT)/quirks $(OUT)/property $(OUT)/fuzz $(OUT)/fuzz_service
+all: $(OUT)/quirks $(OUT)/property $(OUT)/unknown_host $(OUT)/fuzz $(OUT)/fuzz_service
 
 $(OUT)/host/%.o: FLAGS += -DREAL_DIRECTORIES
 $(OUT)/%.o: %.c $(HEADERS)
@@ -22,10 +22,11 @@ $(OUT)/library.o: $(LIBRARY:%.c=$(OUT)/%.o)
 	nm --defined-only $@.whole | awk '$$2 == "W" && $$3 !~ /semihost/ { print $$3, "target_" $$3 }' >$@.names
 	objcopy --redefine-syms=$@.names $@.whole $@
 
-$(OUT)/quirks $(OUT)/property: $(OUT)/%: $(OUT)/tests/native/%.o $(OUT)/tests/native/scripted_host.o $(OUT)/library.o
+SCRIPTED := $(addprefix tests/native/,scripted_host.o scripted_files.o profiles.o)
+$(OUT)/quirks $(OUT)/property $(OUT)/unknown_host: $(OUT)/%: $(OUT)/tests/native/%.o $(SCRIPTED:%=$(OUT)/%) $(OUT)/library.o
 	$(CC) $(FLAGS) $^ -o $@
 
-$(OUT)/fuzz: $(addprefix $(OUT)/,tests/native/fuzz.o tests/native/scripted_host.o crt0/arguments.o protocol/operations/call.o protocol/operations/link.o \
+$(OUT)/fuzz: $(addprefix $(OUT)/,tests/native/fuzz.o $(SCRIPTED) crt0/arguments.o protocol/operations/call.o protocol/operations/link.o \
 		$(addprefix host/run/,image.o attributes.o boards.o quote.o support.o))
 	$(CC) $(FLAGS) $^ -o $@
 

@@ -1,6 +1,8 @@
 /* usage: property PROFILE SEED STEPS
  * Makes each of a random sequence of calls through the library in ours/, and natively in native/.
  */
+#include <semihost.h>
+
 #include "library.h"
 #include "random.h"
 #include "scripted_host.h"
@@ -24,12 +26,13 @@ static struct names pick_name(void) {
 
 /* What the docs say that this host cannot do. */
 static bool is_excused(long result) {
-    return result == -1 && ((errno == ENOSYS && has(MINIMAL | FILE_IO | WINDOWS_SHELL)) ||
+    return result == -1 && ((errno == ENOSYS && (LACKS(REMOVE) || LACKS(RENAME) || LACKS(SYSTEM) ||
+                                                 has(FILE_IO | WINDOWS_SHELL))) ||
                             (errno == ENOTSUP && has(PROBE_RS)));
 }
 
 static long compare(const char *call, long ours, int our_errno, long native) {
-    if (ours == native && (ours >= 0 || our_errno == errno || has(PROBE_RS)))
+    if (ours == native && (ours >= 0 || our_errno == errno || !HAS_ERRNO))
         return ours;
     fprintf(stderr, "step %d: %s gave %ld (errno %d), not %ld (errno %d)\n", step, call, ours,
             our_errno, native, errno);

@@ -7,9 +7,9 @@ import native
 from native import EFFORT, SEED
 from support import NANO, build
 
-PROFILES = re.findall(r'^ +{"([\w-]+)", ', (native.FOLDER / "scripted_host.c").read_text(), re.M)
+PROFILES = re.findall(r'^ +{"([\w-]+)",', (native.FOLDER / "profiles.c").read_text(), re.M)
 SCENARIOS = re.findall(r"SCENARIO\((\w+)\)[,}]", (native.FOLDER / "quirks.c").read_text())
-assert len(PROFILES) == 9 and SCENARIOS
+assert len(PROFILES) == 13 and SCENARIOS
 
 
 @pytest.mark.parametrize("scenario", SCENARIOS)
@@ -18,9 +18,21 @@ def test_quirks(profile, scenario):
     native.run("quirks", profile, scenario)
 
 
-@pytest.mark.parametrize("profile", PROFILES)
+@pytest.mark.parametrize("profile", [name for name in PROFILES if name != "renode"])
 def test_random_calls_match_the_native_ones(profile):
+    """They open one file several times, which Renode refuses."""
     native.run("property", profile, SEED + PROFILES.index(profile), 3000 * EFFORT)
+
+
+@pytest.mark.parametrize("batch", range(4))
+def test_unknown_hosts(batch):
+    native.run("unknown_host", 1 + (4 * SEED + batch) * 100 * EFFORT, 100 * EFFORT)
+
+
+@pytest.mark.parametrize("number", [number for number in range(32) if number % 4])
+def test_random_calls_on_an_unknown_host(number):
+    """Every fourth seed gives a host that may be unable to seek."""
+    native.run("property", 32 * SEED + number, SEED, 500 * EFFORT)
 
 
 def test_fuzz_command_line():

@@ -101,6 +101,8 @@ class Host:
         return handle
 
     def close(self, handle: int) -> None:
+        if self.target.signed(handle) == -1:  # The library does this to set errno.
+            raise OSError(errno.EBADF, "no handle")
         self.handles.close(handle)
 
     def writec(self, byte: bytes) -> None:

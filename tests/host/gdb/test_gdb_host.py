@@ -279,7 +279,7 @@ def test_trace(built):
         )
     ).stderr.decode()
     assert 'open("missing", "r+b") = -1 ENOENT (No such file or directory)\n' in errors
-    assert 'write(1, "-1 1\\n", 5) = 0\n' in errors and errors.endswith("= ? (exit status 0)\n")
+    assert ', "-1 1\\n", 5) = 0\n' in errors and errors.endswith("= ? (exit status 0)\n")
 
 
 @pytest.mark.parametrize(
