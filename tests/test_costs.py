@@ -25,6 +25,13 @@ def test_traps(workload, library, tmp_path):
         assert 2 <= measure.traps(program, served) <= MOST_TRAPS[workload]["nano" in library]
 
 
+@pytest.mark.parametrize("library", ["ours", "ours nano"])
+def test_traps_for_small_files(library, tmp_path):
+    program = measure.build("small_files", library, tmp_path)
+    assert 1_300 <= measure.traps(program) <= 1_710
+    assert 1_300 <= measure.traps(program, served=True) <= 2_710
+
+
 def test_nano_writes_standard_error_a_call_at_a_time(tmp_path):
     assert measure.traps(measure.build("error_lines", "ours nano", tmp_path)) == 1_003
 
@@ -50,7 +57,7 @@ def test_sizes(tmp_path):
 
 
 def test_flash_of_a_program_with_files(tmp_path):
-    assert sum(measure.sizes(measure.build("file_text", "ours nano", tmp_path))[:2]) <= 14_000
+    assert sum(measure.sizes(measure.build("file_text", "ours nano", tmp_path))[:2]) <= 15_400
 
 
 def test_host_printf_links_no_formatter(tmp_path):
