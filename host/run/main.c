@@ -59,9 +59,11 @@ int main(int argc, char **argv) {
     load_image(&image, options.program[0]);
     if (options.print_command && image.copy)
         fail("QEMU cannot load %s by itself: name the .elf file beside it", options.program[0]);
+    if (!options.print_command && !options.debug)
+        return supervise(&qemu_machine, &options, &image);
     build_command(&command, &options, &image);
     if (!options.print_command)
-        return (options.debug ? debug : supervise)(&command, &options, &image);
+        return debug(&command, &options, &image);
     print_command(&command);
     return fflush(stdout) == 0 ? 0 : STATUS_FAILURE;
 }

@@ -61,6 +61,7 @@ void close_emulator_ends(struct relay relays[2]) {
 
 void drop_chatter(struct relay relays[2], const char *line) {
     struct relay *errors = &relays[1];
+    errors->paused = false;
     if (errors->from >= 0 && !relay_is_holding(errors))
         step_relay(errors);
     size_t length = strlen(line);
@@ -74,7 +75,7 @@ void drop_chatter(struct relay relays[2], const char *line) {
 struct pollfd relay_wants(const struct relay *relay) {
     if (relay_is_holding(relay))
         return (struct pollfd){.fd = relay->to, .events = POLLOUT};
-    return (struct pollfd){.fd = relay->from, .events = POLLIN};
+    return (struct pollfd){.fd = relay->paused ? -1 : relay->from, .events = POLLIN};
 }
 
 static int read_or_write(struct relay *relay) {

@@ -15,6 +15,7 @@ struct relay {
     int from, to;     /* `from` is -1 if this stream is not relayed, or has ended. */
     int emulator_end; /* What the emulator gets in place of `to`. */
     bool to_file;
+    bool paused;       /* Until drop_chatter has seen what came first. */
     atomic_bool *busy; /* It may be holding output. The service sees this too. */
     size_t start, end;
     char bytes[PIPE_BUF]; /* This much can be written without waiting, once poll allows. */

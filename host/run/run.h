@@ -3,8 +3,10 @@
 #define RUN_RUN_H
 
 #include "command.h"
+#include "machine.h"
 
-int supervise(struct command *command, const struct options *options, const struct image *image);
+int supervise(const struct machine *machine, const struct options *options,
+              const struct image *image);
 int debug(struct command *command, const struct options *options, const struct image *image);
 
 #endif

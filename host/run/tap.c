@@ -8,20 +8,22 @@
 
 #define ERRORS_PATH "/dev/fd/2"
 
-void open_tap(struct tap *tap, const struct relay *errors, struct words *command) {
-    *tap = (struct tap){.fd = -1, .emulator_end = -1};
-    if (errors->from < 0 && access(ERRORS_PATH, W_OK) != 0) /* Another user's terminal. */
-        return;
+void open_tap(struct tap *tap) {
     int ends[2];
     make_pipe(ends);
     fcntl(ends[0], F_SETFL, O_NONBLOCK);
     keep_on_exec(ends[1], true);
-    tap->fd = ends[0];
-    tap->emulator_end = ends[1];
+    *tap = (struct tap){.fd = ends[0], .emulator_end = ends[1]};
+}
+
+void tap_emulator(struct tap *tap, const struct relay *errors, struct words *command) {
+    if (errors->from < 0 && access(ERRORS_PATH, W_OK) != 0) /* Another user's terminal. */
+        return;
+    open_tap(tap);
     ADD_WORDS(command, "-chardev",
               text_of("file,id=semihost-tap,path=" ERRORS_PATH
                       ",append=on,logfile=/dev/fd/%d,logappend=on",
-                      ends[1]));
+                      tap->emulator_end));
     for (size_t i = 0; i + 1 < command->count; i++)
         if (strcmp(command->items[i], "-semihosting-config") == 0) {
             command->items[i + 1] = text_of("chardev=semihost-tap,%s", command->items[i + 1]);

@@ -11,8 +11,9 @@ struct tap {
     char latest[1024];
 };
 
-/* Adds the options that connect QEMU to it. */
-void open_tap(struct tap *tap, const struct relay *errors, struct words *command);
+void open_tap(struct tap *tap);
+/* Opens it if QEMU can use it, and adds the options for that. */
+void tap_emulator(struct tap *tap, const struct relay *errors, struct words *command);
 /* Takes in what has arrived, without waiting. */
 void read_tap(struct tap *tap);
 /* The crash report, if that was the last line; or null. */

@@ -1,0 +1,46 @@
+/* What runs the program and serves its traps. supervise.c does all that is the same for each. */
+#ifndef RUN_MACHINE_H
+#define RUN_MACHINE_H
+
+#include <sys/types.h>
+
+#include "locate.h"
+#include "options.h"
+#include "tap.h"
+
+enum { MACHINE_WAITS = 2 };
+
+struct launch {
+    const struct options *options;
+    const struct image *image;
+    char **environment; /* The program's. */
+    struct relay *relays;
+    struct tap *tap;
+};
+
+struct machine {
+    /* Checks the options, before anything is started. It may wait for its turn. */
+    void (*prepare)(const struct options *options, const struct image *image);
+    /* Whether the program's output must pass through the relays, whatever the program can do. */
+    bool (*needs_relays)(void);
+    pid_t (*start)(const struct launch *launch);
+    /* Fills in what to poll for it. */
+    void (*wants)(struct pollfd waits[MACHINE_WAITS]);
+    /* Takes in what has arrived, without waiting. Gives whether the program has been started. */
+    bool (*attend)(void);
+    /* Stops the program where it is. False if it is waiting on the host. */
+    bool (*trace)(struct trace *trace);
+    /* Makes its process end at once. */
+    void (*kill)(pid_t process);
+    /* These two take the wait status of its process. The second gives the program's exit status, or
+     * ends the runner with the reason why there is none. */
+    bool (*has_exited)(int status);
+    int (*verdict)(int status);
+    /* It is not known how long a board takes to load, so that is not counted against --timeout. */
+    int64_t start_up_allowance_ms;
+    const char *start_up; /* Completes "timed out before". */
+};
+
+extern const struct machine qemu_machine, server_machine;
+
+#endif

@@ -1,0 +1,99 @@
+/* QEMU, with its own semihosting. */
+#include <signal.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "emulator.h"
+#include "machine.h"
+#include "process.h"
+
+static struct command command;
+static struct monitor monitor;
+static struct launch run;
+static const char *chatter;
+static bool has_user_options, started;
+
+static void prepare(const struct options *options, const struct image *image) {
+    build_command(&command, options, image);
+    chatter = command.board ? command.board->chatter : NULL;
+    has_user_options = options->emulator_options.count;
+}
+
+/* An option of the user's may have QEMU make the streams non-blocking. */
+static bool needs_relays(void) {
+    return chatter || has_user_options;
+}
+
+static pid_t start(const struct launch *launch) {
+    run = *launch;
+    open_monitor(&monitor, &command.words);
+    tap_emulator(run.tap, &run.relays[1], &command.words);
+    run.relays[1].paused = chatter;
+    pid_t emulator = fork_dependent();
+    if (!emulator) {
+        redirect_to_relays(run.relays);
+        become_emulator(&command, run.environment);
+    }
+    close(monitor.stub.emulator_end);
+    close(monitor.management.emulator_end);
+    return emulator;
+}
+
+static void wants(struct pollfd waits[MACHINE_WAITS]) {
+    waits[0] = (struct pollfd){.fd = monitor.stub.fd, .events = POLLIN};
+    waits[1] = (struct pollfd){.fd = monitor.management.fd, .events = POLLIN};
+}
+
+static bool attend(void) {
+    read_monitor(&monitor);
+    if (started || !monitor.ready)
+        return started;
+    if (chatter)
+        drop_chatter(run.relays, chatter);
+    start_program(&monitor);
+    return started = true;
+}
+
+static bool trace(struct trace *trace) {
+    return trace_stopped_program(trace, &monitor, run.image);
+}
+
+static void kill_emulator(pid_t emulator) {
+    kill(emulator, SIGKILL);
+}
+
+static bool has_exited(int status) {
+    return WIFEXITED(status) && monitor.exit_announced && !monitor.shutdown_reason[0];
+}
+
+static int verdict(int status) {
+    const char *reason = monitor.shutdown_reason;
+    int killer = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+    if (killer == SIGABRT && started)
+        fail("the emulator aborted: a CPU lock-up, or a semihosting operation that it lacks");
+    if (killer)
+        fail("the emulator was killed by signal %d (%s)", killer, strsignal(killer));
+    if (!started)
+        fail("the emulator ended before it ran the program");
+    if (strcmp(reason, "guest-reset") == 0)
+        fail("the program reset the machine instead of exiting");
+    if (strcmp(reason, "host-signal") == 0)
+        fail("the emulator was killed by a signal before the program exited");
+    if (strcmp(reason, "guest-shutdown") == 0 || (!*reason && !monitor.exit_announced))
+        fail("the program powered the machine off instead of exiting");
+    if (*reason)
+        fail("the emulator shut down (%s) before the program exited", reason);
+    return WEXITSTATUS(status);
+}
+
+const struct machine qemu_machine = {.prepare = prepare,
+                                     .needs_relays = needs_relays,
+                                     .start = start,
+                                     .wants = wants,
+                                     .attend = attend,
+                                     .trace = trace,
+                                     .kill = kill_emulator,
+                                     .has_exited = has_exited,
+                                     .verdict = verdict,
+                                     .start_up = "QEMU had started"};
