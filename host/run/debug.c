@@ -9,6 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "debugger.h"
 #include "emulator.h"
 #include "process.h"
 #include "run.h"
@@ -16,16 +17,6 @@
 /* Not under TMPDIR, which may be too long for a socket or need quoting for GDB. */
 static char folder[] = "/tmp/semihost-run.XXXXXX";
 static struct sockaddr_un address = {.sun_family = AF_UNIX};
-
-static char *find_debugger(enum core core) {
-    static const char *const arm[] = {"gdb-multiarch", "arm-none-eabi-gdb", NULL};
-    static const char *const riscv[] = {"gdb-multiarch", "riscv64-unknown-elf-gdb",
-                                        "riscv-none-elf-gdb", "riscv32-unknown-elf-gdb", NULL};
-    char *path = find_program(is_riscv(core) ? riscv : arm);
-    if (!path)
-        fail("no GDB for this CPU found: install the package gdb-multiarch");
-    return path;
-}
 
 static void remove_socket(void) {
     unlink(address.sun_path);
@@ -50,7 +41,7 @@ static int listen_privately(void) {
 }
 
 int debug(struct command *command, const struct options *options, const struct image *image) {
-    char *debugger = find_debugger(image->core);
+    char *debugger = require_debugger(image->core);
     struct service_settings settings = {.detached = true};
     prepare_for_program(&settings, options, image);
     int listener = listen_privately();

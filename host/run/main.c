@@ -1,4 +1,4 @@
-/* semihost-run: runs a semihosted program under QEMU as if it were a native one. */
+/* semihost-run: runs a semihosted program under QEMU or on a board, as if it were a native one. */
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "debugger.h"
 #include "emulator.h"
 #include "run.h"
 
@@ -55,12 +56,13 @@ int main(int argc, char **argv) {
     static struct image image;
     static struct command command;
     fill_standard_streams();
+    runner_name = argc ? argv[0] : "";
     parse_options(&options, argc, argv);
     load_image(&image, options.program[0]);
     if (options.print_command && image.copy)
         fail("QEMU cannot load %s by itself: name the .elf file beside it", options.program[0]);
     if (!options.print_command && !options.debug)
-        return supervise(&qemu_machine, &options, &image);
+        return supervise(options.gdb_server ? &server_machine : &qemu_machine, &options, &image);
     build_command(&command, &options, &image);
     if (!options.print_command)
         return debug(&command, &options, &image);

@@ -1,14 +1,9 @@
 #include "monitor.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-
-#include "process.h"
 
 enum { REPLY_PATIENCE_MS = 2000 };
 
@@ -18,49 +13,18 @@ static void send_text(const struct channel *channel, const char *text) {
         return;
 }
 
-static void open_channel(struct channel *channel, const char *id, struct words *command) {
-    int ends[2];
-    make_socket_pair(ends);
-    fcntl(ends[0], F_SETFL, O_NONBLOCK);
-    keep_on_exec(ends[1], true);
-    *channel = (struct channel){.fd = ends[0], .emulator_end = ends[1]};
-    ADD_WORDS(command, "-chardev", text_of("socket,id=%s,fd=%d", id, ends[1]));
+static void open_device(struct channel *channel, const char *id, struct words *command) {
+    open_channel(channel);
+    ADD_WORDS(command, "-chardev", text_of("socket,id=%s,fd=%d", id, channel->other_end));
 }
 
 void open_monitor(struct monitor *monitor, struct words *command) {
     *monitor = (struct monitor){0};
-    open_channel(&monitor->stub, "semihost-stub", command);
-    open_channel(&monitor->management, "semihost-management", command);
+    open_device(&monitor->stub, "semihost-stub", command);
+    open_device(&monitor->management, "semihost-management", command);
     ADD_WORDS(command, "-S", "-gdb", "chardev:semihost-stub", "-mon",
               "chardev=semihost-management,mode=control");
     send_text(&monitor->management, "{\"execute\":\"qmp_capabilities\"}\n");
-}
-
-static bool receive(struct channel *channel) {
-    if (channel->fd < 0)
-        return false;
-    if (channel->length == sizeof channel->text - 1) /* No message that matters is this long. */
-        channel->length = 0;
-    ssize_t count = read(channel->fd, channel->text + channel->length,
-                         sizeof channel->text - 1 - channel->length);
-    if (count == 0 || (count < 0 && errno != EAGAIN && errno != EINTR)) {
-        close(channel->fd);
-        channel->fd = -1;
-    }
-    channel->length += count > 0 ? count : 0;
-    channel->text[channel->length] = 0;
-    return count > 0;
-}
-
-/* Removes the text up to the next `end` and gives it, on the heap. Null if it is not all here. */
-static char *take_until(struct channel *channel, char end) {
-    char *stop = memchr(channel->text, end, channel->length);
-    if (!stop)
-        return NULL;
-    char *message = text_of("%.*s", (int)(stop - channel->text), channel->text);
-    channel->length -= stop + 1 - channel->text;
-    memmove(channel->text, stop + 1, channel->length + 1);
-    return message;
 }
 
 static char *take_packet(struct monitor *monitor) {
@@ -102,13 +66,10 @@ static void send_packet(struct monitor *monitor, const char *request) {
 }
 
 static char *await_packet(struct monitor *monitor) {
-    int64_t deadline = milliseconds() + REPLY_PATIENCE_MS, left;
+    int64_t deadline = milliseconds() + REPLY_PATIENCE_MS;
     char *packet;
-    while (!(packet = take_packet(monitor)) && monitor->stub.fd >= 0 &&
-           (left = deadline - milliseconds()) > 0) {
-        poll(&(struct pollfd){.fd = monitor->stub.fd, .events = POLLIN}, 1, (int)left);
+    while (!(packet = take_packet(monitor)) && await_channel(&monitor->stub, deadline))
         receive(&monitor->stub);
-    }
     return packet;
 }
 

@@ -4,13 +4,7 @@
 #ifndef RUN_MONITOR_H
 #define RUN_MONITOR_H
 
-#include "support.h"
-
-struct channel {
-    int fd, emulator_end; /* `fd` is -1 once QEMU has closed it. */
-    size_t length;
-    char text[8192];
-};
+#include "channel.h"
 
 struct monitor {
     struct channel stub, management;

@@ -8,11 +8,14 @@
 
 static const char help[] =
     "usage: semihost-run [OPTION...] PROGRAM.elf [ARG...]\n"
-    "Run a semihosted Arm or RISC-V program under QEMU, as if it were a native one.\n"
+    "Run a semihosted Arm or RISC-V program under QEMU or on a board, as if it were\n"
+    "a native one.\n"
     "\n"
     "  --env NAME=value     add to the environment, which is otherwise the caller's\n"
     "  --clear-env          leave the caller's environment out\n"
     "  --timeout SECONDS    stop after this long, say where, and exit with 124\n"
+    "  --gdb-server TARGET  run on a board: HOST:PORT, a serial device or '| COMMAND';\n"
+    "                       the default is SEMIHOST_GDB_SERVER, or else QEMU\n"
     "  --board NAME         use this QEMU machine, not the one that suits the program\n"
     "  --qemu PROGRAM       use this emulator\n"
     "  --qemu-option WORD   add one word to QEMU's command line; may be repeated\n"
@@ -85,6 +88,8 @@ static void parse_one(struct options *options, char ***next) {
     } else if ((value = value_of("--timeout", next))) {
         options->timeout_text = value;
         options->timeout_ms = parse_timeout(value);
+    } else if ((value = value_of("--gdb-server", next))) {
+        options->gdb_server = value;
     } else if ((value = value_of("--board", next))) {
         options->board = value;
     } else if ((value = value_of("--qemu", next))) {
@@ -94,6 +99,22 @@ static void parse_one(struct options *options, char ***next) {
     } else {
         fail("unknown option %s: see --help", word);
     }
+}
+
+/* A build system's options for QEMU are ignored when the environment moves its tests to a board. */
+static void choose_server(struct options *options) {
+    bool needs_qemu = options->debug || options->print_command;
+    const char *server = options->gdb_server;
+    if (server && *server &&
+        (needs_qemu || options->board || options->emulator || options->emulator_options.count))
+        fail("--gdb-server cannot be used with --board, --qemu, --qemu-option, --debug or "
+             "--print-command");
+    if (!server && !needs_qemu)
+        server = getenv("SEMIHOST_GDB_SERVER");
+    server = server ? server + strspn(server, " \t") : "";
+    if (strpbrk(server, "\r\n")) /* GDB would take the rest for another command. */
+        fail("the GDB server must be given on one line");
+    options->gdb_server = *server ? server : NULL;
 }
 
 void parse_options(struct options *options, int argc, char **argv) {
@@ -109,5 +130,6 @@ void parse_options(struct options *options, int argc, char **argv) {
         fail("no program to run: see --help");
     if (options->debug && options->timeout_ms)
         fail("--timeout cannot be used with --debug");
+    choose_server(options);
     options->program = next;
 }

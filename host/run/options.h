@@ -7,6 +7,7 @@
 struct options {
     char **program; /* Its path, then its arguments. */
     const char *board, *emulator;
+    const char *gdb_server; /* Null for QEMU. */
     struct words emulator_options, variables;
     const char *timeout_text;
     int64_t timeout_ms; /* 0 for none. */

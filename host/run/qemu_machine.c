@@ -35,8 +35,8 @@ static pid_t start(const struct launch *launch) {
         redirect_to_relays(run.relays);
         become_emulator(&command, run.environment);
     }
-    close(monitor.stub.emulator_end);
-    close(monitor.management.emulator_end);
+    close(monitor.stub.other_end);
+    close(monitor.management.other_end);
     return emulator;
 }
 

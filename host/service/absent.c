@@ -2,6 +2,7 @@
  * needs. Programs then use the 24 operations, as under any other host. */
 #include <errno.h>
 #include <stddef.h>
+#include <unistd.h>
 
 #include "service.h"
 
@@ -30,4 +31,9 @@ bool service_has_ended(void) {
 int stop_service(bool spare_commands) {
     (void)spare_commands;
     return 0;
+}
+
+pid_t fork_kept(int *to_keeper) {
+    *to_keeper = -1;
+    return fork();
 }

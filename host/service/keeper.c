@@ -5,6 +5,7 @@
 #include <signal.h>
 #include <stdbool.h>
 #include <stdlib.h>
+#include <sys/prctl.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -34,7 +35,8 @@ static int reap(pid_t server) {
     return killer;
 }
 
-int keep(pid_t server, int control) {
+/* Gives the signal that killed the server before it was told to end, or 0. */
+static int keep(pid_t server, int control) {
     sigset_t child;
     sigemptyset(&child);
     sigaddset(&child, SIGCHLD);
@@ -57,4 +59,19 @@ int keep(pid_t server, int control) {
     while (!spare && kill_children()) {
     }
     return killer;
+}
+
+void become_keeper(int control, bool detached) {
+    sigset_t all, inherited;
+    sigfillset(&all);
+    sigprocmask(SIG_BLOCK, &all, &inherited); /* It must outlive a Ctrl-C, to clean up after it. */
+    signal(SIGCHLD, SIG_DFL);
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+    if (detached)
+        setsid();
+    pid_t server = fork();
+    if (server)
+        _exit(server < 0 ? 1 : keep(server, control));
+    sigprocmask(SIG_SETMASK, &inherited, NULL);
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
 }

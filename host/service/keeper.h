@@ -6,11 +6,12 @@
 #ifndef SERVICE_KEEPER_H
 #define SERVICE_KEEPER_H
 
-#include <sys/types.h>
+#include <stdbool.h>
 
-/* Waits for the server to die or `control` to be closed, and then kills all that is below. If a
- * byte comes on `control` first, it kills only the server. All signals must be blocked. Gives the
- * signal that the server had died of before, or 0. */
-int keep(pid_t server, int control);
+/* Makes this process a keeper, and returns only in its child, the server. The keeper waits for the
+ * server to die or `control` to be closed, and then kills all that is below. If a byte comes on
+ * `control` first, it kills only the server. Its status is the signal that the server had died of
+ * before, or 0. A `detached` one leaves the terminal's session. */
+void become_keeper(int control, bool detached);
 
 #endif

@@ -32,4 +32,9 @@ bool service_has_ended(void);
  * the runner ends in any other way. Gives the signal that had killed it before, or 0. */
 int stop_service(bool spare_commands);
 
+/* Like fork, for a child that starts processes of its own. The id is that of a keeper between the
+ * two. It kills them all, and ends, once the child has ended or `to_keeper` has been shut down.
+ * Without the service this is a plain fork, and `to_keeper` is -1. */
+pid_t fork_kept(int *to_keeper);
+
 #endif

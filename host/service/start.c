@@ -5,7 +5,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
-#include <sys/prctl.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -52,7 +51,6 @@ struct greeting {
 
 static _Noreturn void become_server(const struct service_settings *settings, int to_runner) {
     struct greeting greeting = {0};
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
     bool ready = move_descriptor(settings->environment_file, SERVICE_ENVIRONMENT, O_CLOEXEC) &&
                  open_pipe_at(SERVICE_REQUESTS) && open_pipe_at(SERVICE_REPLIES) &&
                  open_pipe_at(SERVICE_PAYLOAD) &&
@@ -62,24 +60,6 @@ static _Noreturn void become_server(const struct service_settings *settings, int
         _exit(1);
     close(to_runner);
     serve(settings, shared);
-}
-
-static _Noreturn void become_keeper(const struct service_settings *settings, int to_runner) {
-    sigset_t all, inherited;
-    sigfillset(&all);
-    sigprocmask(SIG_BLOCK, &all, &inherited); /* It must outlive a Ctrl-C, to clean up after it. */
-    signal(SIGCHLD, SIG_DFL);
-    prctl(PR_SET_CHILD_SUBREAPER, 1);
-    if (settings->detached)
-        setsid();
-    pid_t server = fork();
-    if (server < 0)
-        _exit(1);
-    if (!server) {
-        sigprocmask(SIG_SETMASK, &inherited, NULL);
-        become_server(settings, to_runner);
-    }
-    _exit(keep(server, to_runner));
 }
 
 static bool open_folder(void) {
@@ -107,7 +87,8 @@ bool start_service(const struct service_settings *settings) {
     keeper = fork();
     if (!keeper) {
         close(ends[0]);
-        become_keeper(settings, ends[1]);
+        become_keeper(ends[1], settings->detached);
+        become_server(settings, ends[1]);
     }
     close(ends[1]);
     control = ends[0];
@@ -139,4 +120,16 @@ int stop_service(bool spare_commands) {
         keeper = 0;
     }
     return WIFSIGNALED(keeper_status) ? WTERMSIG(keeper_status) : WEXITSTATUS(keeper_status);
+}
+
+pid_t fork_kept(int *to_keeper) {
+    int ends[2];
+    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
+        return -1;
+    pid_t child = fork();
+    close(ends[child ? 1 : 0]);
+    *to_keeper = ends[0];
+    if (!child)
+        become_keeper(ends[1], false);
+    return child;
 }

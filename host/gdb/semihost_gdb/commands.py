@@ -4,6 +4,7 @@ from typing import Callable, List, Optional
 
 import gdb
 
+from .operations import Host
 from .session import Session
 
 _session: Optional[Session] = None
@@ -112,7 +113,7 @@ def install() -> None:
     global _session
     if _session:  # The script has been sourced before.
         return
-    _session = Session()
+    _session = Session(Host())
     commands = Commands(_session)
     Prefix()
     for name in vars(Commands):

@@ -104,8 +104,8 @@ def _decode(target: Target, layout: str, parameter: int, shown: List[str]) -> Li
 
 
 class Dispatcher:
-    def __init__(self) -> None:
-        self.host = Host()
+    def __init__(self, host: Host) -> None:
+        self.host = host
         self.trace = False
         self._last_refusal: Optional[str] = None
 

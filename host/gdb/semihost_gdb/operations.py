@@ -52,9 +52,14 @@ def _program_arguments() -> List[str]:
         raise Refusal(errno.E2BIG, f"'set args': {error}") from None
 
 
-def _console(stream: int) -> HostFile:
-    gdb.flush()
-    return HostFile(stream, console=True)
+def _made_up(content: bytes, mode: int) -> MemoryFile:
+    if mode > 1:
+        raise OSError(errno.EACCES, "read-only")
+    return MemoryFile(content)
+
+
+def unblock_signals() -> None:
+    signal.pthread_sigmask(signal.SIG_SETMASK, [])
 
 
 class Host:
@@ -70,23 +75,45 @@ class Host:
         self.error = 0
         self.started = time.monotonic_ns()
 
-    def _open_stream(self, name: bytes, mode: int) -> Stream:
-        if name == b":tt":
-            return _console(mode // 4)
-        if name in (b":semihosting-features", ENVIRONMENT_PATH):
-            if mode > 1:
-                raise OSError(errno.EACCES, "read-only")
-            variables = (os.fsencode(f"{key}={text}\0") for key, text in self.environment.items())
-            return MemoryFile(
-                FEATURES
-                if name != ENVIRONMENT_PATH
-                else ENVIRONMENT_SIGNATURE + b"".join(variables)
-            )
-        if name.startswith(SERVICE_FOLDER):  # The library looks for it, so this is no refusal.
-            raise OSError(errno.ENOENT, "no service")
+    def console(self, stream: int) -> HostFile:
+        gdb.flush()
+        return HostFile(stream, console=True)
+
+    def command_line(self) -> bytes:
+        return os.fsencode(" ".join(map(_quote, _program_arguments())))
+
+    def open_file(self, name: bytes, mode: int) -> Stream:
         # A FIFO with nobody at its other end must not stop GDB.
         flags = MODE_FLAGS[mode // 2] | os.O_NONBLOCK | os.O_NOCTTY
         return HostFile(os.open(self.confinement.file(name), flags, 0o666))
+
+    def open_by_name(self, name: bytes, mode: int) -> Stream:
+        """The library looks for semihost-run's files, so those get no refusal."""
+        if name.startswith(SERVICE_FOLDER):
+            raise OSError(errno.ENOENT, "no service")
+        if name != ENVIRONMENT_PATH:
+            return self.open_file(name, mode)
+        variables = (os.fsencode(f"{key}={text}\0") for key, text in self.environment.items())
+        return _made_up(ENVIRONMENT_SIGNATURE + b"".join(variables), mode)
+
+    def run_command(self, command: bytes) -> int:
+        if not self.allow_system:
+            raise Refusal(errno.EPERM, "commands are off; 'semihost system on' allows them")
+        gdb.flush()
+        return subprocess.call(
+            command,
+            shell=True,
+            cwd=self.confinement.root,
+            env={**os.environ, **self.environment},
+            preexec_fn=unblock_signals,
+        )
+
+    def _open_stream(self, name: bytes, mode: int) -> Stream:
+        if name == b":tt":
+            return self.console(mode // 4)
+        if name == b":semihosting-features":
+            return _made_up(FEATURES, mode)
+        return self.open_by_name(name, mode)
 
     def _put(self, buffer: int, size: int, text: bytes) -> None:
         if len(text) >= size:
@@ -106,10 +133,10 @@ class Host:
         self.handles.close(handle)
 
     def writec(self, byte: bytes) -> None:
-        _console(2).write(byte)
+        self.console(2).write(byte)
 
     def write0(self, text: bytes) -> None:
-        _console(2).write(text)
+        self.console(2).write(text)
 
     def write(self, handle: int, data: bytes) -> int:
         gdb.flush()
@@ -123,7 +150,7 @@ class Host:
         return size - len(data)
 
     def readc(self) -> int:
-        byte = _console(0).read(1)
+        byte = self.console(0).read(1)
         return byte[0] if byte else -1
 
     def iserror(self, result: int) -> int:
@@ -166,16 +193,7 @@ class Host:
         return int(time.time())
 
     def system(self, command: bytes) -> int:
-        if not self.allow_system:
-            raise Refusal(errno.EPERM, "commands are off; 'semihost system on' allows them")
-        gdb.flush()
-        code = subprocess.call(
-            command,
-            shell=True,
-            cwd=self.confinement.root,
-            env={**os.environ, **self.environment},
-            preexec_fn=lambda: signal.pthread_sigmask(signal.SIG_SETMASK, []),
-        )
+        code = self.run_command(command)
         return -code if code < 0 else code << 8
 
     def errno(self) -> int:
@@ -183,7 +201,7 @@ class Host:
 
     def get_cmdline(self, block: int) -> None:
         buffer, size = self.target.words(block, 2)
-        line = os.fsencode(" ".join(map(_quote, _program_arguments())))
+        line = self.command_line()
         self._put(buffer, size, line)
         self.target.write(block + self.target.word, len(line).to_bytes(self.target.word, "little"))
 
@@ -205,4 +223,4 @@ class Host:
         return 1_000_000_000
 
     def writef(self, template: bytes, va_list: int) -> int:
-        return _console(1).write(format_text(self.target, template, va_list))
+        return self.console(1).write(format_text(self.target, template, va_list))

@@ -12,6 +12,8 @@ from . import sites
 from .dispatch import Dispatcher, tell
 from .errors import Exited, Interrupted
 from .interrupts import Interrupts
+from .operations import Host
+from .servers import server_is_qemu
 from .target import Target
 
 STATUS_NO_EXIT = 125
@@ -26,13 +28,6 @@ def _in_batch_mode() -> bool:
             )
     except OSError:  # Batch mode turns both of these off.
         return not gdb.parameter("confirm") and not gdb.parameter("height")
-
-
-def _server_is_qemu() -> bool:
-    try:
-        return "ENABLE=" in gdb.execute("maintenance packet qqemu.sstepbits", to_string=True)
-    except gdb.error:
-        return False
 
 
 class Hook(gdb.Breakpoint):  # type: ignore[misc]
@@ -62,8 +57,12 @@ class HaltCondition(gdb.Function):  # type: ignore[misc]
 
 
 class Session:
-    def __init__(self) -> None:
-        self.dispatcher = Dispatcher()
+    """A `supervised` one leaves it to its owner to act on an exit, or on losing the target."""
+
+    def __init__(self, host: Host, supervised: bool = False) -> None:
+        self.dispatcher = Dispatcher(host)
+        self.exit_status: Optional[int] = None
+        self._supervised = supervised
         self.enabled = False
         self.method = "auto"
         self._armed = self._qemu = False
@@ -71,7 +70,7 @@ class Session:
         self._function: Optional[sites.Function] = None
         self._postponed: Optional[Hook] = None
         self._interrupts = Interrupts()
-        self._waiting = self._just_served = self._running = False
+        self.waiting = self._just_served = self._running = False
         self._status: Optional[int] = None
         HaltCondition(self._on_halt)
         gdb.events.stop.connect(self._on_stop)
@@ -91,7 +90,7 @@ class Session:
         self.disarm()
         if not self.enabled or not gdb.selected_inferior().threads():
             return
-        self._armed, self._qemu = True, _server_is_qemu()
+        self._armed, self._qemu = True, server_is_qemu()
         self._function = sites.find_function() if self.method != "trap" else None
         if self._function:
             self._points.append(Hook(self._function.entry, self._on_function))
@@ -136,7 +135,7 @@ class Session:
         target.set_register(first, result)
         if resume != target.register("pc"):
             target.set_register("pc", resume)
-        self._waiting, self._just_served = False, True
+        self.waiting, self._just_served = False, True
         return self._status is not None
 
     def _postpone(self, target: Target) -> None:
@@ -144,14 +143,14 @@ class Session:
         function is let return, with its arguments still in place, and the call is served there."""
         assert self._function
         target.set_register("pc", self._function.resume)
-        self._waiting = True
+        self.waiting = True
 
     def _on_function(self) -> bool:
         assert self._function
         return self._serve(self._function.resume, self._postpone)
 
     def _on_return(self) -> bool:
-        return self._waiting and self._serve(Target().register("pc"), self._postpone)
+        return self.waiting and self._serve(Target().register("pc"), self._postpone)
 
     def _on_instruction(self) -> bool:
         target = Target()
@@ -207,14 +206,17 @@ class Session:
         if self._postponed and self._postponed.is_valid():
             self._postponed.delete()
         self._postponed = None
-        if self._waiting:
+        if self.waiting:
             caller = target.register("ra" if target.riscv else "lr") & ~1
             self._postponed = Hook(caller, self._on_return)
 
     def _finish(self, status: int) -> None:
         self._status = None
         self.dispatcher.host.handles.close_all()
+        self.exit_status = status
         gdb.set_convenience_variable("semihost_status", status)
+        if self._supervised:
+            return
         if not _in_batch_mode():
             tell(f"semihost: the program exited with status {status}")
             return
@@ -228,9 +230,9 @@ class Session:
 
     def _on_target_gone(self, event: Any) -> None:
         lost = self._running  # And not killed or detached by the user.
-        self._armed = self._waiting = self._running = False
+        self._armed = self.waiting = self._running = False
         self._interrupts.release()
         self.dispatcher.host.handles.close_all()
-        if self.enabled and lost and _in_batch_mode():
+        if self.enabled and lost and not self._supervised and _in_batch_mode():
             tell("semihost: the target went away before the program exited")
             gdb.execute(f"quit {getattr(event, 'exit_code', 0) or STATUS_NO_EXIT}")

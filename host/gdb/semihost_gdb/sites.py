@@ -60,13 +60,22 @@ def trap_size(target: Target, pc: int) -> int:
     return 4 if _code(target, pc, 4) in ARM_TRAPS else 0
 
 
-def is_other_breakpoint(target: Target, pc: int) -> bool:
+def _is_breakpoint_instruction(target: Target, pc: int) -> bool:
     code = _code(target, pc, 4)
     if target.riscv:
         return code == RISCV_TRAP[4:8] or code[:2] == b"\x02\x90"
     if _in_thumb_state(target):
         return code[1:2] == b"\xbe"
     return int.from_bytes(code, "little") & 0xFFF000F0 == 0xE1200070
+
+
+def is_other_breakpoint(target: Target, pc: int) -> bool:
+    """Whether the program itself has a breakpoint instruction at `pc`. OpenOCD shows those that it
+    has planted for GDB too, so any address at which GDB has one of any kind is ruled out."""
+    if not _is_breakpoint_instruction(target, pc):
+        return False
+    listing = gdb.execute("maintenance info breakpoints", to_string=True)
+    return pc not in {int(found, 16) for found in re.findall(r" y +(0x[0-9a-f]+)", listing)}
 
 
 def find_traps(target: Target) -> Iterator[int]:

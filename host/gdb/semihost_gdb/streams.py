@@ -22,11 +22,13 @@ def _wait(fd: int, writing: bool, interruptible: bool) -> None:
 
 
 class HostFile:
-    def __init__(self, fd: int, console: bool = False) -> None:
-        self.fd, self.console = fd, console
+    """An `exact` stream leaves a closed pipe, or an input that must not wait, to the program."""
+
+    def __init__(self, fd: int, console: bool = False, exact: bool = False) -> None:
+        self.fd, self.console, self.exact = fd, console, exact
 
     def read(self, size: int) -> bytes:
-        if not os.path.isfile(self.fd):
+        if not os.path.isfile(self.fd) and (not self.exact or os.get_blocking(self.fd)):
             _wait(self.fd, writing=False, interruptible=True)
         return os.read(self.fd, size)
 
@@ -38,7 +40,7 @@ class HostFile:
             except BlockingIOError:
                 _wait(self.fd, writing=True, interruptible=not done)
             except OSError as error:
-                if self.console and error.errno == errno.EPIPE:
+                if self.console and not self.exact and error.errno == errno.EPIPE:
                     raise Exited(128 + signal.SIGPIPE) from None
                 if not done:
                     raise

@@ -1,0 +1,146 @@
+"""One run under `semihost-run --gdb-server`. It sends the runner these lines:
+
+started PID        The program is about to run. SIGINT to that process stops it.
+exited STATUS      It has exited.
+stopped ADDRESS... It was stopped there, called from the rest; with none, in a wait on the host.
+failed TEXT        It could not be run, or has ended in some other way.
+"""
+import os
+import re
+import signal
+import threading
+import time
+from typing import Any, Iterator, Optional, Tuple
+
+import gdb
+
+from . import loading, sites
+from .native_host import NativeHost
+from .servers import server_is_qemu
+from .session import Hook, Session
+from .target import Target
+
+MOST_FRAMES = 60
+CONNECTING_SECONDS, LEAVING_SECONDS = 15, 3
+STATUS_ILLEGAL = 128 + signal.SIGILL
+
+
+class Failure(Exception):
+    """Its text is for the user."""
+
+
+def _explain(error: BaseException) -> str:
+    """GDB only knows that a server behind a pipe has gone. The server has logged why."""
+    log = os.pread(2, 1 << 20, 0).decode(errors="replace")
+    reasons = re.findall(r"^(?:.*Error ?: |\S*sh: |qemu\S*: (?!warning))(.+)", log, re.M)
+    return " ".join(str(error).split()).rstrip(".") + (f" ({reasons[0]})" if reasons else "")
+
+
+def _call_sites() -> Iterator[int]:
+    frame: Optional[gdb.Frame] = gdb.newest_frame()
+    try:
+        while frame and frame.level() < MOST_FRAMES:
+            yield frame.pc() - (frame.level() > 0)
+            frame = frame.older()
+    except gdb.error:
+        pass
+
+
+class Run:
+    def __init__(self, host: NativeHost, reports: int) -> None:
+        self._host, self._reports = host, reports
+        self._session = Session(host, supervised=True)
+        self._restarted = False
+        self._signal = "a breakpoint"
+        gdb.events.stop.connect(self._on_stop)
+
+    def report(self, line: str) -> None:
+        os.write(self._reports, line.encode(errors="replace")[:4000] + b"\n")
+
+    def _on_stop(self, event: Any) -> None:
+        self._signal = getattr(event, "stop_signal", self._signal)
+
+    def _on_restart(self) -> bool:
+        self._restarted = True
+        return True
+
+    def _outcome(self) -> str:
+        if self._session.exit_status is not None:
+            return f"exited {self._session.exit_status}"
+        if not gdb.selected_inferior().threads():
+            raise Failure("the GDB server went away before the program exited")
+        if self._restarted:
+            raise Failure("the program reset the machine instead of exiting")
+        target = Target()
+        pc, digits = target.register("pc"), 2 * target.word
+        if sites.is_other_breakpoint(target, pc):  # A probe halts the core before it can fault.
+            lr = target.register("ra" if target.riscv else "lr")
+            line = f"semihost: breakpoint, pc 0x{pc:0{digits}x}, lr 0x{lr:0{digits}x}\n"
+            self._host.write0(line.encode())
+            return f"exited {STATUS_ILLEGAL}"
+        sites_of_calls = () if self._session.waiting else _call_sites()
+        self.report(" ".join(["stopped", *(f"{address:x}" for address in sites_of_calls)]))
+        raise Failure(f"the core was halted ({self._signal}) at pc {pc:#010x}, before an exit")
+
+    def _give_up(self, reason: str) -> None:
+        self.report(f"failed {reason}")
+        os._exit(0)
+
+    def _connect(self, server: str, doing: str) -> None:
+        """GDB alone would go on asking a silent server for over a minute."""
+        reason = f"{doing}: no answer in {CONNECTING_SECONDS} s"
+        timer = threading.Timer(CONNECTING_SECONDS, self._give_up, [reason])
+        timer.start()
+        try:
+            loading.connect(server)
+        finally:
+            timer.cancel()
+            timer.join()
+
+    def _start(self) -> None:
+        """If the core comes to its first instruction a second time, it has been reset."""
+        self._session.enabled = True
+        self._session.arm()
+        first = Target().register("pc")
+        gdb.execute("stepi", to_string=True)
+        Hook(first, self._on_restart)
+        self._host.started = time.monotonic_ns()
+        self.report(f"started {os.getpid()}")
+
+    def follow(self, server: str) -> str:
+        doing = f"cannot reach the GDB server '{server}'"
+        try:
+            self._connect(server, doing)
+            doing = "cannot load the program"
+            loading.load()
+            doing = "the GDB server went away before the program exited"
+            self._start()
+            gdb.execute("continue", to_string=True)
+            return self._outcome()
+        except gdb.error as error:
+            return f"failed {doing}: {_explain(error)}"
+        except KeyboardInterrupt:
+            return "stopped"
+        except Failure as failure:
+            return f"failed {failure}"
+
+
+def _leave(server: str) -> None:
+    """A server that listens is left for the next run, with the core halted. QEMU behind a pipe does
+    not notice that it has been closed, so it is told to end."""
+    signal.alarm(LEAVING_SECONDS)
+    try:
+        ends = server.startswith("|") and server_is_qemu()
+        gdb.execute("monitor quit" if ends else "disconnect", to_string=True)
+    except gdb.error:
+        pass
+    os._exit(0)
+
+
+def run(texts: int, streams: Tuple[int, int, int], tap: int, reports: int) -> None:
+    for fd in texts, *streams, tap, reports:
+        os.set_inheritable(fd, False)
+    server, line = os.pread(texts, os.fstat(texts).st_size, 0).split(b"\0")
+    current = Run(NativeHost(line, streams, tap), reports)
+    current.report(current.follow(os.fsdecode(server)))
+    _leave(os.fsdecode(server))

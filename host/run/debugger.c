@@ -1,0 +1,46 @@
+#include "debugger.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "process.h"
+
+const char *runner_name;
+
+char *find_debugger(enum core core) {
+    static const char *const arm[] = {"gdb-multiarch", "arm-none-eabi-gdb", NULL};
+    static const char *const riscv[] = {"gdb-multiarch", "riscv64-unknown-elf-gdb",
+                                        "riscv-none-elf-gdb", "riscv32-unknown-elf-gdb", NULL};
+    return find_program(is_riscv(core) ? riscv : arm);
+}
+
+char *require_debugger(enum core core) {
+    char *path = find_debugger(core);
+    if (!path)
+        fail("no GDB for this CPU found: install the package gdb-multiarch");
+    return path;
+}
+
+/* The runner is PREFIX/bin/semihost-run, wherever the prefix has been moved. */
+static char *find_script(void) {
+    char *runner = realpath("/proc/self/exe", NULL);
+    if (!runner) {
+        char *found = find_program((const char *[]){runner_name, NULL});
+        runner = found ? realpath(found, NULL) : NULL;
+        free(found);
+    }
+    int folder = runner ? (int)(strrchr(runner, '/') - runner) : 0;
+    char *script = text_of("%.*s/../share/semihost/semihost-gdb.py", folder, runner ? runner : "");
+    free(runner);
+    return script;
+}
+
+struct words script_command(const char *debugger, const struct image *image, const char *module,
+                            const char *call) {
+    struct words command = {0};
+    ADD_WORDS(&command, debugger, "-nx", "-batch-silent", "-iex", "set auto-load off",
+              text_of("--se=%s", image->path), text_of("--command=%s", find_script()), "-ex",
+              text_of("python import semihost_gdb.%s as module; module.%s", module, call));
+    return command;
+}

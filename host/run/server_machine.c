@@ -1,0 +1,148 @@
+/* A board, or anything else behind a GDB server. GDB loads the program and serves its traps, by
+ * host/gdb/semihost_gdb/supervised.py, which describes the lines that it sends back. */
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include "channel.h"
+#include "command.h"
+#include "debugger.h"
+#include "host/service/service.h"
+#include "machine.h"
+#include "process.h"
+#include "turn.h"
+
+enum { START_UP_ALLOWANCE_MS = 5 * 60 * 1000, STOP_PATIENCE_MS = 5000, NO_STATUS = -1 };
+
+static char *debugger;
+static struct channel reports;
+static int keeper_control;
+
+/* What GDB has reported. */
+static pid_t debugger_id; /* Once the program has been started. */
+static int exit_status = NO_STATUS;
+static char *failure, *stop;
+
+static void prepare(const struct options *options, const struct image *image) {
+    debugger = require_debugger(image->core);
+    wait_for_turn(options->gdb_server);
+}
+
+static bool needs_relays(void) {
+    return false;
+}
+
+/* The user's texts go in a file, so that GDB never reads them as its own language or as Python. */
+static int write_texts(const struct options *options) {
+    char *line = join_arguments(options->program);
+    FILE *file = nameless_file();
+    if (!file || fprintf(file, "%s%c%s", options->gdb_server, 0, line) < 0 || fflush(file) != 0)
+        fail("cannot pass on the command line: %s", strerror(errno));
+    free(line);
+    return fileno(file);
+}
+
+/* The program's streams move aside, and all that GDB or the server prints goes to a file. */
+static _Noreturn void become_debugger(const struct launch *launch, int texts, int log) {
+    setsid(); /* Ctrl-C is for the runner. */
+    signal(SIGINT, SIG_DFL);
+    signal(SIGPIPE, SIG_DFL);
+    redirect_to_relays(launch->relays);
+    char *call = text_of("run(texts=%d, streams=(%d, %d, %d), tap=%d, reports=%d)", texts,
+                         dup(STDIN_FILENO), dup(STDOUT_FILENO), dup(STDERR_FILENO),
+                         launch->tap->emulator_end, reports.other_end);
+    dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+    dup2(log, STDOUT_FILENO);
+    dup2(log, STDERR_FILENO);
+    execv(debugger, script_command(debugger, launch->image, "supervised", call).items);
+    _exit(STATUS_FAILURE);
+}
+
+static pid_t start(const struct launch *launch) {
+    int texts = write_texts(launch->options);
+    FILE *log = nameless_file();
+    open_channel(&reports);
+    open_tap(launch->tap);
+    pid_t keeper = log ? fork_kept(&keeper_control) : -1;
+    if (keeper < 0)
+        fail("cannot start GDB: %s", strerror(errno));
+    if (!keeper)
+        become_debugger(launch, texts, fileno(log));
+    close(reports.other_end);
+    return keeper;
+}
+
+static void wants(struct pollfd waits[MACHINE_WAITS]) {
+    waits[0] = (struct pollfd){.fd = reports.fd, .events = POLLIN};
+    waits[1] = (struct pollfd){.fd = -1};
+}
+
+static void note_line(char *line) {
+    char *rest = line, *word = strsep(&rest, " ");
+    rest = rest ? rest : "";
+    if (strcmp(word, "started") == 0)
+        debugger_id = (pid_t)strtol(rest, NULL, 10);
+    else if (strcmp(word, "exited") == 0)
+        exit_status = (int)strtol(rest, NULL, 10);
+    else if (strcmp(word, "failed") == 0)
+        failure = text_of("%s", rest);
+    else if (strcmp(word, "stopped") == 0)
+        stop = text_of("%s", rest);
+}
+
+static bool attend(void) {
+    while (receive(&reports))
+        for (char *line; (line = take_until(&reports, '\n')); free(line))
+            note_line(line);
+    return debugger_id > 0;
+}
+
+static bool trace(struct trace *trace) {
+    if (reports.fd >= 0)
+        kill(debugger_id, SIGINT);
+    int64_t deadline = milliseconds() + STOP_PATIENCE_MS;
+    while (!stop && await_channel(&reports, deadline))
+        attend();
+    *trace = (struct trace){0};
+    for (char *next = stop; next && *next && trace->count < MOST_ADDRESSES;)
+        trace->addresses[trace->count++] = strtoull(next, &next, 16);
+    trace->from_registers = trace->count;
+    return trace->count;
+}
+
+static void kill_debugger(pid_t keeper) {
+    if (shutdown(keeper_control, SHUT_WR) != 0)
+        kill(keeper, SIGKILL);
+}
+
+static bool has_exited(int status) {
+    (void)status;
+    return exit_status != NO_STATUS;
+}
+
+static int verdict(int status) {
+    if (has_exited(status))
+        return exit_status;
+    if (failure)
+        fail("%s", failure);
+    if (debugger_id)
+        fail("GDB ended before the program exited");
+    fail("%s ended before it ran the program: it needs Python, and share/semihost beside bin",
+         debugger);
+}
+
+const struct machine server_machine = {.prepare = prepare,
+                                       .needs_relays = needs_relays,
+                                       .start = start,
+                                       .wants = wants,
+                                       .attend = attend,
+                                       .trace = trace,
+                                       .kill = kill_debugger,
+                                       .has_exited = has_exited,
+                                       .verdict = verdict,
+                                       .start_up_allowance_ms = START_UP_ALLOWANCE_MS,
+                                       .start_up = "the program was loaded"};
