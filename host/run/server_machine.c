@@ -5,6 +5,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -49,6 +50,7 @@ static int write_texts(const struct options *options) {
 /* The program's streams move aside, and all that GDB or the server prints goes to a file. */
 static _Noreturn void become_debugger(const struct launch *launch, int texts, int log) {
     setsid(); /* Ctrl-C is for the runner. */
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0}); /* It may abort if the server goes away. */
     signal(SIGINT, SIG_DFL);
     signal(SIGPIPE, SIG_DFL);
     redirect_to_relays(launch->relays);
@@ -130,7 +132,7 @@ static int verdict(int status) {
     if (failure)
         fail("%s", failure);
     if (debugger_id)
-        fail("GDB ended before the program exited");
+        fail("the GDB server went away, or GDB failed, before the program exited");
     fail("%s ended before it ran the program: it needs Python, and share/semihost beside bin",
          debugger);
 }

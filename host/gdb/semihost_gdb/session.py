@@ -4,7 +4,8 @@ Calls are served while GDB is deciding whether to stop, from a breakpoint or fro
 condition. Whatever command the user gave, `next` or `finish` too, then simply goes on.
 """
 import errno
-from typing import Any, Callable, List, Optional
+from contextlib import contextmanager
+from typing import Any, Callable, Iterator, List, Optional
 
 import gdb
 
@@ -121,11 +122,26 @@ class Session:
             tell("semihost: interrupted")
         return stop
 
+    @contextmanager
+    def _reading_the_target(self) -> Iterator[None]:
+        """GDB reads the code round the PC some forty times for each call. A supervised session has
+        just loaded that code, so GDB may take it from the file. But what the program passes in a
+        call must come from the target, since it may have rewritten its flash."""
+        if self._supervised:
+            gdb.execute("set trust-readonly-sections off")
+        try:
+            yield
+        finally:
+            if self._supervised:
+                gdb.execute("set trust-readonly-sections on")
+
     def _serve_whole(self, resume: int, postpone: Callable[[Target], None]) -> bool:
         target = Target()
         first, second = ("a0", "a1") if target.riscv else ("r0", "r1")
+        number, parameter = target.register(first), target.register(second)
         try:
-            result = self.dispatcher.serve(target, target.register(first), target.register(second))
+            with self._reading_the_target():
+                result = self.dispatcher.serve(target, number, parameter)
         except Exited as end:
             self._status = end.status
             result = 0
