@@ -20,7 +20,7 @@ PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 PYTHON ?= /usr/bin/python3
 
 .PHONY: all host arm riscv deps demo test lint bench test-external test-projects test-released test-debian13 \
-	install uninstall install-toolchain uninstall-toolchain dist clean
+	test-openocd test-pyocd test-hosts install uninstall install-toolchain uninstall-toolchain dist clean
 
 all: host arm riscv
 	@test -d $(BUILD)/lib/semihost || { echo "no cross compiler found: run 'make deps'" >&2; exit 1; }
@@ -72,8 +72,20 @@ test-projects: all
 test-released: all
 	$(PYTHON) -m pytest -n $(JOBS) tests/released.py $(TESTS)
 
+# These mostly wait for the host's next look at the core, so more run at once than there are cores.
+test-openocd: all
+	$(PYTHON) -m pytest -n $$((2 * $(JOBS))) tests/probe/all_openocd.py $(TESTS)
+
+test-pyocd: host
+	@$(MAKE) arm ARM_MULTILIBS=thumb/v7-m/nofp
+	$(PYTHON) -m pytest -n $(JOBS) tests/probe/all_pyocd.py $(TESTS)
+
+# Debian 12's pyOCD is too old.
+test-hosts: test-openocd
+	mk/in-debian13 RISCV_PREFIX= deps test-pyocd
+
 test-debian13:
-	mk/test-debian13
+	mk/in-debian13 deps test
 
 install install-toolchain: all
 	@mk/$@ $@

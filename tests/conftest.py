@@ -5,12 +5,14 @@ import pytest
 
 import support
 
+pytest.register_assert_rewrite("comparison")
+
 
 @pytest.fixture(autouse=True)
 def in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("QEMU_AUDIO_DRV", "none")
-    for name in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "PREFIX", "DESTDIR"):
+    for name in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "PREFIX", "DESTDIR", "SEMIHOST_GDB_SERVER"):
         monkeypatch.delenv(name, raising=False)
 
 

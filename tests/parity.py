@@ -24,10 +24,11 @@ def words(case, name):
     return shlex.split(setting(case, name))
 
 
-def observe(case, command):
+def observe(case, command, launch=execute):
+    """`launch` is given the command, the input and a `cwd`, and gives a CompletedProcess."""
     stdin = setting(case, "stdin").encode().decode("unicode_escape").encode("latin-1")
     with tempfile.TemporaryDirectory() as folder:
-        done = execute(command, stdin, cwd=folder)
+        done = launch(command, stdin, cwd=folder)
         files = {
             str(path.relative_to(folder)): path.is_file() and path.read_bytes()
             for path in Path(folder).rglob("*")

@@ -1,0 +1,30 @@
+"""Compares a parity case on a real debug host with its native run."""
+from functools import partial
+
+import parity
+from hosts import HOSTS
+from limits import is_beyond
+from support import NANO, build
+
+
+def runs(hosts, targets, cases=parity.CASES):
+    return [
+        (host, target, case)
+        for host in hosts
+        for target in targets
+        for case in cases
+        if not is_beyond(host, case)
+    ]
+
+
+def compare(host, target, case):
+    """nano is used where it can be, since loading takes most of the time."""
+    libc = [] if parity.setting(case, "libc") == "full" else [NANO]
+    program = build(target, parity.CASES[case], *parity.words(case, "flags"), "-lm", *libc)
+    launch, native = HOSTS[host], dict(parity.native(case))
+    if host.endswith("runner"):
+        variables = [f"--env={pair}" for pair in parity.words(case, "env")]
+        launch = partial(launch, runner_options=variables)
+    if host == "openocd-file-io":
+        native.update(stdout=b"", stderr=native["stdout"] + native["stderr"])
+    assert parity.observe(case, [program, *parity.words(case, "args")], launch) == native

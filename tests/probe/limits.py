@@ -1,0 +1,33 @@
+"""The parity cases that a host cannot pass, each with the reason. docs/hosts.md has them too."""
+import parity
+
+# Thousands of traps, or hundreds where each takes a tenth of a second.
+LONG = {"descriptors", "stream_mix"}
+LONG_WHEN_SLOW = {"commands_inherit", "directory_stream", "groups", "odd_names", "open_flags"}
+HOST_APPENDS = {"several_writers": "the host appends, so fcntl cannot clear O_APPEND"}
+LIMITS = {
+    "openocd": HOST_APPENDS,
+    "openocd-file-io": HOST_APPENDS,
+    "pyocd": {
+        **HOST_APPENDS,
+        "argv_quoting": "it cuts a command line that is not ASCII short",
+        "binary_stdout": "its console is text",
+        "stdin_binary": "its console is text",
+        "redirected_is_no_tty": "it calls its console a terminal",
+        "mappings": "it cannot open a directory",
+        "remove_file": "it cannot remove",
+        "rename_replaces": "it cannot rename",
+        "temporary_names": "it cannot rename",
+    },
+}
+
+
+def is_beyond(host, case):
+    if case in LONG or (case in LONG_WHEN_SLOW and host != "openocd"):
+        return True
+    if host.endswith("runner"):
+        return False
+    needs = parity.setting(case, "needs")
+    if needs == "service" or parity.setting(case, "env"):
+        return True
+    return (needs == "commands" and host != "openocd") or case in LIMITS.get(host, {})
