@@ -17,7 +17,11 @@ WORKLOADS = [
     "file_text",
     "file_pages",
     "file_random",
+    "small_files",
+    "few_files",
 ]
+# The others have too many traps, or too many bytes.
+FIT_OPENOCD = {"empty", "hello", "few_files"}
 LIBRARIES = ["ours", "ours nano", "rdimon", "rdimon nano", "picolibc"]
 QEMU_RUNS, GDB_RUNS, RUNNER_RUNS = 15, 1, 101
 LIMIT_SECONDS = 30
@@ -61,11 +65,13 @@ def compare(workload: str, folder: Path) -> None:
         median_seconds([measure.on_qemu(program) for program in programs], QEMU_RUNS),
         median_seconds([measure.on_gdb(program) for program in programs], GDB_RUNS),
     ]
+    if workload in FIT_OPENOCD:
+        hosts.append(median_seconds([measure.on_openocd(program) for program in programs], 1))
     for index, (library, program) in enumerate(zip(libraries, programs)):
         text, data, bss = measure.sizes(program)
         counts = measure.traps(program), measure.bytes_moved(program), text + data, data + bss
         ratios = [relative(times[index], times[libraries.index("rdimon")]) for times in hosts]
-        row(workload, library, *counts, *ratios)
+        row(workload, library, *counts, *ratios, *["-"] * (workload not in FIT_OPENOCD))
 
 
 def show_growth(workload: str, folder: Path) -> None:
@@ -136,6 +142,7 @@ def main() -> None:
             "static RAM",
             "time, QEMU",
             "time, GDB",
+            "time, OpenOCD",
         )
         for workload in WORKLOADS:
             compare(workload, folder)
@@ -148,7 +155,7 @@ def main() -> None:
             "bytes moved x10",
             "rdimon's traps x10",
         )
-        for workload in WORKLOADS[2:]:
+        for workload in WORKLOADS[2:-1]:
             show_growth(workload, folder)
         heading(
             "Traps under semihost-run",
