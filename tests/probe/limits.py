@@ -30,4 +30,6 @@ def is_beyond(host, case):
     needs = parity.setting(case, "needs")
     if needs == "service" or parity.setting(case, "env"):
         return True
+    if needs == "devices" and host == "openocd-file-io":  # GDB opens only ordinary files.
+        return True
     return (needs == "commands" and host != "openocd") or case in LIMITS.get(host, {})
