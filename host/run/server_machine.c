@@ -49,14 +49,15 @@ static int write_texts(const struct options *options) {
 
 /* The program's streams move aside, and all that GDB or the server prints goes to a file. */
 static _Noreturn void become_debugger(const struct launch *launch, int texts, int log) {
-    setsid(); /* Ctrl-C is for the runner. */
+    setsid();                                       /* Ctrl-C is for the runner. */
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0}); /* It may abort if the server goes away. */
     signal(SIGINT, SIG_DFL);
     signal(SIGPIPE, SIG_DFL);
     redirect_to_relays(launch->relays);
-    char *call = text_of("run(texts=%d, streams=(%d, %d, %d), tap=%d, reports=%d)", texts,
+    char *call = text_of("run(texts=%d, streams=(%d, %d, %d), tap=%d, reports=%d, log=%d)", texts,
                          dup(STDIN_FILENO), dup(STDOUT_FILENO), dup(STDERR_FILENO),
-                         launch->tap->emulator_end, reports.other_end);
+                         launch->tap->emulator_end, reports.other_end, log);
+    fcntl(log, F_SETFL, O_APPEND);
     dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
     dup2(log, STDOUT_FILENO);
     dup2(log, STDERR_FILENO);

@@ -47,8 +47,8 @@ def _call_sites() -> Iterator[int]:
 
 
 class Run:
-    def __init__(self, host: NativeHost, reports: int) -> None:
-        self._host, self._reports = host, reports
+    def __init__(self, host: NativeHost, reports: int, log: int) -> None:
+        self._host, self._reports, self._log = host, reports, log
         self._session = Session(host, supervised=True)
         self._restarted = False
         self._signal = "a breakpoint"
@@ -88,6 +88,9 @@ class Run:
 
     def _connect(self, server: str, doing: str) -> None:
         """GDB alone would go on asking a silent server for over a minute."""
+        if server.startswith("|"):  # GDB would drop what a command says as it fails.
+            os.environ["SHELL"] = "/bin/sh"
+            server = f"| exec 2>>/dev/fd/{self._log}; {server[1:]}"
         reason = f"{doing}: no answer in {CONNECTING_SECONDS} s"
         timer = threading.Timer(CONNECTING_SECONDS, self._give_up, [reason])
         timer.start()
@@ -137,10 +140,10 @@ def _leave(server: str) -> None:
     os._exit(0)
 
 
-def run(texts: int, streams: Tuple[int, int, int], tap: int, reports: int) -> None:
+def run(texts: int, streams: Tuple[int, int, int], tap: int, reports: int, log: int) -> None:
     for fd in texts, *streams, tap, reports:
         os.set_inheritable(fd, False)
     server, line = os.pread(texts, os.fstat(texts).st_size, 0).split(b"\0")
-    current = Run(NativeHost(line, streams, tap), reports)
+    current = Run(NativeHost(line, streams, tap), reports, log)
     current.report(current.follow(os.fsdecode(server)))
     _leave(os.fsdecode(server))
