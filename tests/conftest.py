@@ -12,7 +12,9 @@ pytest.register_assert_rewrite("comparison")
 def in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("QEMU_AUDIO_DRV", "none")
-    for name in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "PREFIX", "DESTDIR", "SEMIHOST_GDB_SERVER"):
+    for name in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "PREFIX", "DESTDIR"):
+        monkeypatch.delenv(name, raising=False)
+    for name in ("SEMIHOST_GDB_SERVER", "SEMIHOST_TIMEOUT"):
         monkeypatch.delenv(name, raising=False)
 
 

@@ -79,3 +79,11 @@ char *describe_trace(const struct trace *trace, const char *path, enum core core
     free(output);
     return text;
 }
+
+bool is_in_function(const struct trace *trace, const struct image *image, const char *name) {
+    char *output = run_addr2line(trace, image->path, image->core), *rest = output;
+    const char *function = take_place(&rest).function;
+    bool same = function && strcmp(function, name) == 0;
+    free(output);
+    return same;
+}

@@ -19,5 +19,7 @@ bool trace_stopped_program(struct trace *trace, struct monitor *monitor, const s
 bool trace_crash_report(struct trace *trace, const char *report, const struct image *image);
 /* Such as "in main at hello.c:7"; null if nothing is known. */
 char *describe_trace(const struct trace *trace, const char *path, enum core core);
+/* Whether the PC is in the function of that name. */
+bool is_in_function(const struct trace *trace, const struct image *image, const char *name);
 
 #endif

@@ -13,7 +13,8 @@ static const char help[] =
     "\n"
     "  --env NAME=value     add to the environment, which is otherwise the caller's\n"
     "  --clear-env          leave the caller's environment out\n"
-    "  --timeout SECONDS    stop after this long, say where, and exit with 124\n"
+    "  --timeout SECONDS    stop after this long, say where, and exit with 124; it takes\n"
+    "                       10s, 2m and 1h too; the default is SEMIHOST_TIMEOUT, or none\n"
     "  --gdb-server TARGET  run on a board: HOST:PORT, a serial device or '| COMMAND';\n"
     "                       the default is SEMIHOST_GDB_SERVER, or else QEMU\n"
     "  --board NAME         use this QEMU machine, not the one that suits the program\n"
@@ -41,12 +42,19 @@ static const char *value_of(const char *name, char ***next) {
     return **next;
 }
 
-static int64_t parse_timeout(const char *text) {
+/* As timeout(1) reads it. `source` is where it came from, for the message. */
+static void set_timeout(struct options *options, const char *text, const char *source) {
+    static const char units[] = "smhd";
+    static const int seconds_in[] = {1, 60, 60 * 60, 24 * 60 * 60};
     char *end;
     double seconds = strtod(text, &end);
-    if (end == text || *end || !(seconds >= 0 && seconds <= 1e9))
-        fail("--timeout needs a number of seconds, not '%s'", text);
-    return (int64_t)(seconds * 1000 + 0.999);
+    const char *unit = *end && !end[1] ? strchr(units, *end) : NULL;
+    if (unit)
+        seconds *= seconds_in[unit - units];
+    if (end == text || (*end && !unit) || !(seconds >= 0 && seconds <= 1e9))
+        fail("%s needs a number of seconds, or one such as 10s, 2m or 1h, not '%s'", source, text);
+    options->timeout_text = unit ? text_of("%.10g", seconds) : text;
+    options->timeout_ms = (int64_t)(seconds * 1000 + 0.999);
 }
 
 static const char *check_variable(const char *text) {
@@ -86,8 +94,7 @@ static void parse_one(struct options *options, char ***next) {
     } else if ((value = value_of("--env", next))) {
         add_word(&options->variables, check_variable(value));
     } else if ((value = value_of("--timeout", next))) {
-        options->timeout_text = value;
-        options->timeout_ms = parse_timeout(value);
+        set_timeout(options, value, "--timeout");
     } else if ((value = value_of("--gdb-server", next))) {
         options->gdb_server = value;
     } else if ((value = value_of("--board", next))) {
@@ -130,6 +137,9 @@ void parse_options(struct options *options, int argc, char **argv) {
         fail("no program to run: see --help");
     if (options->debug && options->timeout_ms)
         fail("--timeout cannot be used with --debug");
+    const char *usual = getenv("SEMIHOST_TIMEOUT");
+    if (usual && *usual && !options->timeout_text && !options->debug)
+        set_timeout(options, usual, "SEMIHOST_TIMEOUT");
     choose_server(options);
     options->program = next;
 }

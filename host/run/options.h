@@ -9,8 +9,8 @@ struct options {
     const char *board, *emulator;
     const char *gdb_server; /* Null for QEMU. */
     struct words emulator_options, variables;
-    const char *timeout_text;
-    int64_t timeout_ms; /* 0 for none. */
+    const char *timeout_text; /* In seconds. */
+    int64_t timeout_ms;       /* 0 for none. */
     bool clear_environment, print_command, debug;
 };
 

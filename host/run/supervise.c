@@ -130,6 +130,10 @@ static int report_timeout(struct run *run) {
     say("timed out after %s s, at pc 0x%08" PRIx64 "%s%s", seconds, trace.addresses[0],
         place ? " " : "", place ? place : "");
     free(place);
+    /* Ours never stays in that function, since it only passes the status on. */
+    if (is_in_function(&trace, run->image, "_exit"))
+        say("that _exit is not semihost's: remove it, with any generated syscalls.c, from the "
+            "link");
     return STATUS_TIMEOUT;
 }
 

@@ -272,6 +272,16 @@ def test_timeout_says_where(built, target, way):
     )
 
 
+@pytest.mark.parametrize("limit", ["0.6s", "0.01m"])
+def test_timeout_with_a_unit_and_from_the_environment(built, limit):
+    program, variables = built("m3", "crash.c"), {**os.environ, "SEMIHOST_TIMEOUT": limit}
+    for done in run("--timeout", limit, program, "spin"), run(program, "spin", env=variables):
+        assert done.returncode == 124 and b"timed out after 0.6 s" in done.stderr
+    variables["SEMIHOST_TIMEOUT"] = "soon"
+    own_failure(run(program, env=variables), "SEMIHOST_TIMEOUT needs")
+    assert run("--timeout=1h", built("m3", "hello.c"), env=variables).returncode == 0
+
+
 def test_timeout_while_waiting_for_input(built):
     runner, _ = start("--timeout=1.5", built("m3", "crash.c"), "wait_for_input")
     assert runner.wait(PATIENCE) == 124
