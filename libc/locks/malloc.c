@@ -1,4 +1,5 @@
-/* malloc takes our lock as well as newlib's, which an RTOS may have filled in. */
+/* malloc takes our lock as well as newlib's, which an RTOS may have filled in. See
+ * retargetable.c for the order. */
 #include <semihost.h>
 
 struct _reent;
