@@ -10,8 +10,10 @@
 struct _reent;
 void __wrap___smakebuf_r(struct _reent *reent, FILE *stream);
 
-/* For a file that is linked only if the program reads or seeks a stream: see descriptor_hooks.c. */
+/* For a file that is linked only if the program reads or seeks a stream, or only if it closes one.
+ * See descriptor_hooks.c. */
 #define LINK_STREAM_READING __asm__(".global __real___sread")
+#define LINK_STREAM_CLOSING __asm__(".global _close_r")
 
 /* append.c: to be called before each write of a stream that appends. */
 void __semihost_prepare_to_append(struct _reent *reent, int fd);

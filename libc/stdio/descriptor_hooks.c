@@ -1,11 +1,13 @@
 /* The four functions by which a stream reaches its descriptor. newlib keeps them in one object, so
- * a program that only prints would link all the code for reading too. Here the two that such a
- * program never calls refer to newlib's weakly, and LINK_STREAM_READING brings those in. */
+ * a program that only prints would link all the code for reading, seeking and closing too. Here
+ * that code is referred to weakly, and is brought in by the functions that can lead to it. */
 #include <reent.h>
+#include <unistd.h>
 
 #include "libc/stdio/buffer.h"
 #include "syscalls/call.h"
 
+#pragma weak _close_r
 #pragma weak __semihost_prepare_to_append
 
 typedef _READ_WRITE_RETURN_TYPE count;
@@ -36,6 +38,8 @@ OVERRIDABLE count __wrap___swrite(struct _reent *reent, FILE *stream, const char
     return _write_r(reent, stream->_file, data, size);
 }
 
+/* In newlib before 4.3 each task has standard streams of its own, which are closed when it is
+ * deleted. That is done by another task, and must leave the descriptors that they all share. */
 OVERRIDABLE int __wrap___sclose(struct _reent *reent, FILE *stream) {
-    return _close_r(reent, stream->_file);
+    return reent != _REENT && stream->_file <= STDERR_FILENO ? 0 : _close_r(reent, stream->_file);
 }

@@ -9,7 +9,14 @@
 
 #pragma weak __semihost_buffer_stdout
 
-enum { LOANS = 8, LARGEST = 64 * 1024, HEAP_SHARE = 32, SMALL_HEAP = 16 * 1024, SMALL = 256 };
+enum {
+    LOANS = 8,
+    LARGEST = 64 * 1024,
+    HEAP_SHARE = 32,
+    SMALL_HEAP = 16 * 1024,
+    TINY_HEAP = 4 * 1024,
+    SMALL = 256
+};
 
 ssize_t __swrite(struct _reent *reent, void *stream, const char *data, int size);
 
@@ -42,12 +49,10 @@ static int count_in_use(void) {
 }
 
 /* A buffer must not be recalled while another task is in the middle of using it. So only code on
- * the main stack borrows or recalls one. */
+ * the main stack borrows or recalls one, and only if the linker script says where that is. */
 static bool on_main_stack(void) {
     char *frame = __builtin_frame_address(0);
-    if (is_above(frame, __semihost_heap.end))
-        return true;
-    return __stack_limit && is_above(frame, __stack_limit) && !is_above(frame, __stack);
+    return stack_floor() && is_above(frame, stack_floor()) && !is_above(frame, stack_top());
 }
 
 static bool holds_pushback(int index) {
@@ -122,7 +127,7 @@ static bool lend(FILE *stream, size_t room) {
 
 size_t __semihost_choose_buffer(FILE *stream, bool seekable) {
     if (!seekable && !(__semihost_buffer_stdout && stream->_file == STDOUT_FILENO))
-        return BUFSIZ;
+        return __semihost_heap_room() < TINY_HEAP ? SMALL : BUFSIZ;
     if (!seekable)
         __semihost_buffer_stdout(stream);
     size_t room = __semihost_heap_room();

@@ -2,8 +2,6 @@
 
 enum { STACK_MARGIN = 256 };
 
-struct heap __semihost_heap;
-
 static struct heap *heap_in_use(void) {
     struct heap *heap = &__semihost_heap;
     if (!heap->start)

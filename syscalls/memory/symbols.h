@@ -4,6 +4,7 @@
 #define SEMIHOST_SYMBOLS_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 #define SCRIPT_SYMBOL(name) extern char(name)[] __attribute__((weak))
@@ -41,6 +42,13 @@ static inline char *first_free_byte(void) {
 
 static inline char *stack_top(void) {
     return first_of(__stack, first_of(__StackTop, first_of(_estack, __stack_top)));
+}
+
+/* The lowest address of the main stack, or null if the script does not say. */
+static inline char *stack_floor(void) {
+    size_t size = (size_t)first_of(_Min_Stack_Size, __stack_size);
+    return first_of(first_of(__stack_limit, __StackLimit),
+                    size && stack_top() ? stack_top() - size : NULL);
 }
 
 #endif
