@@ -22,6 +22,10 @@
 
 FUNCTION _start
 LABEL _mainCRTStartup
+#if __ARM_ARCH_PROFILE == 'A'
+    .weak _rdimon_hw_init_hook /* It runs with no stack. */
+    bl _rdimon_hw_init_hook
+#endif
     mrs r0, cpsr
     tst r0, #0xf
     beq .Luser_mode
@@ -57,6 +61,9 @@ LABEL _mainCRTStartup
     mov r0, #0
     bl __semihost_foreign_stack
     mov sp, r0
+    bl _stack_init
+    mov fp, #0 /* The end of the chain of frames, in Arm and in Thumb code. */
+    mov r7, #0
     bl __semihost_load_memory
     ldr r0, =__semihost_install_vectors
     cmp r0, #0

@@ -5,15 +5,21 @@
 
 FUNCTION _start
 LABEL _mainCRTStartup
+    mrs r0, msp
+    cmp r0, #0
+    beq 2f
     mov r0, sp
     bl __semihost_foreign_stack
     mov sp, r0
+    .weak _stack_init
+    bl _stack_init
     .weak __semihost_protect
     ldr r0, =__semihost_protect
     cmp r0, #0
     beq 1f
     blx r0
 1:  bl __semihost_start
+2:  bl __semihost_run_in_user_mode
 END _start
 
 /* Our Reset_Handler comes straight here. */
@@ -30,3 +36,11 @@ FUNCTION __semihost_start
     bl __semihost_load_memory
     bl __semihost_run
 END __semihost_start
+
+/* Under qemu-arm the stack and the data are ready, but neither the linker script's RAM nor the
+ * system registers are there. It is known by MSP, which reads as zero. */
+FUNCTION __semihost_run_in_user_mode
+    ldr r0, =__semihost_heap
+    bl __semihost_ask_for_heap
+    bl __semihost_run
+END __semihost_run_in_user_mode

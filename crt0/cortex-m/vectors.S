@@ -2,10 +2,16 @@
 #include "crt0/cortex-m/vectors.h"
 
 FUNCTION Reset_Handler, weak
+    mov r1, sp
     ldr r0, =__stack
     mov sp, r0 /* A debugger that loads a program does not set it. */
+    mrs r0, msp
+    cmp r0, #0
+    beq 1f
     bl __semihost_protect
     bl __semihost_start
+1:  mov sp, r1
+    bl __semihost_run_in_user_mode
 END Reset_Handler
 
     .section .semihost.vectors.0, "a", %progbits
