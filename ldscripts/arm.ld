@@ -7,4 +7,5 @@ __semihost_bss_joins_data = 1;
 
 INCLUDE semihost/sections.ld
 
+__semihost_has_own_vectors = __semihost_placed == 0;
 __semihost_thread_pointer = __semihost_tls - MAX(8, __semihost_tls_alignment);

@@ -5,6 +5,15 @@
 
 EXTERN(__semihost_layout_heap)
 
+/* A region that was never declared gets only a warning from the linker, and all of the memory. */
+ASSERT(LENGTH(FLASH) < 0xffffffff,
+       "semihost: the memory map has no region called FLASH: rename yours, or use REGION_ALIAS")
+ASSERT(LENGTH(RAM) < 0xffffffff,
+       "semihost: the memory map has no region called RAM: rename yours, or use REGION_ALIAS")
+
+/* The lowest address that --section-start has claimed: see semihost/link. */
+PROVIDE(__semihost_placed = 1);
+
 PROVIDE(__stack_size = MIN(LENGTH(RAM) / 4, 1M));
 PROVIDE(__stack_limit = ORIGIN(RAM));
 PROVIDE(__stack = (__stack_limit + __stack_size) & ~15);
@@ -23,8 +32,9 @@ __semihost_guard_start =
 
 SECTIONS
 {
-    .text : {
-        KEEP(*(.isr_vector .vectors))
+    /* The address is given so that no section that the linker places by itself can come first. */
+    .text (ORIGIN(FLASH) + (__semihost_placed == ORIGIN(FLASH) ? 32K : 0)) : {
+        INCLUDE semihost/first.ld
         KEEP(*(SORT(.semihost.vectors.*)))
         KEEP(*(.text.init .text.init.* .init))
         *(.text._start)
@@ -35,6 +45,8 @@ SECTIONS
     } > FLASH
 
     .rodata : { *(.rodata .rodata.* .srodata .srodata.* .gnu.linkonce.r.*) } > FLASH
+    /* The linker puts notes, such as the build id, after this section, or else before all others. */
+    .interp : { *(.interp) } > FLASH
     .ARM.extab : { *(.ARM.extab .ARM.extab.* .gnu.linkonce.armextab.*) } > FLASH
     .ARM.exidx : {
         PROVIDE(__exidx_start = .);

@@ -30,7 +30,8 @@ $(foreach source,$(TRAP) $(OWN),$(eval $(call compile,$(source))))
 OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK),$(SHARED)) \
 	$(call objects_in,$(WORK),$(OWN)) $(call patterns_in,$(SHARED_WORK))
 
-all: $(OUT)/libsemihost-newlib.a $(OUT)/libsemihost-formats.a $(OUT)/semihost/family.ld $(OUT)/semihost/default.ld
+all: $(OUT)/libsemihost-newlib.a $(OUT)/libsemihost-formats.a \
+	$(foreach name,family first default,$(OUT)/semihost/$(name).ld)
 
 # The start file is in the library too, for start-up code that is linked with -nostartfiles and
 # calls _start.
@@ -53,6 +54,9 @@ endif
 	$(if $(FORMATS),$(TOOLS)objcopy -D --compress-debug-sections $@)
 
 $(OUT)/semihost/family.ld: ldscripts/$(ARCHITECTURE).ld
+	install -D -m 644 $< $@
+
+$(OUT)/semihost/first.ld: ldscripts/first/$(or $(filter cortex-m,$(ARCHITECTURE)),other).ld
 	install -D -m 644 $< $@
 
 # After the library, so that it replaces what toolchain.mk leaves for a multilib that is not built.

@@ -41,10 +41,23 @@ FAMILY_WRAPS_riscv := --wrap=_strtorx_l
 # So that <inttypes.h> has SCNd8 and its like.
 C99_MACRO = $(if $(shell ls $(SOURCE)/formats 2>/dev/null),%{!specs=nano.specs:-D_WANT_IO_C99_FORMATS})
 
+# GCC 12 finds a RISC-V multilib only by the exact spelling of -march, and takes the default one for
+# rv32imac_zicsr. So for such a spelling the driver gives itself a harmless option, which the table
+# of multilib options then reads as the plain spelling.
+ifeq ($(FAMILY)$(shell $(GCC) -march=rv32imac_zifencei -mabi=ilp32 -print-multi-directory 2>/dev/null),riscv.)
+MATCHES := $(shell $(GCC) -dumpspecs | sed -n '/^\*multilib_matches:/{n;p;}')
+MARCHES := $(sort $(filter rv%,$(subst march=, ,$(subst ;, ,$(MATCHES)))))
+hint = fdebug-prefix-map=/semihost-multilib=$1
+PLAIN_MARCHES := $(foreach name,$(MARCHES),march=$(name):;)
+MARCH_SPECS := *self_spec:\n+ %{$(PLAIN_MARCHES)$(foreach name,$(MARCHES),march=$(name)_*:-$(call hint,$(name));):}\n\n
+MARCH_SPECS := $(MARCH_SPECS)*multilib_matches:\n$(subst ; ,;,$(MATCHES)$(foreach name,$(MARCHES),$(call hint,$(name)) march=$(name);))\n
+endif
+
 $(OUT)/semihost.specs: specs/semihost.specs.in mk/specs.mk $(SOURCE)/notes
 	@mkdir -p $(@D)
 	@sed $(foreach name,DEFAULT_SCRIPT STARTFILE ENDFILE COMPILE_FLAGS FAMILY_WRAPS,-e 's#@$(name)@#$($(name)_$(FAMILY))#') \
 	    $(foreach name,LIBC_INCLUDE LIBC_PATH C99_MACRO COVERAGE_WRAPS NANO_WRAPS,-e 's#@$(name)@#$($(name))#') $< >$@
+	@printf '%b' '$(MARCH_SPECS)' >>$@
 
 $(OUT)/nano.specs: specs/nano.specs
 	@install -D -m 644 $< $@

@@ -14,7 +14,7 @@ $(error $(GCC) has no newlib: install libnewlib-arm-none-eabi)
 endif
 
 # Each newlib takes minutes, so without one the usual set is a short one.
-SHORT_SET = . $(foreach target,rv32imac/ilp32 rv32imafc/ilp32f rv64imac/lp64, \
+SHORT_SET = . $(foreach target,rv32e/ilp32e rv32imc/ilp32 rv32imac/ilp32 rv32imafc/ilp32f rv64imac/lp64, \
 	$(shell $(GCC) -march=$(subst /, -mabi=,$(target)) -print-multi-directory))
 WANTED := $(sort $(or $(MULTILIBS),$(if $(OWN_NEWLIB),$(SHORT_SET),$(LISTED))))
 ifneq ($(filter-out $(LISTED),$(WANTED)),)
@@ -32,7 +32,7 @@ HABITUAL := $(foreach name,pthread rt dl atomic,$(if $(call is_in_toolchain,lib$
 SOURCE := $(WORK)/source
 TARBALL := $(or $(NEWLIB_SOURCE),$(firstword $(wildcard /usr/src/newlib/newlib-*.tar.*)))
 COMMON := $(HEADERS) $(SCRIPTS) $(HABITUAL) $(OUT)/semihost.specs $(OUT)/semihost/runnable.specs $(OUT)/include \
-	$(if $(OWN_NEWLIB),$(OUT)/nano.specs)
+	$(OUT)/semihost/link $(OUT)/libsemihost-nano.a $(if $(OWN_NEWLIB),$(OUT)/nano.specs)
 
 .DELETE_ON_ERROR:
 .PHONY: all
@@ -40,7 +40,7 @@ all: $(WANTED:%=multilib@%) unbuilt
 	@cat $(SOURCE)/notes
 
 # A change of compiler or of options starts the toolchain's build afresh.
-CONFIGURATION := $(shell $(GCC) --version | head -n 1) $(OWN_NEWLIB) $(ARM_TRAP)$(TARBALL)
+CONFIGURATION := $(shell $(GCC) --version | head -n 1) $(OWN_NEWLIB) $(ARM_TRAP)$(TARBALL)$(if $(OWN_NEWLIB), $(shell cksum <mk/build-newlib))
 ifneq ($(CONFIGURATION),$(shell cat $(WORK)/configuration 2>/dev/null))
 $(shell rm -rf $(WORK) $(OUT) && mkdir -p $(WORK) && echo '$(CONFIGURATION)' >$(WORK)/configuration)
 endif
@@ -118,6 +118,12 @@ $(OUT)/semihost/%.ld: ldscripts/%.ld
 	@install -D -m 644 $< $@
 
 $(OUT)/semihost/%.ld: ldscripts/boards/%.ld
+	@install -D -m 644 $< $@
+
+$(OUT)/libsemihost-nano.a: ldscripts/nano.ld
+	@install -D -m 644 $< $@
+
+$(OUT)/semihost/link: specs/link
 	@install -D -m 644 $< $@
 
 $(HABITUAL):

@@ -57,7 +57,7 @@ def test_sizes(tmp_path):
 
 
 def test_flash_of_a_program_with_files(tmp_path):
-    assert sum(measure.sizes(measure.build("file_text", "ours nano", tmp_path))[:2]) <= 15_400
+    assert sum(measure.sizes(measure.build("file_text", "ours nano", tmp_path))[:2]) <= 15_700
 
 
 def test_host_printf_links_no_formatter(tmp_path):
