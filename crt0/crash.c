@@ -1,4 +1,5 @@
 #include "crt0/crash.h"
+#include "libc/die.h"
 #include "libc/stdio/buffer.h"
 
 #pragma weak __semihost_rescue_stdout
@@ -51,7 +52,7 @@ void __semihost_end_with_report(const char *cause, unsigned known, const uintptr
             __semihost_rescue_stdout();
         describe(cause + 1, known, values);
     }
-    __semihost_exit((uint8_t)cause[0]);
+    __semihost_die((uint8_t)cause[0]);
 }
 
 __typeof__(__semihost_report) __semihost_report

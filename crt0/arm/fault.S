@@ -66,6 +66,9 @@ LABEL __semihost_null_call
     msr cpsr_c, r3
     mov r3, sp
     mov r4, lr
+    .global __semihost_fault_arrives /* See host/gdb/semihost_gdb/faults.py. */
+__semihost_fault_arrives:
+    SHOW_TO_RUNNER ip
     ldr sp, =stack + STACK_SIZE
     push {r4, r5}
     bl __semihost_crash

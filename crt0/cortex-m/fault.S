@@ -72,6 +72,9 @@ LABEL __semihost_exception_at /* r0 is EXC_RETURN, r1 the main stack pointer at 
     bx lr
 
 .Lcrash:
+    .global __semihost_fault_arrives /* See host/gdb/semihost_gdb/faults.py. */
+__semihost_fault_arrives:
+    SHOW_TO_RUNNER r0
     bl __semihost_choose_crash_stack
     cpsid i
 #if BASELINE

@@ -60,6 +60,9 @@ LABEL __semihost_fault
     csrr a2, mcause
     csrr a3, mepc
     csrr a4, mtval
+    .global __semihost_fault_arrives /* See host/gdb/semihost_gdb/faults.py. */
+__semihost_fault_arrives:
+    SHOW_TO_RUNNER t0
     call __semihost_crash
 
 /* Gives -1 if it has stepped over a semihosting call, and 0 if not. Changes only a0 and t0. */

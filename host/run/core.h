@@ -32,4 +32,8 @@ static inline bool is_riscv(enum core core) {
     return core >= RV32;
 }
 
+static inline size_t word_size(enum core core) {
+    return core == RV64 ? 8 : 4;
+}
+
 #endif

@@ -1,9 +1,14 @@
 #include "debugger.h"
 
+#include <fcntl.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
+#include <sys/socket.h>
 #include <unistd.h>
 
+#include "host/service/service.h"
 #include "process.h"
 
 const char *runner_name;
@@ -43,4 +48,27 @@ struct words script_command(const char *debugger, const struct image *image, con
               text_of("--se=%s", image->path), text_of("--command=%s", find_script()), "-ex",
               text_of("python import semihost_gdb.%s as module; module.%s", module, call));
     return command;
+}
+
+struct script fork_script(void) {
+    struct script script;
+    script.keeper = fork_kept(&script.control);
+    return script;
+}
+
+void become_script(struct words command, int log) {
+    setsid();                                       /* Ctrl-C is for the runner. */
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0}); /* It may abort if the server goes away. */
+    signal(SIGINT, SIG_DFL);
+    signal(SIGPIPE, SIG_DFL);
+    dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+    dup2(log, STDOUT_FILENO);
+    dup2(log, STDERR_FILENO);
+    execv(command.items[0], command.items);
+    _exit(STATUS_FAILURE);
+}
+
+void kill_script(const struct script *script) {
+    if (shutdown(script->control, SHUT_WR) != 0)
+        kill(script->keeper, SIGKILL);
 }

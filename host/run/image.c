@@ -95,6 +95,10 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
         const char *text = (const char *)names + name;
         if (strncmp(text, board_prefix, strlen(board_prefix)) == 0)
             image->board = text + strlen(board_prefix);
+        if (strcmp(text, ".symtab") == 0)
+            image->symbols = (struct bytes){bytes, size};
+        if (strcmp(text, ".strtab") == 0)
+            image->symbol_names = (struct bytes){bytes, size};
         image->exact_streams |= strcmp(text, SERVICE_STREAMS_SECTION) == 0;
     }
     return problem;

@@ -10,6 +10,11 @@ struct segment {
     bool executable;
 };
 
+struct bytes {
+    const uint8_t *start;
+    size_t size;
+};
+
 enum { MOST_SEGMENTS = 64 };
 
 struct image {
@@ -19,7 +24,8 @@ struct image {
     bool exact_streams; /* It asks the service why a transfer on a standard stream has failed. */
     const char *path;   /* By which another program can open the ELF file. */
     int copy;           /* If that is a copy, its descriptor; otherwise 0. */
-    const char *board;  /* Named by one of our linker scripts, or null. */
+    struct bytes symbols, symbol_names; /* Empty if it has been stripped. */
+    const char *board;                  /* Named by one of our linker scripts, or null. */
 };
 
 /* Null, or what is wrong with the file. The image points into `bytes`. */
@@ -28,5 +34,7 @@ const char *parse_image(struct image *image, const uint8_t *bytes, size_t size);
 bool holds_text(const struct image *image, const char *text);
 /* The `size` bytes of code at `address`, or null. */
 const uint8_t *code_at(const struct image *image, uint64_t address, size_t size);
+/* symbols.c: 0 if there is no such symbol. */
+uint64_t address_of(const struct image *image, const char *name);
 
 #endif

@@ -58,7 +58,10 @@ static bool is_users_code(struct place place) {
            !strstr(place.source, "/libgcc/") && !strstr(place.source, "/libstdc++-v3/");
 }
 
+/* The folder in which a library was built means nothing to the user. */
 static char *phrase(const char *before, const char *word, struct place place) {
+    if (place.source && !is_users_code(place))
+        place.source = strrchr(place.source, '/') + 1;
     return text_of("%s%s %s%s%s", before, word, place.function ? place.function : "??",
                    place.source ? " at " : "", place.source ? place.source : "");
 }

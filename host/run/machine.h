@@ -4,6 +4,7 @@
 
 #include <sys/types.h>
 
+#include "calls.h"
 #include "locate.h"
 #include "options.h"
 #include "tap.h"
@@ -30,6 +31,11 @@ struct machine {
     bool (*attend)(void);
     /* Stops the program where it is. False if it is waiting on the host. */
     bool (*trace)(struct trace *trace);
+    /* The status that the program has died with, if it now stands still for its chain of calls to
+     * be found; otherwise NOT_DEAD. */
+    int (*death)(void);
+    /* After a death or `trace`. The machine is of no more use then. */
+    void (*find_calls)(struct words *calls);
     /* Makes its process end at once. */
     void (*kill)(pid_t process);
     /* These two take the wait status of its process. The second gives the program's exit status, or

@@ -52,11 +52,11 @@ void read_monitor(struct monitor *monitor) {
         for (char *line; (line = take_until(&monitor->management, '\n')); free(line))
             note_line(monitor, line);
     while (receive(&monitor->stub))
-        for (char *packet; (packet = take_packet(monitor));)
-            free(packet);
+        for (char *packet; (packet = take_packet(monitor)); free(packet))
+            monitor->stopped |= packet[0] == 'T';
 }
 
-static void send_packet(struct monitor *monitor, const char *request) {
+void tell_stub(struct monitor *monitor, const char *request) {
     unsigned sum = 0;
     for (const char *c = request; *c; c++)
         sum += (uint8_t)*c;
@@ -74,7 +74,8 @@ static char *await_packet(struct monitor *monitor) {
 }
 
 void start_program(struct monitor *monitor) {
-    send_packet(monitor, "c");
+    monitor->stopped = false;
+    tell_stub(monitor, "c");
 }
 
 bool stop_program(struct monitor *monitor) {
@@ -85,13 +86,27 @@ bool stop_program(struct monitor *monitor) {
     return stopped;
 }
 
-size_t ask_for_bytes(struct monitor *monitor, const char *request, uint8_t *bytes, size_t size) {
-    send_packet(monitor, request);
+char *ask_for_digits(struct monitor *monitor, const char *request) {
+    tell_stub(monitor, request);
     char *packet = await_packet(monitor);
-    size_t count = 0, digits = packet ? strspn(packet, "0123456789abcdef") : 0;
+    if (packet)
+        packet[strspn(packet, "0123456789abcdef")] = 0;
+    return packet;
+}
+
+size_t ask_for_bytes(struct monitor *monitor, const char *request, uint8_t *bytes, size_t size) {
+    char *packet = ask_for_digits(monitor, request);
+    size_t count = 0, digits = packet ? strlen(packet) : 0;
     for (; count < size && 2 * count + 1 < digits; count++)
         bytes[count] =
             (uint8_t)strtoul((char[]){packet[2 * count], packet[2 * count + 1], 0}, NULL, 16);
     free(packet);
     return count;
+}
+
+void end_emulator(struct monitor *monitor) {
+    int64_t deadline = milliseconds() + REPLY_PATIENCE_MS;
+    send_text(&monitor->management, "{\"execute\":\"quit\"}\n");
+    while (await_channel(&monitor->management, deadline))
+        receive(&monitor->management);
 }

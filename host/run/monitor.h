@@ -9,6 +9,7 @@
 struct monitor {
     struct channel stub, management;
     bool ready;          /* QEMU has started up, and waits to be told to run. */
+    bool stopped;        /* The core has stopped by itself. */
     bool exit_announced; /* By the stub. */
     char shutdown_reason[32];
 };
@@ -20,7 +21,13 @@ void read_monitor(struct monitor *monitor);
 void start_program(struct monitor *monitor);
 /* False if QEMU does not answer, as when it is waiting in a call to the host. */
 bool stop_program(struct monitor *monitor);
-/* Asks the stub, and decodes its hexadecimal reply. Gives the number of bytes. */
+/* Sends a request whose reply is of no interest. */
+void tell_stub(struct monitor *monitor, const char *request);
+/* Gives the hexadecimal digits that the reply starts with, on the heap; or null if none comes. */
+char *ask_for_digits(struct monitor *monitor, const char *request);
+/* The same, decoded. Gives the number of bytes. */
 size_t ask_for_bytes(struct monitor *monitor, const char *request, uint8_t *bytes, size_t size);
+/* Asks QEMU to end, so that it writes out any files of its own, and waits a little for that. */
+void end_emulator(struct monitor *monitor);
 
 #endif

@@ -1,5 +1,7 @@
 /* QEMU, with its own semihosting. */
+#include <inttypes.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -7,12 +9,14 @@
 #include "emulator.h"
 #include "machine.h"
 #include "process.h"
+#include "watch.h"
 
 static struct command command;
 static struct monitor monitor;
+static struct watch watch = {.status = NOT_DEAD};
 static struct launch run;
 static const char *chatter;
-static bool has_user_options, started;
+static bool has_user_options, started, is_traced;
 
 static void prepare(const struct options *options, const struct image *image) {
     build_command(&command, options, image);
@@ -47,16 +51,34 @@ static void wants(struct pollfd waits[MACHINE_WAITS]) {
 
 static bool attend(void) {
     read_monitor(&monitor);
+    if (monitor.stopped && watch.status == NOT_DEAD)
+        attend_watches(&watch, &monitor, run.image);
     if (started || !monitor.ready)
         return started;
     if (chatter)
         drop_chatter(run.relays, chatter);
+    set_watches(&watch, &monitor, run.image);
     start_program(&monitor);
     return started = true;
 }
 
 static bool trace(struct trace *trace) {
-    return trace_stopped_program(trace, &monitor, run.image);
+    return is_traced = trace_stopped_program(trace, &monitor, run.image);
+}
+
+static int death(void) {
+    return watch.status;
+}
+
+static void find_calls_on_qemu(struct words *calls) {
+    if (!is_traced && watch.status == NOT_DEAD) /* It does not answer while it waits on the host. */
+        return;
+    char *fault = text_of("registers='%s', stack_address=%" PRIu64 ", stack='%s'",
+                          watch.registers ? watch.registers : "", watch.stack_address,
+                          watch.stack ? watch.stack : "");
+    find_calls(calls, run.image, monitor.stub.fd, fault);
+    free(fault);
+    end_emulator(&monitor);
 }
 
 static void kill_emulator(pid_t emulator) {
@@ -93,6 +115,8 @@ const struct machine qemu_machine = {.prepare = prepare,
                                      .wants = wants,
                                      .attend = attend,
                                      .trace = trace,
+                                     .death = death,
+                                     .find_calls = find_calls_on_qemu,
                                      .kill = kill_emulator,
                                      .has_exited = has_exited,
                                      .verdict = verdict,

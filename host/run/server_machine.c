@@ -5,14 +5,11 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
-#include <sys/socket.h>
 #include <unistd.h>
 
 #include "channel.h"
 #include "command.h"
 #include "debugger.h"
-#include "host/service/service.h"
 #include "machine.h"
 #include "process.h"
 #include "turn.h"
@@ -21,11 +18,13 @@ enum { START_UP_ALLOWANCE_MS = 5 * 60 * 1000, STOP_PATIENCE_MS = 5000, NO_STATUS
 
 static char *debugger;
 static struct channel reports;
-static int keeper_control;
+static struct script script;
 
 /* What GDB has reported. */
 static pid_t debugger_id; /* Once the program has been started. */
 static int exit_status = NO_STATUS;
+static bool has_died;
+static struct words found_calls;
 static char *failure, *stop;
 
 static void prepare(const struct options *options, const struct image *image) {
@@ -49,20 +48,12 @@ static int write_texts(const struct options *options) {
 
 /* The program's streams move aside, and all that GDB or the server prints goes to a file. */
 static _Noreturn void become_debugger(const struct launch *launch, int texts, int log) {
-    setsid();                                       /* Ctrl-C is for the runner. */
-    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0}); /* It may abort if the server goes away. */
-    signal(SIGINT, SIG_DFL);
-    signal(SIGPIPE, SIG_DFL);
     redirect_to_relays(launch->relays);
     char *call = text_of("run(texts=%d, streams=(%d, %d, %d), tap=%d, reports=%d, log=%d)", texts,
                          dup(STDIN_FILENO), dup(STDOUT_FILENO), dup(STDERR_FILENO),
                          launch->tap->emulator_end, reports.other_end, log);
     fcntl(log, F_SETFL, O_APPEND);
-    dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
-    dup2(log, STDOUT_FILENO);
-    dup2(log, STDERR_FILENO);
-    execv(debugger, script_command(debugger, launch->image, "supervised", call).items);
-    _exit(STATUS_FAILURE);
+    become_script(script_command(debugger, launch->image, "supervised", call), log);
 }
 
 static pid_t start(const struct launch *launch) {
@@ -70,13 +61,14 @@ static pid_t start(const struct launch *launch) {
     FILE *log = nameless_file();
     open_channel(&reports);
     open_tap(launch->tap);
-    pid_t keeper = log ? fork_kept(&keeper_control) : -1;
-    if (keeper < 0)
+    if (log)
+        script = fork_script();
+    if (!log || script.keeper < 0)
         fail("cannot start GDB: %s", strerror(errno));
-    if (!keeper)
+    if (!script.keeper)
         become_debugger(launch, texts, fileno(log));
     close(reports.other_end);
-    return keeper;
+    return script.keeper;
 }
 
 static void wants(struct pollfd waits[MACHINE_WAITS]) {
@@ -85,10 +77,13 @@ static void wants(struct pollfd waits[MACHINE_WAITS]) {
 }
 
 static void note_line(char *line) {
+    note_call(&found_calls, line);
     char *rest = line, *word = strsep(&rest, " ");
     rest = rest ? rest : "";
     if (strcmp(word, "started") == 0)
         debugger_id = (pid_t)strtol(rest, NULL, 10);
+    else if (strcmp(word, "died") == 0)
+        has_died = true;
     else if (strcmp(word, "exited") == 0)
         exit_status = (int)strtol(rest, NULL, 10);
     else if (strcmp(word, "failed") == 0)
@@ -117,9 +112,21 @@ static bool trace(struct trace *trace) {
     return trace->count;
 }
 
+static int death(void) {
+    return has_died && deserves_calls(exit_status) ? exit_status : NOT_DEAD;
+}
+
+/* GDB goes on to find them unasked, and then leaves the server. */
+static void await_calls(struct words *calls) {
+    int64_t deadline = milliseconds() + CALLS_PATIENCE_MS;
+    while ((has_died || stop) && await_channel(&reports, deadline))
+        attend();
+    *calls = found_calls;
+}
+
 static void kill_debugger(pid_t keeper) {
-    if (shutdown(keeper_control, SHUT_WR) != 0)
-        kill(keeper, SIGKILL);
+    (void)keeper;
+    kill_script(&script);
 }
 
 static bool has_exited(int status) {
@@ -144,6 +151,8 @@ const struct machine server_machine = {.prepare = prepare,
                                        .wants = wants,
                                        .attend = attend,
                                        .trace = trace,
+                                       .death = death,
+                                       .find_calls = await_calls,
                                        .kill = kill_debugger,
                                        .has_exited = has_exited,
                                        .verdict = verdict,

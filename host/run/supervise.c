@@ -27,13 +27,17 @@ struct run {
     struct tap tap;
 };
 
-/* The machine goes first, or the program would see its calls fail and run on. */
-static void cut_short(struct run *run) {
+static void end_machine(struct run *run) {
     if (run->process) {
         run->machine->kill(run->process);
         wait_for(run->process);
         run->process = 0;
     }
+}
+
+/* The machine goes first, or the program would see its calls fail and run on. */
+static void cut_short(struct run *run) {
+    end_machine(run);
     run->service_killer = stop_service(false);
 }
 
@@ -67,11 +71,11 @@ static bool drain(struct run *run, int patience_ms, bool interruptible) {
     }
 }
 
-/* False if the time ran out first. */
+/* Waits until the machine has ended or the program has died. False if the time ran out first. */
 static bool wait_for_end(struct run *run) {
     int64_t limit = run->options->timeout_ms, allowance = run->machine->start_up_allowance_ms;
     int64_t deadline = milliseconds() + limit + allowance;
-    while (run->process) {
+    while (run->process && run->machine->death() == NOT_DEAD) {
         int64_t left = limit ? deadline - milliseconds() : INT_MAX;
         if (left <= 0)
             return false;
@@ -111,6 +115,9 @@ static int report_timeout(struct run *run) {
     struct trace trace;
     bool stopped = run->started && run->machine->trace(&trace);
     const char *call = call_in_service();
+    struct words calls = {0};
+    if (run->started)
+        run->machine->find_calls(&calls);
     cut_short(run);
     drain(run, TIMEOUT_DRAIN_MS, true);
     if (poll(&(struct pollfd){.fd = STDERR_FILENO, .events = POLLOUT}, 1, 0) == 0)
@@ -124,12 +131,15 @@ static int report_timeout(struct run *run) {
         say("timed out after %s s, waiting on the host: for input, a reader or a command", seconds);
         if (call)
             say("the program was in a call to %s", call);
+        if (calls.count)
+            show_calls(&calls, run->image);
         return STATUS_TIMEOUT;
     }
     char *place = describe_trace(&trace, run->image->path, run->image->core);
     say("timed out after %s s, at pc 0x%08" PRIx64 "%s%s", seconds, trace.addresses[0],
         place ? " " : "", place ? place : "");
     free(place);
+    show_calls(&calls, run->image);
     /* Ours never stays in that function, since it only passes the status on. */
     if (is_in_function(&trace, run->image, "_exit"))
         say("that _exit is not semihost's: remove it, with any generated syscalls.c, from the "
@@ -137,15 +147,34 @@ static int report_timeout(struct run *run) {
     return STATUS_TIMEOUT;
 }
 
-static void report_crash(const struct run *run, int status) {
+/* False if the program has made no report. */
+static bool report_crash(const struct run *run, int status) {
     const char *report = status > 128 ? crash_report(&run->tap) : NULL;
     struct trace trace;
     if (!report || !trace_crash_report(&trace, report, run->image))
-        return;
+        return report;
     char *place = describe_trace(&trace, run->image->path, run->image->core);
     if (place)
         say("crashed %s", place);
     free(place);
+    return true;
+}
+
+/* The status is settled, whatever becomes of GDB or the machine from here on. */
+static int report_death(struct run *run, int status) {
+    struct words calls = {0};
+    run->machine->find_calls(&calls);
+    end_machine(run);
+    stop_service(true);
+    drain(run, -1, true);
+    if (status == 1)
+        say("stopped at undefined behaviour");
+    else if (status == 128 + SIGABRT)
+        say("aborted");
+    else if (!report_crash(run, status))
+        say("ended by signal %d", status - 128);
+    show_calls(&calls, run->image);
+    return status;
 }
 
 static int verdict(const struct run *run) {
@@ -153,7 +182,8 @@ static int verdict(const struct run *run) {
         fail("the program's process on the host was killed by signal %d (%s)", run->service_killer,
              strsignal(run->service_killer));
     int status = run->machine->verdict(run->status);
-    report_crash(run, status);
+    if (report_crash(run, status) && !run->image->symbols.size)
+        show_calls(&(struct words){0}, run->image);
     if (status == 128 + SIGPIPE && output_is_broken())
         die_of(SIGPIPE);
     return status;
@@ -185,6 +215,8 @@ int supervise(const struct machine *machine, const struct options *options,
 
     if (!wait_for_end(&run))
         return report_timeout(&run);
+    if (machine->death() != NOT_DEAD)
+        return report_death(&run, machine->death());
     /* As on Linux, a program that exits may leave commands running. */
     run.service_killer = stop_service(machine->has_exited(run.status));
     drain(&run, -1, true);

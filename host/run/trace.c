@@ -30,7 +30,7 @@ static void add_if_caller(struct trace *trace, const struct image *image, uint64
 bool trace_stopped_program(struct trace *trace, struct monitor *monitor,
                            const struct image *image) {
     bool riscv = is_riscv(image->core);
-    size_t word = image->core == RV64 ? 8 : 4;
+    size_t word = word_size(image->core);
     size_t pc = (riscv ? 32 : 15) * word, lr = (riscv ? 1 : 14) * word,
            sp = (riscv ? 2 : 13) * word;
     uint8_t bytes[33 * 8];

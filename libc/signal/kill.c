@@ -1,6 +1,7 @@
 /* Signals that the program sends to itself. */
 #include <signal.h>
 
+#include "libc/die.h"
 #include "libc/stdio/buffer.h"
 #include "syscalls/call.h"
 
@@ -27,7 +28,7 @@ OVERRIDABLE int _kill(int pid, int number) {
         return (int)__semihost_result(error);
     if (__semihost_rescue_stdout)
         __semihost_rescue_stdout();
-    __semihost_exit(128 + (on_linux[number] ? on_linux[number] : number));
+    __semihost_die(128 + (on_linux[number] ? on_linux[number] : number));
 }
 
 /* newlib's own would pass over the program's handler. */

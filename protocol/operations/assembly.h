@@ -29,6 +29,26 @@
     LABEL \name, \binding
 .endm
 
+/* After FUNCTION, for one that keeps its caller in the link register and leaves the stack alone. It
+ * lets a debugger unwind. Such a function ends with .cfi_endproc. */
+.macro LEAF
+    .cfi_sections .debug_frame
+    .cfi_startproc
+.endm
+
+/* Lets semihost-run stop the core here: see host/run/watch.h. It loads from the word that holds the
+ * fourth byte from here, and changes only `scratch`. */
+.macro SHOW_TO_RUNNER scratch
+#ifdef __riscv
+    auipc \scratch, 0
+    lb \scratch, 4(\scratch)
+#elif __ARM_ARCH_PROFILE == 'M'
+    ldr \scratch, [pc, #0]
+#else
+    ldr \scratch, [pc, #-4]
+#endif
+.endm
+
 .macro END name
 #ifdef __arm__
     .ltorg

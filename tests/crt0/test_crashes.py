@@ -48,7 +48,7 @@ def test_unexpected_interrupt(built, target):
 @pytest.mark.parametrize("target", ["m3", "m33", "arm926-thumb", "a9", "r5", "rv32", "rv64"])
 def test_place_and_address(built, target):
     program = built(target, "crash.c")
-    report, place = run(program, "write_null").stderr.decode().splitlines()
+    report, place = run(program, "write_null").stderr.decode().splitlines()[:2]
     assert re.search("address 0x0+$", report)
     assert re.fullmatch(
         rf"semihost-run: crashed in write_null at .*/crash.c:"

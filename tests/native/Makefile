@@ -27,7 +27,7 @@ $(OUT)/quirks $(OUT)/property $(OUT)/unknown_host: $(OUT)/%: $(OUT)/tests/native
 	$(CC) $(FLAGS) $^ -o $@
 
 $(OUT)/fuzz: $(addprefix $(OUT)/,tests/native/fuzz.o $(SCRIPTED) crt0/arguments.o protocol/operations/call.o protocol/operations/link.o \
-		$(addprefix host/run/,image.o attributes.o boards.o quote.o support.o))
+		$(addprefix host/run/,image.o symbols.o attributes.o boards.o quote.o support.o))
 	$(CC) $(FLAGS) $^ -o $@
 
 SERVER := $(filter-out $(addprefix host/service/,absent.c start.c keeper.c),$(wildcard host/service/*.c))

@@ -50,6 +50,7 @@ static bool read_damaged(const uint8_t *original, size_t size) {
     bool accepted = !parse_image(&image, bytes, kept);
     if (accepted) {
         choose_board(&image);
+        address_of(&image, "main");
         const uint8_t *code = code_at(&image, image.segments[0].address + random_below(size), 4);
         CHECK(!code || (code >= bytes && code + 4 <= bytes + kept));
     }

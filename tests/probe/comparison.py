@@ -1,4 +1,5 @@
 """Compares a parity case on a real debug host with its native run."""
+import re
 from functools import partial
 
 import parity
@@ -27,4 +28,7 @@ def compare(host, target, case):
         launch = partial(launch, runner_options=variables)
     if host == "openocd-file-io":
         native.update(stdout=b"", stderr=native["stdout"] + native["stderr"])
-    assert parity.observe(case, [program, *parity.words(case, "args")], launch) == native
+    seen = parity.observe(case, [program, *parity.words(case, "args")], launch)
+    if host.endswith("runner") and native["status"] > 128:  # It adds the chain of calls.
+        seen["stderr"] = re.sub(rb"(?s)semihost-run: .*", b"", seen["stderr"])
+    assert seen == native

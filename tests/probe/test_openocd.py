@@ -93,6 +93,7 @@ def test_crash_and_timeout_through_the_runner():
     program = build("m3", "crash.c", NANO)
     status, output, errors = outcome(hosts.on_openocd_for_runner([program, "write_null"]))
     assert (status, output) == (139, "before\n") and "crashed in write_null at " in errors
+    assert re.search(r"#0 write_null at .*\n  #1 main at ", errors)
     done = hosts.on_openocd_for_runner([program, "spin"], runner_options=["--timeout=4"])
     assert done.returncode == 124 and re.search(rb"timed out.* in spin at ", done.stderr)
 

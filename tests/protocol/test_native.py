@@ -41,4 +41,4 @@ def test_fuzz_command_line():
 
 @pytest.mark.parametrize("target", ["m33", "rv64"])
 def test_fuzz_elf_reader(target):
-    native.run("fuzz", SEED, 20_000 * EFFORT, build(target, "hello.c", NANO, "-s"))
+    native.run("fuzz", SEED, 20_000 * EFFORT, build(target, "hello.c", NANO, "-Wl,-S"))

@@ -21,7 +21,7 @@ class Function(NamedTuple):
     resume: int
 
 
-def _address_of(symbol: str) -> Optional[int]:
+def address_of(symbol: str) -> Optional[int]:
     try:
         found = re.search(r"0x[0-9a-f]+", gdb.execute(f"info address {symbol}", to_string=True))
     except gdb.error:
@@ -30,10 +30,10 @@ def _address_of(symbol: str) -> Optional[int]:
 
 
 def find_function() -> Optional[Function]:
-    empty = _address_of("SEGGER_SEMIHOST_DebugHalt")
+    empty = address_of("SEGGER_SEMIHOST_DebugHalt")
     if empty is not None:
         return Function(empty, empty)
-    entry, resume = _address_of("semihost_trap"), _address_of("__semihost_trap_return")
+    entry, resume = address_of("semihost_trap"), address_of("__semihost_trap_return")
     return None if entry is None or resume is None else Function(entry, resume)
 
 
@@ -60,7 +60,7 @@ def trap_size(target: Target, pc: int) -> int:
     return 4 if _code(target, pc, 4) in ARM_TRAPS else 0
 
 
-def _is_breakpoint_instruction(target: Target, pc: int) -> bool:
+def is_breakpoint_instruction(target: Target, pc: int) -> bool:
     code = _code(target, pc, 4)
     if target.riscv:
         return code == RISCV_TRAP[4:8] or code[:2] == b"\x02\x90"
@@ -72,7 +72,7 @@ def _is_breakpoint_instruction(target: Target, pc: int) -> bool:
 def is_other_breakpoint(target: Target, pc: int) -> bool:
     """Whether the program itself has a breakpoint instruction at `pc`. OpenOCD shows those that it
     has planted for GDB too, so any address at which GDB has one of any kind is ruled out."""
-    if not _is_breakpoint_instruction(target, pc):
+    if not is_breakpoint_instruction(target, pc):
         return False
     listing = gdb.execute("maintenance info breakpoints", to_string=True)
     return pc not in {int(found, 16) for found in re.findall(r" y +(0x[0-9a-f]+)", listing)}

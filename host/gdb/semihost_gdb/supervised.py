@@ -2,6 +2,8 @@
 
 started PID        The program is about to run. SIGINT to that process stops it.
 exited STATUS      It has exited.
+died               That was by a crash or a signal, so its chain of calls follows.
+show LINE          A line of that chain.
 stopped ADDRESS... It was stopped there, called from the rest; with none, in a wait on the host.
 failed TEXT        It could not be run, or has ended in some other way.
 """
@@ -10,11 +12,13 @@ import re
 import signal
 import threading
 import time
-from typing import Any, Iterator, Optional, Tuple
+from typing import Any, Iterator, List, Optional, Tuple
 
 import gdb
 
 from . import loading, sites
+from .backtrace import backtrace
+from .faults import Fault, take_fault
 from .native_host import NativeHost
 from .servers import server_is_qemu
 from .session import Hook, Session
@@ -51,11 +55,14 @@ class Run:
         self._host, self._reports, self._log = host, reports, log
         self._session = Session(host, supervised=True)
         self._restarted = False
+        self._fault: Optional[Fault] = None
+        self._death: Optional[int] = None
+        self._extras: List[Hook] = []
         self._signal = "a breakpoint"
         gdb.events.stop.connect(self._on_stop)
 
     def report(self, line: str) -> None:
-        os.write(self._reports, line.encode(errors="replace")[:4000] + b"\n")
+        os.write(self._reports, line.encode(errors="surrogateescape")[:4000] + b"\n")
 
     def _on_stop(self, event: Any) -> None:
         self._signal = getattr(event, "stop_signal", self._signal)
@@ -64,7 +71,26 @@ class Run:
         self._restarted = True
         return True
 
+    def _on_fault(self) -> bool:
+        self._fault = take_fault()
+        return False
+
+    def _on_death(self) -> bool:
+        self._death = Target().register("a0" if Target().riscv else "r0") % 256
+        return True
+
+    def _show_calls(self) -> None:
+        for line in backtrace(self._fault):
+            self.report(f"show {line}")
+
+    def _die(self, status: int) -> str:
+        self.report(f"exited {status}\ndied")
+        self._show_calls()
+        return "done"
+
     def _outcome(self) -> str:
+        if self._death is not None:
+            return self._die(self._death)
         if self._session.exit_status is not None:
             return f"exited {self._session.exit_status}"
         if not gdb.selected_inferior().threads():
@@ -77,9 +103,10 @@ class Run:
             lr = target.register("ra" if target.riscv else "lr")
             line = f"semihost: breakpoint, pc 0x{pc:0{digits}x}, lr 0x{lr:0{digits}x}\n"
             self._host.write0(line.encode())
-            return f"exited {STATUS_ILLEGAL}"
+            return self._die(STATUS_ILLEGAL)
         sites_of_calls = () if self._session.waiting else _call_sites()
         self.report(" ".join(["stopped", *(f"{address:x}" for address in sites_of_calls)]))
+        self._show_calls()
         raise Failure(f"the core was halted ({self._signal}) at pc {pc:#010x}, before an exit")
 
     def _give_up(self, reason: str) -> None:
@@ -106,9 +133,27 @@ class Run:
         self._session.arm()
         first = Target().register("pc")
         gdb.execute("stepi", to_string=True)
-        Hook(first, self._on_restart)
+        for address, action in [
+            (first, self._on_restart),
+            (sites.address_of("__semihost_die"), self._on_death),
+            (sites.address_of("__semihost_fault_arrives"), self._on_fault),
+        ]:
+            if address is not None:
+                self._extras.append(Hook(address, action))
         self._host.started = time.monotonic_ns()
         self.report(f"started {os.getpid()}")
+
+    def _run(self) -> None:
+        """A small core has too few breakpoints for all of ours, so the least needed ones go."""
+        while True:
+            try:
+                gdb.execute("continue", to_string=True)
+                return
+            except gdb.error as error:
+                refused = re.search("Cannot insert|Command aborted", str(error))
+                if not refused or not self._extras:
+                    raise
+            self._extras.pop().delete()
 
     def follow(self, server: str) -> str:
         doing = f"cannot reach the GDB server '{server}'"
@@ -118,7 +163,7 @@ class Run:
             loading.load()
             doing = "the GDB server went away before the program exited"
             self._start()
-            gdb.execute("continue", to_string=True)
+            self._run()
             return self._outcome()
         except gdb.error as error:
             return f"failed {doing}: {_explain(error)}"

@@ -19,6 +19,10 @@ class Target:
         self.riscv: bool = architecture.startswith("riscv")
         self.word = 8 if "rv64" in architecture else 4
 
+    def is_m_profile(self) -> bool:
+        registers = gdb.newest_frame().architecture().registers()
+        return any(register.name.lower() == "xpsr" for register in registers)
+
     def check(self, address: int, size: int) -> None:
         if size > LARGEST_TRANSFER or address + size > 1 << 8 * self.word:
             raise Refusal(errno.EINVAL, f"a length of {size} bytes at {address:#x}")

@@ -8,6 +8,7 @@
     .option norvc
     .balign 16
 LABEL semihost_trap, weak
+    LEAF
     slli zero, zero, 0x1f
     ebreak
     srai zero, zero, 7
@@ -15,4 +16,5 @@ LABEL semihost_trap, weak
 __semihost_trap_return:
     ret
     .option pop
+    .cfi_endproc
 END semihost_trap

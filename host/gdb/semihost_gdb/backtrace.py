@@ -1,0 +1,104 @@
+"""The chain of calls of a run that has failed, as lines for the user."""
+import os
+import re
+from typing import Iterator, List, Optional, Tuple
+
+import gdb
+
+from .errors import Refusal
+from .faults import Fault, return_to
+from .frames import LONGEST_CYCLE, Call, Walk, remark
+
+FIRST_LINES, LAST_LINES, LONGEST_NAME, FEWEST_TURNS = 40, 12, 160, 4
+OTHERS_CODE = re.compile(r"/newlib/|/libgcc/|/libstdc\+\+|/include/c\+\+/|^/semihost-library/")
+
+
+def _is_ours(call: Call) -> bool:
+    if not call.path:
+        return call.function.startswith(("__semihost_", "semihost_"))
+    return call.path.startswith("/semihost-library/") and "/newlib/" not in call.path
+
+
+def _find_calls(fault: Optional[Fault]) -> List[Call]:
+    """A crash ends in the report, on a stack of its own, and a handler for the fault is called
+    from nowhere. Either way, the rest of the chain is the fault's."""
+    calls = Walk().follow()
+    crashed = any(call.function == "__semihost_end_with_report" for call in calls[:3])
+    handlers = [call.path.endswith("/crt0/fault_signal.c") for call in calls]
+    if not fault or not (crashed or any(handlers)):
+        return calls
+    calls = (
+        [] if crashed else [*calls[: handlers.index(True)], remark("a signal handler was called")]
+    )
+    try:
+        return_to(fault)
+    except (gdb.error, Refusal):
+        return calls
+    return calls + Walk().follow()
+
+
+def _without_our_own(calls: List[Call]) -> List[Call]:
+    """Of our library's frames, only the function that the program has called is of any interest."""
+    return [
+        call._replace(function=call.function.replace("__wrap_", ""))
+        for call, caller in zip(calls, [*calls[1:], None])
+        if not _is_ours(call)
+        or (
+            caller is not None
+            and caller.function
+            and not _is_ours(caller)
+            and not call.function.startswith(("__semihost_", "__ubsan_"))
+        )
+    ]
+
+
+def _short_path(path: str) -> str:
+    if OTHERS_CODE.search(path):
+        return os.path.basename(path)
+    relative = os.path.relpath(path)
+    return "/".join(path.split("/")[-2:]) if relative.startswith("..") else relative
+
+
+def _line_for(number: int, call: Call) -> str:
+    if not call.function:
+        return f"     ({call.path})"
+    name = call.function[:LONGEST_NAME] + "..." * (len(call.function) > LONGEST_NAME)
+    place = f"{_short_path(call.path)}:{call.line}" if call.line else f"{call.pc:#010x}"
+    return f"  #{number} {name} at {place}"
+
+
+def _recursion_at(calls: List[Call], start: int) -> Tuple[int, int]:
+    """The length of the cycle that begins there, and how many turns it makes."""
+    for length in range(1, LONGEST_CYCLE + 1):
+        end = start + length
+        while end < len(calls) and calls[end] == calls[end - length]:
+            end += 1
+        if end - start >= FEWEST_TURNS * length:
+            return length, (end - start) // length
+    return 1, 1
+
+
+def _folded(calls: List[Call]) -> Iterator[str]:
+    index = number = 0
+    while index < len(calls):
+        length, turns = _recursion_at(calls, index)
+        for call in calls[index : index + length]:
+            yield _line_for(number, call)
+            number += bool(call.function)
+        if turns > 1:
+            which = "that call" if length == 1 else f"those {length} calls"
+            yield f"     ({which} {turns - 1:,} times more)"
+        index += length * turns
+        number += length * (turns - 1)
+
+
+def backtrace(fault: Optional[Fault]) -> List[str]:
+    calls = _without_our_own(_find_calls(fault))
+    lines = list(_folded(calls))
+    if len(lines) > FIRST_LINES + LAST_LINES + 1:
+        left_out = len(lines) - FIRST_LINES - LAST_LINES
+        lines[FIRST_LINES:-LAST_LINES] = [f"     ({left_out:,} lines left out)"]
+    if calls and not any(call.line and not OTHERS_CODE.search(call.path) for call in calls):
+        if any(call.pc for call in calls):
+            lines.append("semihost-run: for files and lines, build with -g")
+    return [re.sub(r"[\0-\x1f]", "?", line) for line in lines]

@@ -1,0 +1,95 @@
+"""Puts the core back as it was when it faulted, so that GDB can unwind from there.
+
+A Fault is taken at __semihost_fault_arrives, in fault.S of crt0/cortex-m, crt0/arm or crt0/riscv.
+Each has the program's own registers still in place, but for those that it passes to the report.
+"""
+from typing import Iterator, List, NamedTuple
+
+import gdb
+
+from . import sites
+from .errors import Refusal
+from .frames import Registers, is_code, leads_somewhere, set_registers
+from .loading import VECTOR_TABLE_OFFSET
+from .target import Target
+
+REUSED_STACK = 512
+CFSR_STACKING, EXC_RETURN_NO_FPU, XPSR_PADDED = 0x00101818, 1 << 4, 1 << 9
+MODE_ABORT, MODE_INTERRUPTS, PSR_THUMB = 0x17, (0x11, 0x12), 0x20
+SEARCHED_STACK, CHUNK = 128 << 10, 1024
+
+
+class Fault(NamedTuple):
+    """On M profile the report reuses the top of the stack, so that is kept too."""
+
+    registers: List[int]
+    stack_address: int = 0
+    stack: bytes = b""
+
+
+def _register_names(target: Target) -> List[str]:
+    return [f"{'x' if target.riscv else 'r'}{number}" for number in range(16)]
+
+
+def take_fault() -> Fault:
+    target = Target()
+    registers = [target.register(name) for name in _register_names(target)]
+    try:
+        if not target.is_m_profile():
+            return Fault(registers)
+        (top,) = target.words(target.words(VECTOR_TABLE_OFFSET, 1)[0], 1)
+        return Fault(registers, top - REUSED_STACK, target.read(top - REUSED_STACK, REUSED_STACK))
+    except Refusal:
+        return Fault(registers)
+
+
+def _stack_words(target: Target, start: int) -> Iterator[Registers]:
+    """Each word that could be a return address, as the state in which a return would leave it."""
+    start = max(start, sites.address_of("__semihost_stack_floor") or 0)
+    for chunk in range(start, start + SEARCHED_STACK, CHUNK):
+        for index, word in enumerate(target.words(chunk, CHUNK // 4)):
+            if word % 2 and is_code(word):
+                yield {"sp": chunk + 4 * index + 4, "pc": word - 3}
+
+
+def _after_overflow(target: Target, stack: int) -> None:
+    """The core could not save the PC. So the chain starts at the last call that is on the stack,
+    which is the first word there from which GDB finds a chain."""
+    for state in _stack_words(target, stack):
+        set_registers(state)
+        if leads_somewhere():
+            return
+    raise gdb.error("no call is on the stack")
+
+
+def _m_profile_state(target: Target, saved: List[int]) -> Registers:
+    frame, exc_return = saved[1], saved[12]
+    lr, pc, xpsr = target.words(frame + 20, 3)
+    size = (32 if exc_return & EXC_RETURN_NO_FPU else 104) + (4 if xpsr & XPSR_PADDED else 0)
+    return {"sp": frame + size, "lr": lr, "pc": pc}
+
+
+def _arm_state(target: Target, saved: List[int]) -> Registers:
+    mode, psr, address, stack, lr = saved[:5]
+    pc = address - (2 if psr & PSR_THUMB and mode not in (MODE_ABORT, *MODE_INTERRUPTS) else 4)
+    set_registers({"cpsr": psr})
+    if mode == MODE_ABORT and is_code(pc) and not sites.is_breakpoint_instruction(target, pc):
+        pc -= 4  # It was no fetch that failed, so it was a load or a store.
+    return {"sp": stack, "lr": lr, "pc": pc if mode else 0}
+
+
+def return_to(fault: Fault) -> None:
+    target, saved = Target(), fault.registers
+    target.write(fault.stack_address, fault.stack)
+    if target.riscv:
+        link, state = "ra", {"sp": saved[10], "ra": saved[11], "pc": saved[13], "fp": saved[8]}
+    else:
+        frame_pointers = {"r7": saved[7], "r11": saved[11]}
+        if target.is_m_profile() and saved[3] & CFSR_STACKING:
+            set_registers(frame_pointers)
+            return _after_overflow(target, saved[1])
+        find_state = _m_profile_state if target.is_m_profile() else _arm_state
+        link, state = "lr", {**find_state(target, saved), **frame_pointers}
+    if not is_code(state["pc"]):  # A jump to nowhere: the chain starts in the call that made it.
+        state["pc"] = (state[link] & ~1) - 2
+    set_registers(state)

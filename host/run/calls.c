@@ -1,0 +1,73 @@
+#include "calls.h"
+
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "debugger.h"
+#include "process.h"
+
+/* GDB reaches the socket through a shell, which can name only descriptors of one digit. */
+enum { STUB_DESCRIPTOR = 9 };
+
+void note_call(struct words *calls, const char *line) {
+    static const char prefix[] = "show ";
+    if (strncmp(line, prefix, strlen(prefix)) == 0)
+        add_word(calls, text_of("%s", line + strlen(prefix)));
+}
+
+static _Noreturn void become_debugger(const char *debugger, struct image image, int stub,
+                                      int reports, const char *arguments) {
+    reports = fcntl(reports, F_DUPFD, STUB_DESCRIPTOR + 1);
+    if (image.copy == STUB_DESCRIPTOR)
+        image.path = text_of("/dev/fd/%d", fcntl(image.copy, F_DUPFD, STUB_DESCRIPTOR + 1));
+    dup2(stub, STUB_DESCRIPTOR);
+    keep_on_exec(STUB_DESCRIPTOR, true);
+    fcntl(STUB_DESCRIPTOR, F_SETFL, 0);
+    char *call = text_of("run(stub=%d, reports=%d, %s)", STUB_DESCRIPTOR, reports, arguments);
+    become_script(script_command(debugger, &image, "postmortem", call),
+                  open("/dev/null", O_WRONLY | O_CLOEXEC));
+}
+
+void find_calls(struct words *calls, const struct image *image, int stub, const char *arguments) {
+    static struct channel reports;
+    char *debugger = find_debugger(image->core);
+    if (!debugger || !image->symbols.size) {
+        free(debugger);
+        return;
+    }
+    open_channel(&reports);
+    struct script script = fork_script();
+    if (!script.keeper)
+        become_debugger(debugger, *image, stub, reports.other_end, arguments);
+    free(debugger);
+    close(reports.other_end);
+    int64_t deadline = milliseconds() + CALLS_PATIENCE_MS;
+    for (bool done = script.keeper < 0; !done && await_channel(&reports, deadline);) {
+        receive(&reports);
+        for (char *line; (line = take_until(&reports, '\n')); free(line)) {
+            note_call(calls, line);
+            done |= strcmp(line, "done") == 0;
+        }
+    }
+    if (script.keeper > 0) {
+        kill_script(&script);
+        wait_for(script.keeper);
+    }
+}
+
+void show_calls(const struct words *calls, const struct image *image) {
+    for (size_t i = 0; i < calls->count; i++)
+        fprintf(stderr, "%s\n", calls->items[i]);
+    if (calls->count)
+        return;
+    char *debugger = find_debugger(image->core);
+    if (!image->symbols.size)
+        say("for the chain of calls, build with -g and do not strip the program");
+    else if (!debugger)
+        say("for the chain of calls, install GDB: the package gdb-multiarch");
+    else
+        say("GDB has not found the chain of calls");
+    free(debugger);
+}

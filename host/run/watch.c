@@ -1,0 +1,76 @@
+#include "watch.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+enum { LONGEST_LOAD = 8, REUSED_STACK = 512 };
+#define VECTOR_TABLE_OFFSET 0xe000ed08
+
+/* `action` is Z to set one, and z to clear it. See SHOW_TO_RUNNER for the address. */
+static char *watch_request(char action, uint64_t place) {
+    return text_of("%c3,%" PRIx64 ",4", action, (place + 4) & ~(uint64_t)3);
+}
+
+void set_watches(struct watch *watch, struct monitor *monitor, const struct image *image) {
+    *watch = (struct watch){address_of(image, "__semihost_fault_arrives"),
+                            address_of(image, "__semihost_die"), .status = NOT_DEAD};
+    const uint64_t places[] = {watch->fault, watch->die};
+    for (size_t i = 0; i < COUNT(places); i++) {
+        char *request = watch_request('Z', places[i]);
+        if (places[i])
+            tell_stub(monitor, request);
+        free(request);
+    }
+}
+
+static uint64_t read_word(struct monitor *monitor, uint64_t address) {
+    uint8_t bytes[4] = {0};
+    char *request = text_of("m%" PRIx64 ",4", address);
+    ask_for_bytes(monitor, request, bytes, sizeof bytes);
+    free(request);
+    return little_endian(bytes, sizeof bytes);
+}
+
+static void note_fault(struct watch *watch, struct monitor *monitor, const struct image *image) {
+    free(watch->registers);
+    watch->registers = ask_for_digits(monitor, "g");
+    if (!is_m_profile(image->core))
+        return;
+    uint64_t top = read_word(monitor, read_word(monitor, VECTOR_TABLE_OFFSET));
+    watch->stack_address = (uint32_t)(top - REUSED_STACK);
+    char *request = text_of("m%" PRIx64 ",%x", watch->stack_address, REUSED_STACK);
+    free(watch->stack);
+    watch->stack = ask_for_digits(monitor, request);
+    free(request);
+}
+
+static void change_watches(const struct watch *watch, struct monitor *monitor, char action) {
+    const uint64_t places[] = {watch->fault, watch->die};
+    for (size_t i = 0; i < COUNT(places); i++) {
+        char *request = watch_request(action, places[i]);
+        if (places[i])
+            free(ask_for_digits(monitor, request));
+        free(request);
+    }
+}
+
+void attend_watches(struct watch *watch, struct monitor *monitor, const struct image *image) {
+    size_t word = word_size(image->core);
+    size_t pc_at = (is_riscv(image->core) ? 32 : 15) * word;
+    uint8_t registers[33 * 8] = {0};
+    ask_for_bytes(monitor, "g", registers, sizeof registers);
+    uint64_t pc = little_endian(registers + pc_at, word);
+    int status = registers[is_riscv(image->core) ? 10 * word : 0];
+    /* Any other load is the program's own, as when it takes a checksum of its code. */
+    if (watch->fault && pc - watch->fault < LONGEST_LOAD)
+        note_fault(watch, monitor, image);
+    if (watch->die && pc - watch->die < LONGEST_LOAD && deserves_calls(status)) {
+        watch->status = status;
+        return;
+    }
+    /* QEMU stops before the load, so that is stepped over with no watchpoints. */
+    change_watches(watch, monitor, 'z');
+    free(ask_for_digits(monitor, "s"));
+    change_watches(watch, monitor, 'Z');
+    start_program(monitor);
+}
