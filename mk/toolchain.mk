@@ -26,9 +26,9 @@ HEADERS := $(patsubst %,$(OUT)/semihost/%,$(wildcard include/*.h include/sys/*.h
 BOARDS_arm := $(filter-out virt sifive_e,$(basename $(notdir $(wildcard ldscripts/boards/*.ld))))
 BOARDS_riscv := virt sifive_e
 SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,board sections $(BOARDS_$(FAMILY)))
-# Link lines name these out of habit. They are empty, and so made only if the toolchain has none.
+# Link lines name these out of habit, or for -fsanitize. They are empty, and so made only if the toolchain has none.
 is_in_toolchain = $(shell find "$$($(GCC) -print-file-name=$1)" -size +8c 2>/dev/null)
-HABITUAL := $(foreach name,pthread rt dl atomic,$(if $(call is_in_toolchain,lib$(name).a),,$(OUT)/lib$(name).a))
+HABITUAL := $(foreach name,pthread rt dl atomic ubsan,$(if $(call is_in_toolchain,lib$(name).a),,$(OUT)/lib$(name).a))
 SOURCE := $(WORK)/source
 TARBALL := $(or $(NEWLIB_SOURCE),$(firstword $(wildcard /usr/src/newlib/newlib-*.tar.*)))
 COMMON := $(HEADERS) $(SCRIPTS) $(HABITUAL) $(OUT)/semihost.specs $(OUT)/semihost/runnable.specs $(OUT)/include \
