@@ -39,12 +39,11 @@ static __attribute__((noinline)) void call_each(function *first, function *last)
         (*first++)();
 }
 
-/* Gives argc, or minus the reason why there is none. */
+/* Gives argc, or a line_state. A line whose argv does not fit needs more room too. */
 static __attribute__((noinline)) int fetch_arguments(char *line, size_t size, char ***argv) {
-    enum line_state state = __semihost_command_line(line, size);
-    int argc = state == LINE_WHOLE ? __semihost_split(line, size, argv) : -(int)state;
-    _Static_assert(-LINE_LONGER == -1, "what __semihost_split gives if argv does not fit");
-    return argc;
+    _Static_assert(LINE_LONGER == -1, "as __semihost_split gives it");
+    int state = __semihost_command_line(line, size);
+    return state < 0 ? state : __semihost_split(line, size, argv);
 }
 
 /* A line of the usual length stays on the stack. A longer one takes the bottom of the heap. */
@@ -57,12 +56,12 @@ static int get_arguments(char *line, char ***argv) {
         __semihost_find_heap(heap);
     if (heap->end - heap->start > FIRST_LINE_SIZE)
         argc = fetch_arguments(heap->start, heap->end - heap->start, argv);
-    if (argc == -LINE_REFUSED) { /* More room has not helped, so the host has no line. */
+    if (argc == LINE_REFUSED) { /* More room has not helped, so the host has no line. */
         line[0] = 0;
         return __semihost_split(line, FIRST_LINE_SIZE, argv);
     }
     if (argc <= 0)
-        __semihost_report(argc == -LINE_CUT ? CAUSE_CUT_LINE : CAUSE_NO_ROOM, 0, NULL);
+        __semihost_report(argc == LINE_CUT ? CAUSE_CUT_LINE : CAUSE_NO_ROOM, 0, NULL);
     /* A program that does not link _sbrk has no use for the heap. */
     if (_sbrk)
         _sbrk(((char *)(*argv + argc) - heap->start + 2 * SBRK_SLACK) & -SBRK_SLACK);

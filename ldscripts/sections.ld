@@ -6,9 +6,9 @@
 EXTERN(__semihost_layout_heap)
 
 /* A region that was never declared gets only a warning from the linker, and all of the memory. */
-ASSERT(LENGTH(FLASH) < 0xffffffff,
+ASSERT(LENGTH(FLASH) + 1 != 0,
        "semihost: the memory map has no region called FLASH: rename yours, or use REGION_ALIAS")
-ASSERT(LENGTH(RAM) < 0xffffffff,
+ASSERT(LENGTH(RAM) + 1 != 0,
        "semihost: the memory map has no region called RAM: rename yours, or use REGION_ALIAS")
 
 /* The lowest address that --section-start has claimed: see semihost/link. */
@@ -32,8 +32,10 @@ __semihost_guard_start =
 
 SECTIONS
 {
-    /* The address is given so that no section that the linker places by itself can come first. */
-    .text (ORIGIN(FLASH) + (__semihost_placed == ORIGIN(FLASH) ? 32K : 0)) : {
+    /* A board's script may have put sections of its own in FLASH before it included this one. */
+    .flash_start : { __semihost_flash_free = .; } > FLASH
+
+    .text (__semihost_placed == ORIGIN(FLASH) ? ORIGIN(FLASH) + 32K : __semihost_flash_free) : {
         INCLUDE semihost/first.ld
         KEEP(*(SORT(.semihost.vectors.*)))
         KEEP(*(.text.init .text.init.* .init))

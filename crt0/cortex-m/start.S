@@ -2,13 +2,18 @@
 #include "protocol/operations/assembly.h"
 
     .global main /* So that a main in a library is found. */
+    .weak end
 
 FUNCTION _start
 LABEL _mainCRTStartup
-    mrs r0, msp
-    cmp r0, #0
-    beq 2f
     mov r0, sp
+    cmp r0, #0
+    bne 3f
+    ldr r1, =end + 512 /* With rdimon, a vector table need not give a stack. */
+    mov sp, r1
+3:  mrs r1, msp
+    cmp r1, #0
+    beq 2f
     bl __semihost_foreign_stack
     mov sp, r0
     .weak _stack_init
@@ -19,7 +24,8 @@ LABEL _mainCRTStartup
     beq 1f
     blx r0
 1:  bl __semihost_start
-2:  bl __semihost_run_in_user_mode
+2:  bl __semihost_clear_bss
+    bl __semihost_run_in_user_mode
 END _start
 
 /* Our Reset_Handler comes straight here. */

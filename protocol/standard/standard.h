@@ -80,10 +80,10 @@ bool __semihost_nap(int64_t duration);
 
 /* command_line.c */
 enum line_state {
-    LINE_WHOLE,
-    LINE_LONGER,  /* It needs more room. */
-    LINE_REFUSED, /* It needs more room, or the host has none. */
-    LINE_CUT,     /* The host has lost its end. */
+    LINE_WHOLE = 0,
+    LINE_LONGER = -1,  /* It needs more room. */
+    LINE_REFUSED = -2, /* It needs more room, or the host has none. */
+    LINE_CUT = -3,     /* The host has lost its end. */
 };
 enum line_state __semihost_command_line(char *line, size_t size);
 

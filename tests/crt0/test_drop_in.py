@@ -84,6 +84,21 @@ def test_script_with_no_symbol_for_the_stack_or_heap(data):
     assert bytes_of_heap(*own_script("top = end + 4K;", data)) > 15_000_000
 
 
+@pytest.mark.parametrize("target", ["m0", "m3"])
+def test_vector_table_with_no_stack_pointer(target):
+    assert outcome(run(AN385, build(target, "hello.c", "boot.c", *own_script("top = 0;")))) == HELLO
+
+
+def test_board_script_with_a_section_of_its_own_before_ours():
+    Path("map.ld").write_text(
+        """MEMORY { FLASH : ORIGIN = 0x80000000, LENGTH = 1M
+                    RAM : ORIGIN = 0x81000000, LENGTH = 1M }
+        SECTIONS { .header : { LONG(1) } > FLASH }
+        INCLUDE semihost/board.ld"""
+    )
+    assert outcome(run(build("rv32", "hello.c", "-T", "map.ld"))) == HELLO
+
+
 @pytest.mark.parametrize("symbols", ["__stack = 4M;", "__stack = end + 24K;", ""])
 @pytest.mark.parametrize("target", ["arm926", "arm926-thumb", "a9", "r5"])
 def test_each_mode_has_a_stack_of_its_own(target, symbols):
