@@ -15,8 +15,7 @@
 
 static const struct {
     const char *name;
-    unsigned quirks;
-    unsigned long long lacking;
+    unsigned long long quirks, lacking;
     enum refusal refusal;
 } profiles[] = {
     {"qemu", IGNORES_APPEND | SILENT_TRANSFERS | CPU_CLOCK, 0, SERVED},

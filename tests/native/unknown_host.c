@@ -80,7 +80,8 @@ static void console(void) {
     char text[8];
     host.input = "in";
     CHECK(target__write(1, "out", 3) == 3 && strcmp(host.output[0], "out") == 0);
-    CHECK(target__read(0, text, 8) == 2 && target__read(0, text, 8) == 0);
+    CHECK(target__read(0, text, 8) == 2);
+    CHECK(target__read(0, text, 8) == 0);
 }
 
 static void time_passes(void) {

@@ -61,7 +61,7 @@ def openocd_server(program, *commands):
 
 @contextmanager
 def pyocd(program, *settings, **options):
-    """Gives the addresses of pyOCD's GDB server and telnet console, and the file that it logs to."""
+    """Gives the addresses of pyOCD's GDB server and telnet console, and the file of its log."""
     with tempfile.TemporaryDirectory() as folder:
         ports = Path(folder, "ports")
         command = [sys.executable, "-B", FOLDER / "pyocd_probe.py", program, folder, *settings]

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* NOLINTNEXTLINE(clang-diagnostic-unknown-attributes) */
 #define APART __attribute__((noipa))
 #define REGISTER(address) (*(volatile uint32_t *)(address))
 

@@ -29,6 +29,7 @@ static void take(unsigned kind) {
     kinds |= kind;
 }
 
+/* NOLINTBEGIN(misc-unused-parameters) */
 #define HOOKS(name, kind, ...)                                                                     \
     void __##name##_lock(__VA_ARGS__) {                                                            \
         take(kind);                                                                                \
@@ -64,11 +65,15 @@ RETARGET(_recursive)
 #else
 enum { ALL_KINDS = 7 };
 #endif
+/* NOLINTEND(misc-unused-parameters) */
+
+static void *volatile block;
 
 int main(void) {
     FILE *file = fopen("f", "w+");
     fputs("held in a borrowed buffer", file);
-    while (malloc(1 << 20) || malloc(1 << 12)) { /* Until the buffer has been recalled. */
+    while ((block = malloc(1 << 20)) ||
+           (block = malloc(1 << 12))) { /* Until the buffer has been recalled. */
     }
     flockfile(file);
     putc('\n', file);

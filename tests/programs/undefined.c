@@ -11,14 +11,15 @@ static int table[4][4];
 static int *volatile null;
 static int *volatile pointer_sink;
 
-__attribute__((nonnull, noipa)) static void take(int *pointer) {
+__attribute__((nonnull)) static void take(int *pointer) {
     pointer_sink = pointer;
 }
 
-__attribute__((returns_nonnull, noipa)) static int *give(void) {
+__attribute__((returns_nonnull)) static int *give(void) {
     return null;
 }
 
+/* NOLINTBEGIN(clang-analyzer-core.*) */
 static void commit(void) {
     sink = most + 1;
     sink = least - 1;
@@ -58,3 +59,4 @@ int main(int argc, char **argv) {
     puts("after");
     return 0;
 }
+/* NOLINTEND(clang-analyzer-core.*) */

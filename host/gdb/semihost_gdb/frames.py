@@ -170,7 +170,8 @@ class Walk:
                 self.calls.append(remark("an interrupt handler was called"))
                 _return_from_interrupt(frame)
                 return True
-            cycle = self._cycle() if count >= DEEP and newer.type() == gdb.NORMAL_FRAME else []
+            starts_frame = newer is not None and newer.type() == gdb.NORMAL_FRAME
+            cycle = self._cycle() if count >= DEEP and starts_frame else []
             if cycle:
                 self._skip_recursion(frame, cycle)
                 return True
