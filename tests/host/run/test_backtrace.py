@@ -10,12 +10,17 @@ import pytest
 import parity
 from support import (
     ARM,
+    BUILD,
+    EXAMPLES,
     FAMILIES,
     NANO,
     PROGRAMS,
+    ROOT,
     TARGETS,
     build,
     build_text,
+    check,
+    execute,
     has_ended,
     line_of,
     outcome,
@@ -101,6 +106,14 @@ def test_through_an_interrupt(built, target, options):
     chain = chain_of(run(*options, built(target, "chain.c", "-O2"), "interrupt"))
     assert chain[:2] == ["abort", "in_abort"] and chain[4:] == ["in_interrupt", *OUTER]
     assert chain[3].endswith("handler was called)")
+
+
+def test_report_in_the_readme():
+    shutil.copy(EXAMPLES / "crash.c", ".")
+    check([BUILD / "bin/semihost-cc", "-g", "-O2", "crash.c", "-o", "crash"])
+    frames = r"#[1-9].*"  # The line in newlib depends on its version.
+    shown = re.findall(frames, (ROOT / "README.md").read_text())
+    assert len(shown) == 3 and re.findall(frames, execute(["./crash"]).stderr.decode()) == shown
 
 
 def test_uncaught_exception():
