@@ -10,6 +10,7 @@
 #include "channel.h"
 #include "command.h"
 #include "debugger.h"
+#include "host/service/service.h"
 #include "machine.h"
 #include "process.h"
 #include "turn.h"
@@ -81,7 +82,7 @@ static void note_line(char *line) {
     char *rest = line, *word = strsep(&rest, " ");
     rest = rest ? rest : "";
     if (strcmp(word, "started") == 0)
-        debugger_id = (pid_t)strtol(rest, NULL, 10);
+        tell_service_of_emulator(debugger_id = (pid_t)strtol(rest, NULL, 10));
     else if (strcmp(word, "died") == 0)
         has_died = true;
     else if (strcmp(word, "exited") == 0)
