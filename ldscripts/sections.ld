@@ -35,7 +35,9 @@ SECTIONS
     /* A board's script may have put sections of its own in FLASH before it included this one. */
     .flash_start : { __semihost_flash_free = .; } > FLASH
 
-    .text (__semihost_placed == ORIGIN(FLASH) ? ORIGIN(FLASH) + 32K : __semihost_flash_free) : {
+    .text (DEFINED(__semihost_text_start) ? __semihost_text_start /* See boot-at-0.ld. */
+           : __semihost_placed == ORIGIN(FLASH) ? ORIGIN(FLASH) + 32K
+           : __semihost_flash_free) : {
         INCLUDE semihost/first.ld
         KEEP(*(SORT(.semihost.vectors.*)))
         KEEP(*(.text.init .text.init.* .init))

@@ -60,5 +60,5 @@ $(OUT)/semihost/first.ld: ldscripts/first/$(or $(filter cortex-m,$(ARCHITECTURE)
 	install -D -m 644 $< $@
 
 # After the library, so that it replaces what toolchain.mk leaves for a multilib that is not built.
-$(OUT)/semihost/default.ld: ldscripts/boards/$(BOARD).ld $(OUT)/libsemihost-newlib.a
+$(OUT)/semihost/default.ld: $(ROOT)/semihost/default-$(BOARD).ld $(OUT)/libsemihost-newlib.a
 	install -D -m 644 $< $@

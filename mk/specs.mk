@@ -4,7 +4,7 @@
 script = semihost/$1.ld%s
 
 # One multilib serves cores that boot on different boards.
-M7_OR_DEFAULT := %{mcpu=cortex-m7*|march=armv7e-m+fpv5*|mfpu=fpv5*:$(call script,mps2-an500);:$(call script,default)}
+M7_OR_DEFAULT := %{mcpu=cortex-m7*|march=armv7e-m+fpv5*|mfpu=fpv5*:$(call script,default-mps2-an500);:$(call script,default)}
 DEFAULT_SCRIPT_arm := %{march=armv7e-m*:$(M7_OR_DEFAULT);march=armv8.1-m*:$(call script,mps3-an547);:$(call script,default)}
 DEFAULT_SCRIPT_riscv := $(call script,default)
 

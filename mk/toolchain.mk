@@ -25,7 +25,10 @@ VARIABLE := $(if $(filter arm,$(FAMILY)),ARM,RISCV)_MULTILIBS
 HEADERS := $(patsubst %,$(OUT)/semihost/%,$(wildcard include/*.h include/sys/*.h))
 BOARDS_arm := $(filter-out virt sifive_e,$(basename $(notdir $(wildcard ldscripts/boards/*.ld))))
 BOARDS_riscv := virt sifive_e
-SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,board sections $(BOARDS_$(FAMILY)))
+DEFAULTS_arm := $(filter mps% ram-at-0,$(BOARDS_arm))
+BOOT_AT_0 := mps2-an385 mps2-an386 mps2-an500
+DEFAULTS_riscv := virt
+SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,board sections boot-at-0 $(BOARDS_$(FAMILY)) $(DEFAULTS_$(FAMILY):%=default-%))
 # Link lines name these out of habit, or for -fsanitize. They are empty, and so made only if the toolchain has none.
 is_in_toolchain = $(shell find "$$($(GCC) -print-file-name=$1)" -size +8c 2>/dev/null)
 HABITUAL := $(foreach name,pthread rt dl atomic ubsan,$(if $(call is_in_toolchain,lib$(name).a),,$(OUT)/lib$(name).a))
@@ -119,6 +122,11 @@ $(OUT)/semihost/%.ld: ldscripts/%.ld
 
 $(OUT)/semihost/%.ld: ldscripts/boards/%.ld
 	@install -D -m 644 $< $@
+
+# A board's script as it is used when no -T names one.
+$(OUT)/semihost/default-%.ld: ldscripts/boards/%.ld mk/toolchain.mk
+	@mkdir -p $(@D)
+	@printf 'INCLUDE semihost/%s.ld\n' $(if $(filter $*,$(BOOT_AT_0)),boot-at-0) $* >$@
 
 $(OUT)/libsemihost-nano.a: ldscripts/nano.ld
 	@install -D -m 644 $< $@

@@ -132,9 +132,11 @@ def test_hooks_of_rdimons_start_file_are_called():
 if int(re.search(r"\d+", check(["qemu-arm", "--version"]))[0]) >= 10:
 
     @pytest.mark.parametrize("flags", [[], [NANO], ["-T", SCRIPTS / "rdimon.ld"]])
-    @pytest.mark.parametrize("target", ["m0", "m3", "m4f", "m55"])
+    @pytest.mark.parametrize("target", ["m0", "m3", "m4f", "m7", "m55"])
     def test_m_profile_under_user_mode_qemu(target, flags):
         command = ["qemu-arm", "-cpu", "cortex-" + target.rstrip("f")]
+        if "-T" in flags:  # That script has code at address 0, which Linux will not map.
+            command += ["-B", "0x100000000"]
         program = build(target, "echo.c", *flags)
         assert outcome(execute([*command, program, "one"], b"in")) == (0, "one\0in", "")
         assert int(check([*command, build(target, "fill_heap.c", *flags)])) > 10_000_000
@@ -172,6 +174,12 @@ def test_own_vector_table_with_the_default_script(section, placing):
     Path("options").write_text("-Wl,--section-start=.startup=00000000\n")
     program = build("m3", "hello.c", "boot.c", placing, "-Wl,--defsym=top=0x20010000")
     assert symbols("m3", program)["table"] == 0 and outcome(run(program)) == HELLO
+
+
+@pytest.mark.parametrize("flag", ["-Wl,-Ttext=0", "-Wl,-Ttext,0", "-Wl,--section-start=.text=0"])
+@pytest.mark.parametrize("target", ["m3", "m7"])
+def test_text_placed_at_zero(target, flag):
+    assert outcome(run_plain(target, build(target, "hello.c", flag)))[:2] == HELLO[:2]
 
 
 def test_own_vectors_at_zero_on_classic_arm():
