@@ -49,10 +49,13 @@ def test_scattered_reads_move_a_kilobyte_each(library, tmp_path):
 
 
 def test_sizes(tmp_path):
-    assert measure.sizes(measure.build("empty", "ours nano", tmp_path))[0] <= 2200
     text, data, bss = measure.sizes(measure.build("hello", "ours nano", tmp_path))
     # From newlib 4.3 on, the three standard streams are static and not on the heap.
     streams = 312 if " __sf\n" in check([ARM + "nm", tmp_path / "hello.elf"]) else 0
+    # There exit refers to stdio, which brings _sbrk into even the empty program.
+    assert measure.sizes(measure.build("empty", "ours nano", tmp_path))[0] <= 2200 + 180 * bool(
+        streams
+    )
     assert text <= 5800 and data + bss - streams <= 500
 
 

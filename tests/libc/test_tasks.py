@@ -39,6 +39,7 @@ def test_deleting_a_task_leaves_the_standard_streams(target, libc):
     source = """
         #include <reent.h>
         #include <stdio.h>
+        #include <string.h>
         #include <unistd.h>
         static struct _reent task;
         int main(void) {

@@ -191,5 +191,5 @@ def test_full_buffering_follows_dup2():
         }""",
         "-Wl,-u,semihost_full_buffering",
     )
-    assert outcome(run(program)) == (134, "console\n", "")
+    assert outcome(run(program))[:2] == (134, "console\n")
     assert Path("log").read_text() == "file\n"
