@@ -1,4 +1,8 @@
-"""The debug port of a Cortex-M3: JTAG-DP, MEM-AP, core debug registers and six breakpoints."""
+"""The debug port of a Cortex-M3: JTAG-DP, MEM-AP, core debug registers and breakpoints."""
+import os
+
+BREAKPOINTS = int(os.environ.get("CHIP_BREAKPOINTS", "6"))
+FP_CTRL_VALUE = 0x200 | BREAKPOINTS << 4
 
 
 class CortexM:
@@ -20,7 +24,7 @@ class CortexM:
             0xE000ED00: 0x412FC231,
             self.DFSR: 0,
             self.DHCSR: 3,
-            self.FP_CTRL: 0x260,
+            self.FP_CTRL: FP_CTRL_VALUE,
             0xE00FF000: 0xFFF0F003,
             0xE00FF004: 0xFFF02003,
             0xE00FF008: 0xFFF03003,
@@ -78,10 +82,10 @@ class CortexM:
                 else:
                     self.run(False)
         else:
-            system[address] = 0x260 | value & 1 if address == self.FP_CTRL else value
+            system[address] = FP_CTRL_VALUE | value & 1 if address == self.FP_CTRL else value
 
     def run(self, step):
-        units = [self.system.get(self.FP_CTRL + 8 + 4 * i, 0) for i in range(6)]
+        units = [self.system.get(self.FP_CTRL + 8 + 4 * i, 0) for i in range(BREAKPOINTS)]
         moved = self.qemu.go(step, [u & 0x1FFFFFFC | u >> 30 & 2 for u in units if u & 1])
         if step or not moved:
             self.system[self.DFSR] |= 1 if moved else 2

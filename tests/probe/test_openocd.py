@@ -98,6 +98,17 @@ def test_crash_and_timeout_through_the_runner():
     assert done.returncode == 124 and re.search(rb"timed out.* in spin at ", done.stderr)
 
 
+@pytest.mark.parametrize("count, has_chain", [(4, True), (1, False)])
+def test_core_with_few_breakpoints(monkeypatch, count, has_chain):
+    """As for a program in flash, each breakpoint takes one of the core's."""
+    monkeypatch.setenv("CHIP_BREAKPOINTS", str(count))
+    program = build("m3", "crash.c", NANO)
+    with hosts.openocd_server(program, "gdb_breakpoint_override hard") as server:
+        done = execute([hosts.RUNNER, "--gdb-server", server, program, "write_null"])
+    assert outcome(done)[:2] == (139, "before\n") and b"crashed in write_null" in done.stderr
+    assert (b"#1 main" in done.stderr) == has_chain
+
+
 def test_breakpoint_instruction_is_a_crash_as_on_qemu():
     """The bridge halts only at an instruction that has been written a word or half at a time."""
     source = 'int main(void) { __asm__ volatile(".balign 4; .option norvc; ebreak"); }'

@@ -6,6 +6,7 @@ died               That was by a crash or a signal, so its chain of calls follow
 show LINE          A line of that chain.
 stopped ADDRESS... It was stopped there, called from the rest; with none, in a wait on the host.
 failed TEXT        It could not be run, or has ended in some other way.
+done               The last line, after a chain.
 """
 import os
 import re
@@ -18,6 +19,7 @@ import gdb
 
 from . import loading, sites
 from .backtrace import backtrace
+from .errors import Refusal
 from .faults import Fault, take_fault
 from .native_host import NativeHost
 from .servers import server_is_qemu
@@ -80,8 +82,11 @@ class Run:
         return True
 
     def _show_calls(self) -> None:
-        for line in backtrace(self._fault):
-            self.report(f"show {line}")
+        try:
+            for line in backtrace(self._fault):
+                self.report(f"show {line}")
+        except (gdb.error, Refusal):  # How the run has ended is known already.
+            pass
 
     def _die(self, status: int) -> str:
         self.report(f"exited {status}\ndied")
