@@ -138,7 +138,7 @@ if int(re.search(r"\d+", check(["qemu-arm", "--version"]))[0]) >= 10:
         if "-T" in flags:  # That script has code at address 0, which Linux will not map.
             command += ["-B", "0x100000000"]
         program = build(target, "echo.c", *flags)
-        assert outcome(execute([*command, program, "one"], b"in")) == (0, "one\0in", "")
+        assert outcome(execute([*command, program, "one"], b"in")) == (0, "one\0in", "in")
         assert int(check([*command, build(target, "fill_heap.c", *flags)])) > 10_000_000
 
 
