@@ -47,6 +47,6 @@ END __semihost_start
  * system registers are there. It is known by MSP, which reads as zero. */
 FUNCTION __semihost_run_in_user_mode
     ldr r0, =__semihost_heap
-    bl __semihost_ask_for_heap
+    bl __semihost_find_user_heap
     bl __semihost_run
 END __semihost_run_in_user_mode

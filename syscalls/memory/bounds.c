@@ -51,3 +51,7 @@ __attribute__((weak)) void __semihost_find_heap(struct heap *heap) {
     if (limit >= (uintptr_t)heap->start && limit < (uintptr_t)heap->end)
         heap->end = (char *)limit;
 }
+
+__attribute__((weak)) void __semihost_find_user_heap(struct heap *heap) {
+    __semihost_ask_for_heap(heap);
+}

@@ -21,6 +21,8 @@ extern uintptr_t __semihost_rdimon_heap_limit;
 void __semihost_find_heap(struct heap *heap);
 /* The same from SYS_HEAPINFO, if the host knows. */
 void __semihost_ask_for_heap(struct heap *heap);
+/* The same for M profile under qemu-arm, and likewise one for our scripts and one for others. */
+void __semihost_find_user_heap(struct heap *heap);
 /* How much has not been handed out yet. */
 size_t __semihost_heap_room(void);
 

@@ -132,11 +132,13 @@ def test_hooks_of_rdimons_start_file_are_called():
 if int(re.search(r"\d+", check(["qemu-arm", "--version"]))[0]) >= 10:
 
     @pytest.mark.parametrize("flags", [[], [NANO], ["-T", SCRIPTS / "rdimon.ld"]])
-    @pytest.mark.parametrize("target", ["m0", "m3", "m4f", "m7", "m55"])
+    @pytest.mark.parametrize("target", ["m0", "m3", "m4f", "m7", "m33", "m55"])
     def test_m_profile_under_user_mode_qemu(target, flags):
         command = ["qemu-arm", "-cpu", "cortex-" + target.rstrip("f")]
         if "-T" in flags:  # That script has code at address 0, which Linux will not map.
             command += ["-B", "0x100000000"]
+        elif target == "m33":  # Its own board's RAM is beyond the 2 GiB that qemu-arm allows.
+            flags = [*flags, "-T", "semihost/mps3-an547.ld"]
         program = build(target, "echo.c", *flags)
         assert outcome(execute([*command, program, "one"], b"in")) == (0, "one\0in", "in")
         assert int(check([*command, build(target, "fill_heap.c", *flags)])) > 10_000_000
