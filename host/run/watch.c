@@ -6,21 +6,26 @@
 enum { LONGEST_LOAD = 8, REUSED_STACK = 512 };
 #define VECTOR_TABLE_OFFSET 0xe000ed08
 
-/* `action` is Z to set one, and z to clear it. See SHOW_TO_RUNNER for the address. */
-static char *watch_request(char action, uint64_t place) {
-    return text_of("%c3,%" PRIx64 ",4", action, (place + 4) & ~(uint64_t)3);
+static void tell_and_wait(struct monitor *monitor, const char *request) {
+    free(ask_for_digits(monitor, request));
+}
+
+/* `action` is Z to set them, and z to clear them. See SHOW_TO_RUNNER for the address. */
+static void change_watches(const struct watch *watch, struct monitor *monitor, char action,
+                           void (*tell)(struct monitor *monitor, const char *request)) {
+    const uint64_t places[] = {watch->fault, watch->die};
+    for (size_t i = 0; i < COUNT(places); i++) {
+        char *request = text_of("%c3,%" PRIx64 ",4", action, (places[i] + 4) & ~(uint64_t)3);
+        if (places[i])
+            tell(monitor, request);
+        free(request);
+    }
 }
 
 void set_watches(struct watch *watch, struct monitor *monitor, const struct image *image) {
     *watch = (struct watch){address_of(image, "__semihost_fault_arrives"),
                             address_of(image, "__semihost_die"), .status = NOT_DEAD};
-    const uint64_t places[] = {watch->fault, watch->die};
-    for (size_t i = 0; i < COUNT(places); i++) {
-        char *request = watch_request('Z', places[i]);
-        if (places[i])
-            tell_stub(monitor, request);
-        free(request);
-    }
+    change_watches(watch, monitor, 'Z', tell_stub);
 }
 
 static uint64_t read_word(struct monitor *monitor, uint64_t address) {
@@ -44,16 +49,6 @@ static void note_fault(struct watch *watch, struct monitor *monitor, const struc
     free(request);
 }
 
-static void change_watches(const struct watch *watch, struct monitor *monitor, char action) {
-    const uint64_t places[] = {watch->fault, watch->die};
-    for (size_t i = 0; i < COUNT(places); i++) {
-        char *request = watch_request(action, places[i]);
-        if (places[i])
-            free(ask_for_digits(monitor, request));
-        free(request);
-    }
-}
-
 void attend_watches(struct watch *watch, struct monitor *monitor, const struct image *image) {
     size_t word = word_size(image->core);
     size_t pc_at = (is_riscv(image->core) ? 32 : 15) * word;
@@ -69,8 +64,8 @@ void attend_watches(struct watch *watch, struct monitor *monitor, const struct i
         return;
     }
     /* QEMU stops before the load, so that is stepped over with no watchpoints. */
-    change_watches(watch, monitor, 'z');
-    free(ask_for_digits(monitor, "s"));
-    change_watches(watch, monitor, 'Z');
+    change_watches(watch, monitor, 'z', tell_and_wait);
+    tell_and_wait(monitor, "s");
+    change_watches(watch, monitor, 'Z', tell_and_wait);
     start_program(monitor);
 }
