@@ -82,14 +82,14 @@ def return_to(fault: Fault) -> None:
     target, saved = Target(), fault.registers
     target.write(fault.stack_address, fault.stack)
     if target.riscv:
-        link, state = "ra", {"sp": saved[10], "ra": saved[11], "pc": saved[13], "fp": saved[8]}
+        state = {"sp": saved[10], "ra": saved[11], "pc": saved[13], "fp": saved[8]}
     else:
         frame_pointers = {"r7": saved[7], "r11": saved[11]}
         if target.is_m_profile() and saved[3] & CFSR_STACKING:
             set_registers(frame_pointers)
             return _after_overflow(target, saved[1])
         find_state = _m_profile_state if target.is_m_profile() else _arm_state
-        link, state = "lr", {**find_state(target, saved), **frame_pointers}
+        state = {**find_state(target, saved), **frame_pointers}
     if not is_code(state["pc"]):  # A jump to nowhere: the chain starts in the call that made it.
-        state["pc"] = (state[link] & ~1) - 2
+        state["pc"] = (state[target.link_register] & ~1) - 2
     set_registers(state)

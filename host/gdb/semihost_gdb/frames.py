@@ -187,7 +187,7 @@ class Walk:
         is_known = first.path.endswith(".S")
         if not (is_known or (not first.line and _is_last_frame())) or leads_somewhere():
             return
-        caller, stack = target.register("ra" if target.riscv else "lr") & ~1, target.register("sp")
+        caller, stack = target.register(target.link_register) & ~1, target.register("sp")
         if not is_code(caller):
             return
         self.calls.append(first)

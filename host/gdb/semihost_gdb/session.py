@@ -223,7 +223,7 @@ class Session:
             self._postponed.delete()
         self._postponed = None
         if self.waiting:
-            caller = target.register("ra" if target.riscv else "lr") & ~1
+            caller = target.register(target.link_register) & ~1
             self._postponed = Hook(caller, self._on_return)
 
     def _finish(self, status: int) -> None:

@@ -105,7 +105,7 @@ class Run:
         target = Target()
         pc, digits = target.register("pc"), 2 * target.word
         if sites.is_other_breakpoint(target, pc):  # A probe halts the core before it can fault.
-            lr = target.register("ra" if target.riscv else "lr")
+            lr = target.register(target.link_register)
             line = f"semihost: breakpoint, pc 0x{pc:0{digits}x}, lr 0x{lr:0{digits}x}\n"
             self._host.write0(line.encode())
             return self._die(STATUS_ILLEGAL)

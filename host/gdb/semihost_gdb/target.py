@@ -18,6 +18,7 @@ class Target:
         architecture = self._inferior.architecture().name()
         self.riscv: bool = architecture.startswith("riscv")
         self.word = 8 if "rv64" in architecture else 4
+        self.link_register = "ra" if self.riscv else "lr"
 
     def is_m_profile(self) -> bool:
         registers = gdb.newest_frame().architecture().registers()
