@@ -1,7 +1,7 @@
 /* Where the environment is to be read. */
 #include "protocol/host.h"
+#include "protocol/indirect/runner.h"
 #include "protocol/service/wire.h"
-#include "protocol/standard/runner.h"
 
 /* The service has the same file as RUNNER_PATH, and has it under any limit on open files. */
 static const char *source(void) {

@@ -13,8 +13,8 @@ LAYERS = [
     "syscalls",
     "protocol-(environment|process_id|stream_file)",
     "protocol-service",
-    "protocol-standard",
-    "protocol-(operations|memory|no_commands)",
+    "protocol-(indirect|quirks|standard)",
+    "protocol-(operations|memory|no_commands|lock)",
 ]
 # These belong to the C library, and a lower layer may call them even though we supply them.
 C_LIBRARY = {"raise"}

@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "process.h"
+#include "protocol/indirect/runner.h"
 #include "protocol/service/wire.h"
-#include "protocol/standard/runner.h"
 
 extern char **environ;
 

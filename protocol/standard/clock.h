@@ -2,7 +2,7 @@
 #ifndef SEMIHOST_CLOCK_H
 #define SEMIHOST_CLOCK_H
 
-#include "protocol/standard/quirks.h"
+#include "protocol/quirks/quirks.h"
 
 #define CENTISECOND (NANOSECONDS_PER_SECOND / 100)
 

@@ -1,5 +1,5 @@
 /* What can be asked of an open file, besides its data. */
-#include "protocol/standard/quirks.h"
+#include "protocol/quirks/quirks.h"
 
 int __semihost_standard_flags(struct host_file *file, int flags) {
     (void)file;

@@ -1,5 +1,5 @@
 /* Random bytes from the host. */
-#include "protocol/standard/quirks.h"
+#include "protocol/quirks/quirks.h"
 
 int __semihost_entropy(void *bytes, size_t size) {
     char *data = bytes;

@@ -1,5 +1,5 @@
 /* The host's errno, in the C library's numbering. */
-#include "protocol/standard/quirks.h"
+#include "protocol/quirks/quirks.h"
 
 enum numbering { LINUX, BSD, WINDOWS, NUMBERINGS };
 enum { LAST_COMMON = 34, GDB_ENAMETOOLONG = 91 };

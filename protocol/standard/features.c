@@ -1,5 +1,5 @@
 /* The features file. */
-#include "protocol/standard/quirks.h"
+#include "protocol/quirks/quirks.h"
 
 unsigned semihost_features(void) {
     intptr_t handle = semihost_sys_open(FEATURES_NAME, SEMIHOST_MODE_RB);

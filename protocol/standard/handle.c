@@ -1,7 +1,7 @@
 /* One handle of the host's, and where it stands in its file. */
 #include <limits.h>
 
-#include "protocol/standard/quirks.h"
+#include "protocol/quirks/quirks.h"
 
 int __semihost_open_mode(struct host_file *file, const char *path, enum semihost_mode mode) {
     intptr_t handle = semihost_sys_open(path, mode);

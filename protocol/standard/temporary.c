@@ -1,5 +1,5 @@
 /* What sets this run apart from others on the same host. */
-#include "protocol/standard/quirks.h"
+#include "protocol/quirks/quirks.h"
 
 void __semihost_temporary_name(char name[TEMPORARY_NAME_SIZE], uint8_t id) {
     for (size_t i = 0; i < TEMPORARY_NAME_SIZE; i++) /* Renode writes no terminator. */

@@ -5,7 +5,7 @@ FLAGS := -std=gnu11 -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=al
 	-D_GNU_SOURCE -I. -Itests/native/include -idirafter include
 HEADERS := $(wildcard include/*.h protocol/*.h protocol/*/*.h protocol/*/*/*.h syscalls/*.h syscalls/*/*.h tests/native/*.h host/*/*.h libc/*/*.h)
 # The rest is tied to newlib or to a linker script.
-LIBRARY := tests/native/heap.c $(filter-out %/no_trap.c %/no_commands.c %/memory.c,$(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c)) syscalls/call.c syscalls/lock.c \
+LIBRARY := tests/native/heap.c $(filter-out %/no_trap.c %/no_commands.c %/memory.c,$(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c)) syscalls/call.c \
 	$(wildcard $(foreach part,descriptor file directory time,syscalls/$(part)/*.c)) \
 	$(foreach name,getpid exit,syscalls/process/$(name).c) libc/command/system.c libc/command/command.c
 

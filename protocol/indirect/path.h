@@ -1,0 +1,25 @@
+/* From the program's name for a file to the host's. No host can change its directory for us, so
+ * the working directory is kept here and put in front. */
+#ifndef SEMIHOST_PATH_H
+#define SEMIHOST_PATH_H
+
+#include "protocol/quirks/quirks.h"
+
+/* Once the directory has gone, its path may come to mean another, and must not be used. If it was
+ * removed, ".." still leads to its parent. If it is lost, it may have been moved anywhere. */
+enum directory_state { DIRECTORY_PRESENT, DIRECTORY_REMOVED, DIRECTORY_LOST };
+
+struct working_directory {
+    char *path; /* Absolute. Null until the first chdir. */
+    enum directory_state state;
+};
+
+extern struct working_directory __semihost_working_directory;
+
+/* Runs `action` on the host's path for `name`, which has PATH_SLACK, and gives its result. */
+int __semihost_on_path(const struct host_name *name, int (*action)(char *path, void *context),
+                       void *context);
+/* To be called after anything that may have moved or removed a directory. */
+void __semihost_check_working_directory(enum directory_state if_gone);
+
+#endif

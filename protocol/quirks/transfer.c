@@ -1,0 +1,76 @@
+/* Whole reads and writes, on hosts that move less than they are asked to or hide a failure. */
+#include "protocol/quirks/quirks.h"
+
+enum { SYSFS_LENGTH = 4096 };
+
+static long read_once(struct host_file *file, void *data, size_t size, long offset) {
+    /* probe-rs reports a partial read wrongly, so it is never asked for more than there is. Where
+     * that is not known, it is asked for one byte. */
+    if (__semihost_host_is(HOST_PROBE_RS)) {
+        long length = file->seekable ? __semihost_claimed_length(file) : NO_LENGTH;
+        size_t most = length > offset && length > 0 ? length - offset : 1;
+        size = size < most ? size : most;
+    }
+    return __semihost_transfer(file, SEMIHOST_SYS_READ, data, size, offset);
+}
+
+/* Every file in Linux's /sys claims the same length, whatever it holds. Such a file has ended if
+ * the read before this one came short. */
+static bool has_ended(const struct host_file *file, long length, long offset) {
+    return length >= 0 &&
+           (length <= offset || (length == SYSFS_LENGTH && file->read_was_short && offset > 0));
+}
+
+/* QEMU and others report a failed read as the end of the file. The file's length tells the two
+ * apart. If that is to be trusted, it also saves a last read that would give nothing. */
+long __semihost_standard_read(struct host_file *file, void *data, size_t size, long offset) {
+    if (file->directory)
+        return -EISDIR;
+    __semihost_drop_stale_data(file);
+    size_t done = 0;
+    bool retried = false;
+    while (done < size) {
+        long count = read_once(file, (char *)data + done, size - done, offset);
+        if (count < 0)
+            return done ? (long)done : count;
+        done += count;
+        offset += count;
+        if (!file->seekable || file->device)
+            break;
+        bool asks = done < size && (!count || __semihost_trusts_lengths());
+        long length = asks ? __semihost_claimed_length(file) : NO_LENGTH;
+        if (has_ended(file, length, offset))
+            break;
+        if (count > 0) {
+            file->read_was_short = done < size;
+            continue;
+        }
+        /* Nothing came although there may be more. It may just have grown, so try once more. */
+        if (retried)
+            return done || length == NO_LENGTH ? (long)done : -EIO;
+        retried = true;
+    }
+    return (long)done;
+}
+
+long __semihost_standard_write(struct host_file *file, const void *data, size_t size,
+                               long *offset) {
+    if (size && file->appends && file->seekable) {
+        long end = __semihost_standard_length(file);
+        if (end < 0)
+            return end;
+        *offset = end;
+    }
+    size_t done = 0;
+    while (done < size) {
+        long count = __semihost_transfer(file, SEMIHOST_SYS_WRITE, (const char *)data + done,
+                                         size - done, *offset + (long)done);
+        /* QEMU reports a failure as nothing written, and leaves a stale errno. */
+        if (count <= 0)
+            return done ? (long)done : count ? count : -EIO;
+        done += count;
+    }
+    if (file->host_appends)
+        file->position = -1;
+    return (long)done;
+}
