@@ -11,7 +11,7 @@
 
 #include "protocol/service/exact.h"
 #include "protocol/service/service.h"
-#include "protocol/standard/standard.h"
+#include "protocol/indirect/careful.h"
 
 #define CHOOSE(call, ...)                                                                          \
     (__semihost_served() ? __semihost_service_##call(__VA_ARGS__)                                  \

@@ -2,7 +2,7 @@
 #ifndef SEMIHOST_QUIRKS_H
 #define SEMIHOST_QUIRKS_H
 
-#include "protocol/standard/standard.h"
+#include "protocol/indirect/careful.h"
 
 /* A host that lacks an operation gives -1, or leaves the operation's own number as the result. */
 static inline bool has_answered(intptr_t result, uintptr_t operation) {

@@ -5,7 +5,7 @@
 #include "protocol/service/exact.h"
 #include "protocol/service/service.h"
 #include "protocol/service/wire.h"
-#include "protocol/standard/standard.h"
+#include "protocol/indirect/careful.h"
 
 struct bytes {
     const void *start;
