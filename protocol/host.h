@@ -9,13 +9,13 @@
 #ifndef SEMIHOST_HOST_H
 #define SEMIHOST_HOST_H
 
+#include "protocol/indirect/careful.h"
 #include "protocol/service/exact.h"
 #include "protocol/service/service.h"
-#include "protocol/indirect/careful.h"
 
 #define CHOOSE(call, ...)                                                                          \
     (__semihost_served() ? __semihost_service_##call(__VA_ARGS__)                                  \
-                         : __semihost_standard_##call(__VA_ARGS__))
+                         : __semihost_careful_##call(__VA_ARGS__))
 
 /* The standard streams, numbered 0 to 2. Under every host their data goes by the host's own
  * handles. The service is asked only to seek them, and to say why a transfer has moved nothing; and

@@ -8,5 +8,5 @@
 
 int __semihost_process_id(void) {
     long id = __semihost_ask ? ASK(SERVICE_ID, .numbers = {SERVICE_PROCESS}) : -ENOSYS;
-    return id > 0 ? (int)id : __semihost_standard_process_id();
+    return id > 0 ? (int)id : __semihost_careful_process_id();
 }

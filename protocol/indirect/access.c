@@ -26,7 +26,7 @@ static int access_path(char *path, void *context) {
     return !error && (mode & X_OK) ? -ENOSYS : error;
 }
 
-int __semihost_standard_access(const struct host_name *name, int mode, int flags) {
+int __semihost_careful_access(const struct host_name *name, int mode, int flags) {
     if (flags & AT_SYMLINK_NOFOLLOW)
         return -ENOSYS;
     return __semihost_on_path(name, access_path, &mode);

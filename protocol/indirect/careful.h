@@ -1,7 +1,7 @@
 /* The interface of host.h, from the 24 operations alone: as near to Linux as any host can get.
- * Each __semihost_standard_ function is described there. */
-#ifndef SEMIHOST_STANDARD_H
-#define SEMIHOST_STANDARD_H
+ * Each __semihost_careful_ function is described there. */
+#ifndef SEMIHOST_CAREFUL_H
+#define SEMIHOST_CAREFUL_H
 
 #include <stdarg.h>
 
@@ -10,36 +10,36 @@
 
 struct dirent;
 
-int __semihost_standard_open(struct host_file *file, const struct host_name *name,
-                             const struct host_opening *opening);
-int __semihost_standard_close(struct host_file *file, int fd, bool last);
-long __semihost_standard_read(struct host_file *file, void *data, size_t size, long offset);
-long __semihost_standard_write(struct host_file *file, const void *data, size_t size, long *offset);
-long __semihost_standard_length(struct host_file *file);
-long __semihost_standard_seek(struct host_file *file, long offset, int whence);
-int __semihost_standard_flags(struct host_file *file, int flags);
-int __semihost_standard_set_flags(struct host_file *file, int flags);
-int __semihost_standard_synchronise(struct host_file *file);
-bool __semihost_standard_is_terminal(struct host_file *file);
-int __semihost_standard_file_status(struct host_file *file, struct stat *status);
-int __semihost_standard_status(const struct host_name *name, struct stat *status, int flags);
-int __semihost_standard_access(const struct host_name *name, int mode, int flags);
-int __semihost_standard_truncate(const struct host_name *name, long length);
-int __semihost_standard_unlink(const struct host_name *name);
-int __semihost_standard_rename(const struct host_name *from, const struct host_name *to);
-int __semihost_standard_make_directory(const struct host_name *name, mode_t mode);
-int __semihost_standard_remove_directory(const struct host_name *name);
-int __semihost_standard_remove_known_directory(const struct host_name *name);
-int __semihost_standard_change_directory(const struct host_name *name);
-int __semihost_standard_working_directory(char **path);
-int __semihost_standard_open_listing(struct host_listing *listing, const char *name);
-int __semihost_standard_read_listing(struct host_listing *listing, struct dirent *entry);
-void __semihost_standard_rewind_listing(struct host_listing *listing);
-void __semihost_standard_close_listing(struct host_listing *listing);
-bool __semihost_standard_has_shell(void);
-int __semihost_standard_run_command(const struct host_command *command);
-int __semihost_standard_process_id(void);
-int64_t __semihost_standard_date(void);
+int __semihost_careful_open(struct host_file *file, const struct host_name *name,
+                            const struct host_opening *opening);
+int __semihost_careful_close(struct host_file *file, int fd, bool last);
+long __semihost_careful_read(struct host_file *file, void *data, size_t size, long offset);
+long __semihost_careful_write(struct host_file *file, const void *data, size_t size, long *offset);
+long __semihost_careful_length(struct host_file *file);
+long __semihost_careful_seek(struct host_file *file, long offset, int whence);
+int __semihost_careful_flags(struct host_file *file, int flags);
+int __semihost_careful_set_flags(struct host_file *file, int flags);
+int __semihost_careful_synchronise(struct host_file *file);
+bool __semihost_careful_is_terminal(struct host_file *file);
+int __semihost_careful_file_status(struct host_file *file, struct stat *status);
+int __semihost_careful_status(const struct host_name *name, struct stat *status, int flags);
+int __semihost_careful_access(const struct host_name *name, int mode, int flags);
+int __semihost_careful_truncate(const struct host_name *name, long length);
+int __semihost_careful_unlink(const struct host_name *name);
+int __semihost_careful_rename(const struct host_name *from, const struct host_name *to);
+int __semihost_careful_make_directory(const struct host_name *name, mode_t mode);
+int __semihost_careful_remove_directory(const struct host_name *name);
+int __semihost_careful_remove_known_directory(const struct host_name *name);
+int __semihost_careful_change_directory(const struct host_name *name);
+int __semihost_careful_working_directory(char **path);
+int __semihost_careful_open_listing(struct host_listing *listing, const char *name);
+int __semihost_careful_read_listing(struct host_listing *listing, struct dirent *entry);
+void __semihost_careful_rewind_listing(struct host_listing *listing);
+void __semihost_careful_close_listing(struct host_listing *listing);
+bool __semihost_careful_has_shell(void);
+int __semihost_careful_run_command(const struct host_command *command);
+int __semihost_careful_process_id(void);
+int64_t __semihost_careful_date(void);
 
 /* console.c: the handle of a standard stream. */
 intptr_t __semihost_console(int stream);

@@ -1,12 +1,12 @@
 /* What can be asked of an open file, besides its data. */
 #include "protocol/quirks/quirks.h"
 
-int __semihost_standard_flags(struct host_file *file, int flags) {
+int __semihost_careful_flags(struct host_file *file, int flags) {
     (void)file;
     return flags;
 }
 
-int __semihost_standard_set_flags(struct host_file *file, int flags) {
+int __semihost_careful_set_flags(struct host_file *file, int flags) {
     if (file->host_appends && file->appends && !(flags & O_APPEND))
         return -ENOTSUP;
     /* No host can read a terminal or a pipe without waiting. */
@@ -17,11 +17,11 @@ int __semihost_standard_set_flags(struct host_file *file, int flags) {
 }
 
 /* Every completed write is with the host already. No operation asks the host to go further. */
-int __semihost_standard_synchronise(struct host_file *file) {
+int __semihost_careful_synchronise(struct host_file *file) {
     return file->seekable ? 0 : -EINVAL;
 }
 
-bool __semihost_standard_is_terminal(struct host_file *file) {
+bool __semihost_careful_is_terminal(struct host_file *file) {
     intptr_t handle = file->standard_stream ? __semihost_console(file->number) : file->handle;
     int answer = file->seekable || handle == -1 ? 0 : semihost_sys_istty(handle);
     return answer > 0 && has_answered(answer, SEMIHOST_SYS_ISTTY);

@@ -8,11 +8,11 @@ static mode_t kind_of(struct host_file *file) {
         return S_IFDIR | 0111;
     if (file->seekable)
         return file->device ? S_IFCHR : S_IFREG;
-    return __semihost_standard_is_terminal(file) ? S_IFCHR : S_IFIFO;
+    return __semihost_careful_is_terminal(file) ? S_IFCHR : S_IFIFO;
 }
 
 int __semihost_describe(struct host_file *file, bool writable, struct stat *status) {
-    long length = file->directory ? 0 : __semihost_standard_length(file);
+    long length = file->directory ? 0 : __semihost_careful_length(file);
     if (length < 0)
         return (int)length;
     mode_t permissions = file->standard_stream ? 0600 : writable ? 0644 : 0444;
@@ -27,6 +27,6 @@ int __semihost_describe(struct host_file *file, bool writable, struct stat *stat
     return 0;
 }
 
-int __semihost_standard_file_status(struct host_file *file, struct stat *status) {
+int __semihost_careful_file_status(struct host_file *file, struct stat *status) {
     return __semihost_describe(file, true, status);
 }

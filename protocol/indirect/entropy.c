@@ -8,7 +8,7 @@ int __semihost_entropy(void *bytes, size_t size) {
         return -ENOSYS;
     file.seekable = false;
     long count = 1;
-    for (; size && (count = __semihost_standard_read(&file, data, size, 0)) > 0; size -= count)
+    for (; size && (count = __semihost_careful_read(&file, data, size, 0)) > 0; size -= count)
         data += count;
     semihost_sys_close(file.handle);
     return size ? -EIO : 0;

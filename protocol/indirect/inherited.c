@@ -25,8 +25,8 @@ static bool open_reader(struct inherited *reader, const char *source) {
 /* -1 at the end. */
 static int next_byte(struct inherited *reader) {
     if (reader->used == reader->filled) {
-        long count = __semihost_standard_read(&reader->file, reader->bytes, sizeof reader->bytes,
-                                              reader->offset);
+        long count = __semihost_careful_read(&reader->file, reader->bytes, sizeof reader->bytes,
+                                             reader->offset);
         if (count <= 0)
             return -1;
         reader->used = 0;
@@ -54,7 +54,7 @@ static int find(struct inherited *reader, const char *name, char **entry) {
         *entry = __semihost_allocate(size);
         if (!*entry)
             return -ENOMEM;
-        return __semihost_standard_read(&reader->file, *entry, size, start) == size ? 0 : -EIO;
+        return __semihost_careful_read(&reader->file, *entry, size, start) == size ? 0 : -EIO;
     }
 }
 
@@ -73,12 +73,12 @@ long __semihost_inherited_start(const char *source, size_t most, char **bytes, b
     *bytes = NULL;
     if (!open_reader(&reader, source))
         return 0;
-    long size = __semihost_standard_length(&reader.file) - reader.offset;
+    long size = __semihost_careful_length(&reader.file) - reader.offset;
     long taken = size < (long)most ? size : (long)most;
     *whole = taken == size;
     if (taken > 0)
         *bytes = __semihost_allocate(taken);
-    if (!*bytes || __semihost_standard_read(&reader.file, *bytes, taken, reader.offset) != taken)
+    if (!*bytes || __semihost_careful_read(&reader.file, *bytes, taken, reader.offset) != taken)
         taken = 0;
     semihost_sys_close(reader.file.handle);
     return taken;

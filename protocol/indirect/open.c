@@ -23,20 +23,20 @@ static int open_path(char *path, void *context) {
 }
 
 /* The host chooses the permissions of a new file. */
-int __semihost_standard_open(struct host_file *file, const struct host_name *name,
-                             const struct host_opening *opening) {
+int __semihost_careful_open(struct host_file *file, const struct host_name *name,
+                            const struct host_opening *opening) {
     if (opening->flags & HOST_O_NAMELESS)
         return -ENOSYS;
     return __semihost_on_path(name, open_path, &(struct opening){file, opening->flags});
 }
 
-int __semihost_standard_close(struct host_file *file, int fd, bool last) {
+int __semihost_careful_close(struct host_file *file, int fd, bool last) {
     (void)fd;
     return last && semihost_sys_close(file->handle) ? __semihost_last_error() : 0;
 }
 
 /* The offset of every file that can seek is kept on this side, so this one cannot. */
-long __semihost_standard_seek(struct host_file *file, long offset, int whence) {
+long __semihost_careful_seek(struct host_file *file, long offset, int whence) {
     (void)file, (void)offset, (void)whence;
     return -ESPIPE;
 }

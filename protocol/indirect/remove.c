@@ -10,7 +10,7 @@ static int unlink_path(char *path, void *context) {
     return __semihost_remove(path);
 }
 
-int __semihost_standard_unlink(const struct host_name *name) {
+int __semihost_careful_unlink(const struct host_name *name) {
     return __semihost_on_path(name, unlink_path, NULL);
 }
 
@@ -21,7 +21,7 @@ static int remove_directory(char *path, void *context) {
     return error;
 }
 
-int __semihost_standard_remove_known_directory(const struct host_name *name) {
+int __semihost_careful_remove_known_directory(const struct host_name *name) {
     return __semihost_on_path(name, remove_directory, NULL);
 }
 
@@ -33,7 +33,7 @@ static int rename_from(char *from, void *to) {
     return __semihost_on_path(to, rename_to, from);
 }
 
-int __semihost_standard_rename(const struct host_name *from, const struct host_name *to) {
+int __semihost_careful_rename(const struct host_name *from, const struct host_name *to) {
     int error = __semihost_on_path(from, rename_from, (void *)to);
     __semihost_check_working_directory(DIRECTORY_LOST);
     return error;

@@ -34,8 +34,8 @@ static int lstat_path(char *path, void *context) {
     return 0;
 }
 
-int __semihost_standard_status(const struct host_name *name, struct stat *status, int flags) {
+int __semihost_careful_status(const struct host_name *name, struct stat *status, int flags) {
     if (!name->text)
-        return __semihost_standard_file_status(name->file, status);
+        return __semihost_careful_file_status(name->file, status);
     return __semihost_on_path(name, flags & AT_SYMLINK_NOFOLLOW ? lstat_path : stat_path, status);
 }

@@ -15,7 +15,7 @@ void __semihost_temporary_name(char name[TEMPORARY_NAME_SIZE], uint8_t id) {
     *name = 0;
 }
 
-int __semihost_standard_process_id(void) {
+int __semihost_careful_process_id(void) {
     /* QEMU's names end in its process id and then the caller's id, in hexadecimal. */
     char name[TEMPORARY_NAME_SIZE];
     __semihost_temporary_name(name, 0);

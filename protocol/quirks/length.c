@@ -88,7 +88,7 @@ static long find(struct host_file *file) {
     return claimed;
 }
 
-long __semihost_standard_length(struct host_file *file) {
+long __semihost_careful_length(struct host_file *file) {
     if (!file->seekable || file->device)
         return 0;
     long length = find(file);

@@ -23,7 +23,7 @@ static bool has_ended(const struct host_file *file, long length, long offset) {
 
 /* QEMU and others report a failed read as the end of the file. The file's length tells the two
  * apart. If that is to be trusted, it also saves a last read that would give nothing. */
-long __semihost_standard_read(struct host_file *file, void *data, size_t size, long offset) {
+long __semihost_careful_read(struct host_file *file, void *data, size_t size, long offset) {
     if (file->directory)
         return -EISDIR;
     __semihost_drop_stale_data(file);
@@ -53,10 +53,9 @@ long __semihost_standard_read(struct host_file *file, void *data, size_t size, l
     return (long)done;
 }
 
-long __semihost_standard_write(struct host_file *file, const void *data, size_t size,
-                               long *offset) {
+long __semihost_careful_write(struct host_file *file, const void *data, size_t size, long *offset) {
     if (size && file->appends && file->seekable) {
-        long end = __semihost_standard_length(file);
+        long end = __semihost_careful_length(file);
         if (end < 0)
             return end;
         *offset = end;

@@ -8,7 +8,7 @@ enum { LONGEST_DOZE = 10 * 1000 * 1000 };
 int64_t __semihost_service_date(void) {
     struct service_time now;
     if (ASK(SERVICE_DATE, .answer = &now, .room = sizeof now) != 0)
-        return __semihost_standard_date(); /* For a handler that has interrupted a request. */
+        return __semihost_careful_date(); /* For a handler that has interrupted a request. */
     return now.seconds * NANOSECONDS_PER_SECOND + now.nanoseconds;
 }
 

@@ -70,7 +70,7 @@ int64_t __semihost_uptime(void) {
     return __semihost_least_uptime;
 }
 
-int64_t __semihost_standard_date(void) {
+int64_t __semihost_careful_date(void) {
     /* SYS_TIME has whole seconds, so the date is up to one behind. It is read just once, because
      * catching up later would put a jump into an interval that the program is measuring. */
     static int64_t start;

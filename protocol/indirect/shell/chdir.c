@@ -14,11 +14,11 @@ static int find_physical(char *path, char **physical) {
     if (error)
         return error;
     /* The output ends in a newline and a slash. With those cut off, their room is the slack. */
-    long length = __semihost_standard_length(&output);
+    long length = __semihost_careful_length(&output);
     *physical = length > PATH_SLACK ? __semihost_allocate(length + 1) : NULL;
     if (!*physical)
         error = length > PATH_SLACK ? -ENOMEM : -EIO;
-    else if (__semihost_standard_read(&output, *physical, length, 0) != length)
+    else if (__semihost_careful_read(&output, *physical, length, 0) != length)
         error = -EIO;
     else
         (*physical)[length - PATH_SLACK] = 0;
@@ -39,7 +39,7 @@ static int chdir_path(char *path, void *context) {
     return 0;
 }
 
-int __semihost_standard_change_directory(const struct host_name *name) {
+int __semihost_careful_change_directory(const struct host_name *name) {
     return __semihost_on_path(name, chdir_path, NULL);
 }
 
@@ -56,6 +56,6 @@ static int getcwd_path(char *path, void *context) {
     return 0;
 }
 
-int __semihost_standard_working_directory(char **path) {
+int __semihost_careful_working_directory(char **path) {
     return __semihost_on_path(&(struct host_name){NULL, "."}, getcwd_path, path);
 }

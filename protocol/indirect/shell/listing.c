@@ -30,15 +30,15 @@ static int open_path(char *path, void *context) {
     return error;
 }
 
-int __semihost_standard_open_listing(struct host_listing *listing, const char *name) {
+int __semihost_careful_open_listing(struct host_listing *listing, const char *name) {
     if (!name)
         return -ENOSYS;
     return __semihost_on_path(&(struct host_name){NULL, name}, open_path, listing);
 }
 
-int __semihost_standard_read_listing(struct host_listing *listing, struct dirent *entry) {
+int __semihost_careful_read_listing(struct host_listing *listing, struct dirent *entry) {
     char text[1 + sizeof entry->d_name];
-    long count = __semihost_standard_read(&listing->entries, text, sizeof text, listing->position);
+    long count = __semihost_careful_read(&listing->entries, text, sizeof text, listing->position);
     char *end = count > 0 ? memchr(text, '/', count) : NULL;
     if (!end)
         return count < 0 ? (int)count : -EIO;
@@ -52,7 +52,7 @@ int __semihost_standard_read_listing(struct host_listing *listing, struct dirent
     return 1;
 }
 
-void __semihost_standard_rewind_listing(struct host_listing *listing) {
+void __semihost_careful_rewind_listing(struct host_listing *listing) {
     struct host_file fresh;
     if (__semihost_script(script, listing->path, 0, &fresh) == 0) {
         semihost_sys_close(listing->entries.handle);
@@ -61,7 +61,7 @@ void __semihost_standard_rewind_listing(struct host_listing *listing) {
     listing->position = 0;
 }
 
-void __semihost_standard_close_listing(struct host_listing *listing) {
+void __semihost_careful_close_listing(struct host_listing *listing) {
     semihost_sys_close(listing->entries.handle);
     __semihost_release(listing->path);
 }

@@ -7,6 +7,6 @@ static int mkdir_path(char *path, void *mode) {
                              0777 & ~*(mode_t *)mode, NULL);
 }
 
-int __semihost_standard_make_directory(const struct host_name *name, mode_t mode) {
+int __semihost_careful_make_directory(const struct host_name *name, mode_t mode) {
     return __semihost_on_path(name, mkdir_path, &mode);
 }

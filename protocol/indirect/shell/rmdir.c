@@ -15,6 +15,6 @@ static int rmdir_path(char *path, void *context) {
     return error;
 }
 
-int __semihost_standard_remove_directory(const struct host_name *name) {
+int __semihost_careful_remove_directory(const struct host_name *name) {
     return __semihost_on_path(name, rmdir_path, NULL);
 }

@@ -31,11 +31,11 @@ static void add_variable(struct text *text, const char *name, const char *value)
     __semihost_add(text, "\n");
 }
 
-bool __semihost_standard_has_shell(void) {
+bool __semihost_careful_has_shell(void) {
     return __semihost_shell() != SHELL_NONE;
 }
 
-int __semihost_standard_run_command(const struct host_command *command) {
+int __semihost_careful_run_command(const struct host_command *command) {
     if (__semihost_working_directory.state != DIRECTORY_PRESENT)
         return -ENOENT;
     struct text text = {0};

@@ -25,7 +25,7 @@ static int shorten_open_file(struct host_file *file, long length) {
 static int resize(struct host_file *file, const char *path, long length) {
     if (!file->seekable || file->device)
         return -EINVAL;
-    long old = __semihost_standard_length(file);
+    long old = __semihost_careful_length(file);
     if (old < 0 && old != -EOVERFLOW)
         return (int)old;
     if (old == length)
@@ -33,7 +33,7 @@ static int resize(struct host_file *file, const char *path, long length) {
     if (old >= 0 && old < length && !file->host_appends) {
         bool appends = file->appends;
         file->appends = false;
-        long count = __semihost_standard_write(file, "", 1, &(long){length - 1});
+        long count = __semihost_careful_write(file, "", 1, &(long){length - 1});
         file->appends = appends;
         return count < 0 ? (int)count : 0;
     }
@@ -62,7 +62,7 @@ static int truncate_path(char *path, void *context) {
     return error;
 }
 
-int __semihost_standard_truncate(const struct host_name *name, long length) {
+int __semihost_careful_truncate(const struct host_name *name, long length) {
     if (!name->text)
         return resize(name->file, NULL, length);
     return __semihost_on_path(name, truncate_path, &length);
