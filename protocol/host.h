@@ -18,9 +18,7 @@
                          : __semihost_careful_##call(__VA_ARGS__))
 
 /* The standard streams, numbered 0 to 2. Under every host their data goes by the host's own
- * handles. The service is asked only to seek them, and to say why a transfer has moved nothing; and
- * only if some file of the link has this line. */
-#define LINK_EXACT_STREAMS __asm__(".global __semihost_service_retry")
+ * handles. The service is asked only to seek them, and to say why a transfer has moved nothing. */
 
 static inline long host_read_input(void *data, size_t size) {
     return __semihost_console_read(data, size, __semihost_service_retry);
@@ -32,8 +30,7 @@ static inline long host_write_output(int stream, const void *data, size_t size) 
 }
 
 static inline long host_seek_stream(int stream, long offset, int whence) {
-    return __semihost_service_seek_stream ? __semihost_service_seek_stream(stream, offset, whence)
-                                          : -ESPIPE;
+    return __semihost_service_seek_stream(stream, offset, whence);
 }
 
 /* For the calls below that take a file, other than host_close. */

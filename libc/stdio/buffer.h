@@ -10,14 +10,6 @@
 struct _reent;
 void __wrap___smakebuf_r(struct _reent *reent, FILE *stream);
 
-/* For a file that is linked only if the program reads or seeks a stream, or only if it closes one.
- * See descriptor_hooks.c. */
-#define LINK_STREAM_READING __asm__(".global __real___sread")
-#define LINK_STREAM_CLOSING __asm__(".global _close_r")
-
-/* append.c: to be called before each write of a stream that appends. */
-void __semihost_prepare_to_append(struct _reent *reent, int fd);
-
 /* loan.c: lends a large buffer and gives 0, or gives the size to take from malloc instead. */
 size_t __semihost_choose_buffer(FILE *stream, bool seekable);
 

@@ -1,41 +1,46 @@
-/* The four functions by which a stream reaches its descriptor. newlib keeps them in one object, so
- * a program that only prints would link all the code for reading, seeking and closing too. Here
- * that code is referred to weakly, and is brought in by the functions that can lead to it. */
+/* The four functions by which a stream reaches its descriptor, in place of newlib's. */
 #include <reent.h>
+#include <stdio.h>
 #include <unistd.h>
 
-#include "libc/stdio/buffer.h"
-#include "syscalls/call.h"
+#include "syscalls/descriptor/table.h"
 
-#pragma weak _close_r
-#pragma weak __semihost_prepare_to_append
+/* Every stream is given all four, so a program that only prints would link the code for reading
+ * too. So that is referred to weakly, and refill.c brings it in. */
+#pragma weak _read_r
 
 typedef _READ_WRITE_RETURN_TYPE count;
 typedef _READ_WRITE_BUFSIZE_TYPE length;
-typedef count reader(struct _reent *reent, void *stream, char *data, length size);
-typedef _fpos_t seeker(struct _reent *reent, void *stream, _fpos_t offset, int whence);
 
-reader __wrap___sread, __real___sread __attribute__((weak));
-seeker __wrap___sseek, __real___sseek __attribute__((weak));
+count __wrap___sread(struct _reent *reent, FILE *stream, char *data, length size);
 count __wrap___swrite(struct _reent *reent, FILE *stream, const char *data, length size);
+_fpos_t __wrap___sseek(struct _reent *reent, FILE *stream, _fpos_t offset, int whence);
 int __wrap___sclose(struct _reent *reent, FILE *stream);
 
-OVERRIDABLE count __wrap___sread(struct _reent *reent, void *stream, char *data, length size) {
-    return __real___sread(reent, stream, data, size);
+OVERRIDABLE count __wrap___sread(struct _reent *reent, FILE *stream, char *data, length size) {
+    return _read_r(reent, stream->_file, data, size);
 }
 
-/* Without any reading, only an fflush after ungetc comes here. */
-OVERRIDABLE _fpos_t __wrap___sseek(struct _reent *reent, void *stream, _fpos_t offset, int whence) {
-    return __real___sseek ? __real___sseek(reent, stream, offset, whence)
-                          : __semihost_result(-ESPIPE);
+/* A stream that appends must seek to the end before each write. That takes a trap, and is needless
+ * if the descriptor appends too. */
+static bool descriptor_appends(int fd) {
+    struct open_file *file = __semihost_enter(fd);
+    bool appends = file && (file->flags & O_APPEND);
+    semihost_unlock();
+    return appends;
 }
 
 OVERRIDABLE count __wrap___swrite(struct _reent *reent, FILE *stream, const char *data,
                                   length size) {
-    if ((stream->_flags & __SAPP) && __semihost_prepare_to_append)
-        __semihost_prepare_to_append(reent, stream->_file);
-    stream->_flags &= ~__SOFF;
+    if ((stream->_flags & __SAPP) && !descriptor_appends(stream->_file))
+        _lseek_r(reent, stream->_file, 0, SEEK_END);
     return _write_r(reent, stream->_file, data, size);
+}
+
+/* newlib's would note the offset in the stream. Without that, stdio asks for it again, which for an
+ * ordinary file takes no trap. */
+OVERRIDABLE _fpos_t __wrap___sseek(struct _reent *reent, FILE *stream, _fpos_t offset, int whence) {
+    return _lseek_r(reent, stream->_file, offset, whence);
 }
 
 /* In newlib before 4.3 each task has standard streams of its own, which are closed when it is

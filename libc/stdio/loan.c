@@ -81,7 +81,6 @@ static void shrink(FILE *stream, unsigned char *buffer) {
         /* What has not been read yet goes back to the file. */
         _lseek(stream->_file, -stream->_r, SEEK_CUR);
         stream->_r = 0;
-        stream->_flags &= ~__SOFF;
     }
     stream->_bf._base = stream->_p = buffer;
     stream->_bf._size = BUFSIZ;

@@ -5,9 +5,8 @@
 #include "libc/stdio/buffer.h"
 #include "syscalls/call.h"
 
-/* A program that reads must not take an error on its input for the end. */
-LINK_EXACT_STREAMS;
-LINK_STREAM_READING;
+/* All reading of streams comes through here. See descriptor_hooks.c. */
+__asm__(".global _read_r");
 
 #pragma weak __semihost_loan_of
 

@@ -13,9 +13,9 @@ struct dirent;
 bool __semihost_served(void);
 
 /* streams.c: a transfer that has moved nothing on the emulator's own handle, made again; and lseek.
- * These two may be called whatever the host. They are null if the file is not linked. */
-long __semihost_service_retry(int stream, void *data, size_t size) __attribute__((weak));
-long __semihost_service_seek_stream(int stream, long offset, int whence) __attribute__((weak));
+ * These two may be called whatever the host. */
+long __semihost_service_retry(int stream, void *data, size_t size);
+long __semihost_service_seek_stream(int stream, long offset, int whence);
 
 int __semihost_service_open(struct host_file *file, const struct host_name *name,
                             const struct host_opening *opening);

@@ -6,7 +6,6 @@
 /* Only a program that opens files gains from large stdio buffers, so this is the file that brings
  * their code into the link. It calls nothing there, and the code stays only if stdio does. */
 __asm__(".global __semihost_choose_buffer");
-LINK_EXACT_STREAMS;
 
 enum { KEPT_FLAGS = O_ACCMODE | O_APPEND | O_NONBLOCK | O_SYNC };
 
