@@ -42,7 +42,7 @@ static __attribute__((noinline)) void call_each(function *first, function *last)
 /* Gives argc, or a line_state. A line whose argv does not fit needs more room too. */
 static __attribute__((noinline)) int fetch_arguments(char *line, size_t size, char ***argv) {
     _Static_assert(LINE_LONGER == -1, "as __semihost_split gives it");
-    int state = __semihost_command_line(line, size);
+    int state = (int)host_command_line(line, size);
     return state < 0 ? state : __semihost_split(line, size, argv);
 }
 

@@ -3,9 +3,9 @@
  * The caller holds the lock.
  *
  * There are two ways to the host. Under semihost-run, its service makes the real call. Under any
- * other host, standard/ gets as near as the 24 operations allow. The choice is made here and in the
- * few files beside this one, and nowhere else. The functions are inline so that a program links
- * only the ones that it calls, even without --gc-sections. */
+ * other host, the careful way gets as near as the 24 operations allow. WAY makes that choice, and
+ * nothing else does. The functions are inline so that a program links only the ones that it calls,
+ * even without --gc-sections. */
 #ifndef SEMIHOST_HOST_H
 #define SEMIHOST_HOST_H
 
@@ -13,24 +13,25 @@
 #include "protocol/service/exact.h"
 #include "protocol/service/service.h"
 
-#define CHOOSE(call, ...)                                                                          \
-    (__semihost_served() ? __semihost_service_##call(__VA_ARGS__)                                  \
-                         : __semihost_careful_##call(__VA_ARGS__))
+#define WAY(call) (__semihost_served() ? __semihost_service_##call : __semihost_careful_##call)
+#define CHOOSE(call, ...) WAY(call)(__VA_ARGS__)
 
-/* The standard streams, numbered 0 to 2. Under every host their data goes by the host's own
- * handles. The service is asked only to seek them, and to say why a transfer has moved nothing. */
+/* The standard streams, numbered 0 to 2. */
 
 static inline long host_read_input(void *data, size_t size) {
-    return __semihost_console_read(data, size, __semihost_service_retry);
+    return CHOOSE(read_input, data, size);
 }
 
-/* It is short only if the rest has failed. */
-static inline long host_write_output(int stream, const void *data, size_t size) {
-    return __semihost_console_write(stream, data, size, __semihost_service_retry);
+/* streams.c. It is short only if the rest has failed. */
+long __semihost_write_output(int stream, const char *data, size_t size);
+
+/* For a SYS_WRITE that has moved nothing, and has given `left`. It is short or fails. */
+static inline long host_retry_output(int stream, const void *data, size_t size, size_t left) {
+    return CHOOSE(retry_output, stream, data, size, left);
 }
 
 static inline long host_seek_stream(int stream, long offset, int whence) {
-    return __semihost_service_seek_stream(stream, offset, whence);
+    return CHOOSE(seek_stream, stream, offset, whence);
 }
 
 /* For the calls below that take a file, other than host_close. */
@@ -166,16 +167,42 @@ static inline int host_run_command(const struct host_command *command) {
 
 /* The process, and time in nanoseconds. */
 
-int __semihost_process_id(void);
+static inline int host_process_id(void) {
+    return CHOOSE(process_id);
+}
 
 /* The environment that the host passes on, as strings that each end in a zero byte.
  * Puts the one for `name`, NAME=value, on the heap. Gives -ENOENT if there is none. */
-int __semihost_variable(const char *name, char **entry);
+static inline int host_variable(const char *name, char **entry) {
+    return __semihost_inherited_entry(CHOOSE(environment), name, entry);
+}
+
 /* Puts its first bytes, `most` at most, on the heap, and gives their number. */
-long __semihost_variables(size_t most, char **bytes, bool *whole);
+static inline long host_variables(size_t most, char **bytes, bool *whole) {
+    return __semihost_inherited_start(CHOOSE(environment), most, bytes, whole);
+}
+
+/* Gives a line_state, or any other result if the line is whole. */
+static inline long host_command_line(char *line, size_t size) {
+    return __semihost_careful_command_line(line, size);
+}
 
 static inline int64_t host_date(void) {
     return CHOOSE(date);
+}
+
+/* It never goes backwards. */
+static inline int64_t host_uptime(void) {
+    return __semihost_careful_uptime();
+}
+
+/* Gives the time that has passed. The caller does not hold the lock, so other tasks run meanwhile.
+ */
+static inline int64_t host_sleep(int64_t duration) {
+    semihost_lock();
+    int64_t (*sleep_for)(int64_t) = WAY(sleep);
+    semihost_unlock();
+    return sleep_for(duration);
 }
 
 #endif

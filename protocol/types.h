@@ -13,25 +13,28 @@
 /* In place of an offset: there is none on this side, so a transfer goes where the host's is. */
 enum { HOST_KEEPS_OFFSET = -1 };
 
-/* An open file. The layers above use the first three fields and no others. */
-struct host_file {
-    long offset; /* Of the next read or write, or HOST_KEEPS_OFFSET. */
-    bool seekable;
-    bool interactive; /* It may be a terminal, so somebody may be waiting for each line. */
-
-    int16_t number;  /* The service's handle. For a standard stream, which one it is. */
-    intptr_t handle; /* From SYS_OPEN. */
-    long position;   /* Where that handle stands; -1 if not known. */
-
-    /* What standard/ has found out. */
+/* What quirks/ and indirect/ have found out about a file and its handle. */
+struct findings {
     long known_length;  /* The end of the file, as last seen. */
     uint32_t name_hash; /* Stands in for the inode number. */
-    bool readable, device, directory, standard_stream;
-    bool appends;        /* The program has asked for O_APPEND. */
-    bool host_appends;   /* The host writes at the end, whatever the offset. */
-    bool length_checked; /* The file is known to be shorter than 4 GiB. */
-    bool seek_checked;   /* It is known to be able to seek. */
+    bool readable, device, directory;
+    bool host_appends; /* The host writes at the end, whatever the offset. */
+    bool is_short;     /* The file is known to be shorter than 4 GiB. */
+    bool seeks;        /* It is known to be able to seek. */
     bool read_was_short;
+};
+
+/* An open file. The layers above use `offset`, `seekable` and `interactive`, and no other field. */
+struct host_file {
+    intptr_t handle; /* From SYS_OPEN. */
+    long position;   /* Where that handle stands; -1 if not known. */
+    bool seekable;
+    bool appends;     /* The program has asked for O_APPEND. */
+    bool is_stream;   /* It is a standard stream, and `number` says which. */
+    bool interactive; /* It may be a terminal, so somebody may be waiting for each line. */
+    long offset;      /* Of the next read or write, or HOST_KEEPS_OFFSET. */
+    int16_t number;   /* The service's handle. */
+    struct findings found;
 };
 
 /* With the flags of open: the name is a directory's, and a file that has none is made in it. */

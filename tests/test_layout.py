@@ -11,9 +11,11 @@ LAYERS = [
     "crt0",
     "libc|newlib",
     "syscalls",
-    "protocol-(environment|process_id|stream_file)",
+    "protocol-stream",
     "protocol-service",
-    "protocol-(indirect|quirks|standard)",
+    "protocol-indirect",
+    "protocol-quirks",
+    "protocol-standard",
     "protocol-(operations|memory|no_commands|lock)",
 ]
 # These belong to the C library, and a lower layer may call them even though we supply them.

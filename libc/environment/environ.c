@@ -22,7 +22,7 @@ static size_t count_strings(const char *bytes, long size) {
 static void load(void) {
     char *bytes;
     bool whole;
-    long size = __semihost_variables(__semihost_heap_room() / HEAP_SHARE, &bytes, &whole);
+    long size = host_variables(__semihost_heap_room() / HEAP_SHARE, &bytes, &whole);
     size_t count = count_strings(bytes, size);
     char **list = count ? __semihost_allocate((count + 1) * sizeof *list) : NULL;
     if (!list) {

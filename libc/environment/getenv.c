@@ -53,7 +53,7 @@ static int inherit(const char *name) {
     char *entry;
     if (inherited_all() || __semihost_index_of(name) >= 0)
         return 0;
-    int error = __semihost_variable(name, &entry);
+    int error = host_variable(name, &entry);
     if (!error)
         error = add_entry(entry);
     if (error)

@@ -1,21 +1,17 @@
-/* The interface of host.h, from the 24 operations alone: as near to Linux as any host can get.
- * Each __semihost_careful_ function is described there. */
+/* The interface of host.h for any host, as near to Linux as the 24 operations can get. What no
+ * operation does is made here, out of several or by a command. The rest is in quirks/.
+ * Each __semihost_careful_ function is described in host.h. */
 #ifndef SEMIHOST_CAREFUL_H
 #define SEMIHOST_CAREFUL_H
 
-#include <stdarg.h>
-
-#include "protocol/operations/operation.h"
-#include "protocol/types.h"
+#include "protocol/quirks/pyocd.h"
+#include "protocol/quirks/quirks.h"
 
 struct dirent;
 
 int __semihost_careful_open(struct host_file *file, const struct host_name *name,
                             const struct host_opening *opening);
 int __semihost_careful_close(struct host_file *file, int fd, bool last);
-long __semihost_careful_read(struct host_file *file, void *data, size_t size, long offset);
-long __semihost_careful_write(struct host_file *file, const void *data, size_t size, long *offset);
-long __semihost_careful_length(struct host_file *file);
 long __semihost_careful_seek(struct host_file *file, long offset, int whence);
 int __semihost_careful_flags(struct host_file *file, int flags);
 int __semihost_careful_set_flags(struct host_file *file, int flags);
@@ -39,61 +35,31 @@ void __semihost_careful_close_listing(struct host_listing *listing);
 bool __semihost_careful_has_shell(void);
 int __semihost_careful_run_command(const struct host_command *command);
 int __semihost_careful_process_id(void);
+const char *__semihost_careful_environment(void);
 int64_t __semihost_careful_date(void);
+int64_t __semihost_careful_sleep(int64_t duration);
 
-/* console.c: the handle of a standard stream. */
-intptr_t __semihost_console(int stream);
-/* A better way to make a transfer that has moved nothing. It gives -ENOSYS if it has none. */
-typedef long console_retry(int stream, void *data, size_t size);
-/* `retry` may be null. */
-long __semihost_console_write(int stream, const char *data, size_t size, console_retry *retry);
-/* input.c */
-long __semihost_console_read(void *data, size_t size, console_retry *retry);
-
-/* command_line.c: the host has given a command line, in the way that QEMU and our GDB host do. */
-extern bool __semihost_line_was_given;
-
-/* Whether it is worth looking for semihost-run's files. pyOCD would show the user an error for
- * each, and is known by its handle 0. */
-static inline bool may_be_runner(void) {
-    return __semihost_line_was_given || __semihost_console(0) != 0;
+/* No host says where its own stream stands, and there is no other way to seek than from the start.
+ */
+static inline long __semihost_careful_seek_stream(int stream, long offset, int whence) {
+    (void)stream, (void)offset, (void)whence;
+    return -ESPIPE;
 }
 
-/* handle.c: one SYS_READ or SYS_WRITE, at `offset`. It seeks only if the handle is elsewhere. */
-long __semihost_transfer(struct host_file *file, uintptr_t operation, const void *data, size_t size,
-                         long offset);
+/* Whether it is worth looking for semihost-run's files. pyOCD would show the user an error for
+ * each. */
+static inline bool may_be_runner(void) {
+    return __semihost_line_was_given || !may_be_pyocd(__semihost_console(0));
+}
 
-/* inherited.c: __semihost_variable and __semihost_variables, from the file at `source`. */
+/* inherited.c: host_variable and host_variables, from the file at `source`. */
 int __semihost_inherited_entry(const char *source, const char *name, char **entry);
 long __semihost_inherited_start(const char *source, size_t most, char **bytes, bool *whole);
-
-/* The rest is done in one way under every host, so the layers above call it directly. */
-
-/* clock.c. All times are in nanoseconds. */
-int64_t __semihost_uptime(void);
-long __semihost_clock_step(void);
-/* wait.c. The first needs no lock. The second says that the uptime has reached `least`. */
-int __semihost_wait(int64_t duration);
-void __semihost_note_uptime(int64_t least);
-/* shell/nap.c: false if __semihost_wait would do as well, or is the only way. */
-bool __semihost_nap(int64_t duration);
-
-/* command_line.c */
-enum line_state {
-    LINE_WHOLE = 0,
-    LINE_LONGER = -1,  /* It needs more room. */
-    LINE_REFUSED = -2, /* It needs more room, or the host has none. */
-    LINE_CUT = -3,     /* The host has lost its end. */
-};
-enum line_state __semihost_command_line(char *line, size_t size);
 
 /* entropy.c */
 int __semihost_entropy(void *data, size_t size);
 
-/* writef.c: has the host format and print. -ENOSYS if it is not known to be able to. */
-int __semihost_writef(const char *format, va_list *arguments);
-
-/* exit.c */
-_Noreturn void __semihost_exit(int status);
+/* sleep.c: the uptime, for a caller that does not hold the lock. */
+int64_t __semihost_lock_and_read_uptime(void);
 
 #endif

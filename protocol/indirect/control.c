@@ -1,5 +1,5 @@
 /* What can be asked of an open file, besides its data. */
-#include "protocol/quirks/quirks.h"
+#include "protocol/indirect/indirect.h"
 
 int __semihost_careful_flags(struct host_file *file, int flags) {
     (void)file;
@@ -7,7 +7,7 @@ int __semihost_careful_flags(struct host_file *file, int flags) {
 }
 
 int __semihost_careful_set_flags(struct host_file *file, int flags) {
-    if (file->host_appends && file->appends && !(flags & O_APPEND))
+    if (file->found.host_appends && file->appends && !(flags & O_APPEND))
         return -ENOTSUP;
     /* No host can read a terminal or a pipe without waiting. */
     if (!file->seekable && (flags & O_ACCMODE) != O_WRONLY && (flags & O_NONBLOCK))
@@ -22,7 +22,7 @@ int __semihost_careful_synchronise(struct host_file *file) {
 }
 
 bool __semihost_careful_is_terminal(struct host_file *file) {
-    intptr_t handle = file->standard_stream ? __semihost_console(file->number) : file->handle;
+    intptr_t handle = file->is_stream ? __semihost_console(file->number) : file->handle;
     int answer = file->seekable || handle == -1 ? 0 : semihost_sys_istty(handle);
     return answer > 0 && has_answered(answer, SEMIHOST_SYS_ISTTY);
 }

@@ -1,25 +1,5 @@
-/* What can be learnt about a name without a command. */
-#include "protocol/quirks/quirks.h"
-
-static int try_mode(const char *path, enum semihost_mode mode) {
-    struct host_file file;
-    int error = __semihost_open_mode(&file, path, mode);
-    if (!error)
-        semihost_sys_close(file.handle);
-    return error;
-}
-
-/* Renaming a file to itself changes nothing. pyOCD would only complain that it cannot. */
-static bool can_rename(const char *path) {
-    return !__semihost_host_is(HOST_PYOCD) && semihost_sys_rename(path, path) == 0;
-}
-
-int __semihost_exists(const char *path) {
-    /* Unlike opening, renaming needs no permission to read, does not wait on a FIFO and sees a
-     * dangling link. */
-    int error = can_rename(path) ? 0 : try_mode(path, SEMIHOST_MODE_RB);
-    return error == -EISDIR ? 0 : error; /* pyOCD cannot open a directory. */
-}
+/* Whether a name is a directory's, without a command. */
+#include "protocol/indirect/indirect.h"
 
 /* No operation gives a file's kind. But "path/." opens only if `path` is a directory, or if the
  * host tidies names before it opens them. The two are told apart by mode a, which harms nothing
@@ -34,7 +14,7 @@ static enum { CLOSED, OPEN_FILE, OPEN_DIRECTORY } open_as_directory(char *path) 
     if (handle == -1)
         return CLOSED;
     semihost_sys_close(handle);
-    return try_mode(path, SEMIHOST_MODE_AB) == -EISDIR ? OPEN_DIRECTORY : OPEN_FILE;
+    return __semihost_can_open(path, SEMIHOST_MODE_AB) == -EISDIR ? OPEN_DIRECTORY : OPEN_FILE;
 }
 
 bool __semihost_is_readable_directory(char *path) {
@@ -48,7 +28,7 @@ int __semihost_is_directory(char *path) {
     int error = __semihost_open_error(SEMIHOST_MODE_RB);
     /* A directory that may not be read still gives itself away when it is opened for writing. */
     if (error == -EACCES)
-        error = try_mode(path, SEMIHOST_MODE_R_PLUS_B);
+        error = __semihost_can_open(path, SEMIHOST_MODE_R_PLUS_B);
     return error == -EISDIR ? 0 : error ? error : -ENOTDIR;
 }
 
@@ -58,7 +38,7 @@ bool __semihost_links_to_directory(char *path) {
     char *end = path + __semihost_strlen(path);
     end[0] = '/';
     end[1] = 0;
-    bool is_link = !can_rename(path) && semihost_sys_errno() == ENOTDIR;
+    bool is_link = !__semihost_can_rename(path) && semihost_sys_errno() == ENOTDIR;
     end[0] = 0;
     return is_link;
 }

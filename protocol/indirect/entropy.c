@@ -1,5 +1,5 @@
 /* Random bytes from the host. */
-#include "protocol/quirks/quirks.h"
+#include "protocol/indirect/indirect.h"
 
 int __semihost_entropy(void *bytes, size_t size) {
     char *data = bytes;

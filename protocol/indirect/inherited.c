@@ -1,8 +1,8 @@
 /* Reads the environment from semihost-run's file. */
 
+#include "protocol/indirect/indirect.h"
 #include "protocol/indirect/runner.h"
 #include "protocol/memory.h"
-#include "protocol/quirks/quirks.h"
 
 struct inherited {
     struct host_file file;
@@ -17,7 +17,7 @@ static bool open_reader(struct inherited *reader, const char *source) {
     intptr_t handle = no_runner ? -1 : __semihost_open_runner_file(source);
     no_runner = handle == -1;
     *reader = (struct inherited){
-        .file = {.handle = handle, .position = -1, .seekable = true, .length_checked = true},
+        .file = {.handle = handle, .position = -1, .seekable = true, .found.is_short = true},
         .offset = RUNNER_ENVIRONMENT_OFFSET};
     return !no_runner;
 }

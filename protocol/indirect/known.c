@@ -1,7 +1,7 @@
 /* Tests open the same few files again and again, and each question about a file takes a trap. So
  * what has been found out about the latest names is kept, until the program does something that may
  * change what a name means. */
-#include "protocol/quirks/quirks.h"
+#include "protocol/indirect/indirect.h"
 
 enum { ENTRIES = 4 };
 

@@ -1,5 +1,5 @@
 /* The flags of open that no mode of fopen comes near. Each is refused where it would matter. */
-#include "protocol/quirks/quirks.h"
+#include "protocol/indirect/indirect.h"
 
 /* No operation shows a link to a file, so one that exists cannot be opened with this flag. */
 static int check_no_follow(char *path) {
@@ -15,7 +15,7 @@ static int check_no_follow(char *path) {
  * to find out could wait, so it is opened for both directions, which does not. */
 static int check_non_blocking(const char *path) {
     intptr_t handle =
-        __semihost_host_is(HOST_PROBE_RS) ? -1 : semihost_sys_open(path, SEMIHOST_MODE_R_PLUS_B);
+        has_quirk(QUIRK_EMPTIES_ON_UPDATE) ? -1 : semihost_sys_open(path, SEMIHOST_MODE_R_PLUS_B);
     if (handle == -1)
         return 0;
     int error = semihost_sys_seek(handle, 0) == 0 ? 0 : -ENOTSUP;

@@ -5,14 +5,16 @@
 
 struct working_directory __semihost_working_directory;
 
-/* Hosts reserve names that begin with a colon, pyOCD expands a tilde, and a command would take a
+/* Hosts reserve names that begin with a colon, some expand a tilde, and a command would take a
  * leading dash for an option. With "./" in front, each is an ordinary name. */
 static bool is_special(const char *name) {
     return name[0] == ':' || name[0] == '~' || name[0] == '-';
 }
 
-/* Gives a path on the heap, with PATH_SLACK. */
-static int resolve(const char *name, char **path) {
+int __semihost_resolve(const struct host_name *given, char **path) {
+    if (given->file) /* No operation starts from an open file. */
+        return -ENOSYS;
+    const char *name = given->text;
     const char *directory = *name == '/' ? NULL : __semihost_working_directory.path;
     if (!directory && is_special(name))
         directory = ".";
@@ -41,10 +43,8 @@ static int resolve(const char *name, char **path) {
 
 int __semihost_on_path(const struct host_name *name, int (*action)(char *path, void *context),
                        void *context) {
-    if (name->file) /* No operation starts from an open file. */
-        return -ENOSYS;
     char *path = NULL;
-    int result = resolve(name->text, &path);
+    int result = __semihost_resolve(name, &path);
     if (!result)
         result = action(path, context);
     __semihost_release(path);

@@ -3,7 +3,7 @@
 #ifndef SEMIHOST_PATH_H
 #define SEMIHOST_PATH_H
 
-#include "protocol/quirks/quirks.h"
+#include "protocol/indirect/indirect.h"
 
 /* Once the directory has gone, its path may come to mean another, and must not be used. If it was
  * removed, ".." still leads to its parent. If it is lost, it may have been moved anywhere. */
@@ -16,7 +16,9 @@ struct working_directory {
 
 extern struct working_directory __semihost_working_directory;
 
-/* Runs `action` on the host's path for `name`, which has PATH_SLACK, and gives its result. */
+/* Puts the host's path for `name` on the heap, with PATH_SLACK. */
+int __semihost_resolve(const struct host_name *name, char **path);
+/* Runs `action` on that path, and gives its result. */
 int __semihost_on_path(const struct host_name *name, int (*action)(char *path, void *context),
                        void *context);
 /* To be called after anything that may have moved or removed a directory. */

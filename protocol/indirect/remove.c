@@ -7,7 +7,7 @@ static int unlink_path(char *path, void *context) {
     if (__semihost_known(__semihost_hash(path)) == FILE_UNKNOWN &&
         __semihost_is_directory(path) == 0 && !__semihost_links_to_directory(path))
         return -EISDIR;
-    return __semihost_remove(path);
+    return change_name(path, NULL);
 }
 
 int __semihost_careful_unlink(const struct host_name *name) {
@@ -16,7 +16,7 @@ int __semihost_careful_unlink(const struct host_name *name) {
 
 static int remove_directory(char *path, void *context) {
     (void)context;
-    int error = __semihost_remove(path);
+    int error = change_name(path, NULL);
     __semihost_check_working_directory(DIRECTORY_REMOVED);
     return error;
 }
@@ -26,7 +26,7 @@ int __semihost_careful_remove_known_directory(const struct host_name *name) {
 }
 
 static int rename_to(char *to, void *from) {
-    return __semihost_rename(from, to);
+    return change_name(from, to);
 }
 
 static int rename_from(char *from, void *to) {

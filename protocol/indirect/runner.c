@@ -1,6 +1,6 @@
 /* Finds semihost-run's file. */
 #include "protocol/indirect/runner.h"
-#include "protocol/quirks/quirks.h"
+#include "protocol/indirect/indirect.h"
 
 intptr_t __semihost_open_runner_file(const char *path) {
     intptr_t handle = may_be_runner() ? semihost_sys_open(path, SEMIHOST_MODE_RB) : -1;
@@ -15,4 +15,8 @@ intptr_t __semihost_open_runner_file(const char *path) {
         return handle;
     semihost_sys_close(handle);
     return -1;
+}
+
+const char *__semihost_careful_environment(void) {
+    return RUNNER_PATH;
 }

@@ -9,8 +9,8 @@ static int stat_path(char *path, void *status) {
     int error = __semihost_open(&file, path, O_RDWR);
     if (error == -ENOENT)
         return error;
-    file.directory = error == -EISDIR || (error && __semihost_is_directory(path) == 0);
-    if (file.directory)
+    file.found.directory = error == -EISDIR || (error && __semihost_is_directory(path) == 0);
+    if (file.found.directory)
         return __semihost_describe(&file, true, status);
     bool writable = error != -EACCES && error != -EROFS;
     if (error)

@@ -1,10 +1,11 @@
 /* What sets this run apart from others on the same host. */
-#include "protocol/quirks/quirks.h"
+#include "protocol/indirect/indirect.h"
 
 void __semihost_temporary_name(char name[TEMPORARY_NAME_SIZE], uint8_t id) {
     for (size_t i = 0; i < TEMPORARY_NAME_SIZE; i++) /* Renode writes no terminator. */
         name[i] = 0;
-    if (!lacks_extras() && semihost_sys_tmpnam(name, id, TEMPORARY_NAME_SIZE - 1) == 0 && *name)
+    if (!has_quirk(QUIRK_LACKS_EXTRAS) &&
+        semihost_sys_tmpnam(name, id, TEMPORARY_NAME_SIZE - 1) == 0 && *name)
         return;
     /* This name has the form of QEMU's, with the time for the process. */
     for (const char *prefix = "/tmp/semihost-"; *prefix; prefix++)

@@ -3,21 +3,22 @@
  * that it gives right ones. */
 #include <limits.h>
 
-#include "protocol/quirks/quirks.h"
+#include "protocol/quirks/pyocd.h"
+#include "protocol/quirks/st_util.h"
 
 /* A constant answer can be right by chance, so it takes two different lengths to earn trust. */
 static long first_right_answer;
 static enum { UNPROVEN, PROVEN, DISPROVEN } record;
 
 bool __semihost_trusts_lengths(void) {
-    return record == PROVEN || __semihost_host_is(HOST_TRUE_FLEN);
+    return record == PROVEN || has_quirk(QUIRK_TRUE_LENGTHS);
 }
 
 long __semihost_claimed_length(struct host_file *file) {
-    if (record == DISPROVEN || __semihost_host_is(HOST_FALSE_FLEN))
+    if (record == DISPROVEN || has_quirk(QUIRK_FALSE_LENGTHS))
         return NO_LENGTH;
     intptr_t length = semihost_sys_flen(file->handle);
-    /* QEMU 7 with target=gdb fails on every file that is not empty. A host that lacks the operation
+    /* A host may fail on every file that is not empty. One that lacks the operation
      * may give its number, and then gives it for a handle that is not open too. */
     if (length == -1 || (length == SEMIHOST_SYS_FLEN && !__semihost_trusts_lengths() &&
                          semihost_sys_flen(-1) == SEMIHOST_SYS_FLEN))
@@ -27,7 +28,7 @@ long __semihost_claimed_length(struct host_file *file) {
 
 /* 1 if the file has a byte at `offset`, 0 if not. */
 static int has_byte(struct host_file *file, uintptr_t offset) {
-    uint32_t room; /* st-util writes whole words. */
+    room_for_one_byte room;
     if ((long)offset < 0 || file->position != (long)offset) {
         file->position = -1;
         if (semihost_sys_seek(file->handle, offset) != 0)
@@ -42,7 +43,7 @@ static int has_byte(struct host_file *file, uintptr_t offset) {
 static long measure(struct host_file *file, long guess) {
     unsigned long low = 0, high = (unsigned long)LONG_MAX + 1, step = 1;
     unsigned long probe = guess ? guess - 1 : 0;
-    __semihost_drop_stale_data(file);
+    drop_stale_data(file);
     while (low < high) {
         int found = has_byte(file, probe);
         if (found < 0)
@@ -72,27 +73,28 @@ static long check(struct host_file *file, long claimed) {
 
 static long find(struct host_file *file) {
     long claimed = __semihost_claimed_length(file);
-    if (!file->readable) /* Unless it appends, such a handle has emptied the file. */
-        return claimed == NO_LENGTH && !file->host_appends ? file->known_length : claimed;
+    if (!file->found.readable) /* Unless it appends, such a handle has emptied the file. */
+        return claimed == NO_LENGTH && !file->found.host_appends ? file->found.known_length
+                                                                 : claimed;
     if (claimed == NO_LENGTH)
-        return measure(file, file->known_length);
+        return measure(file, file->found.known_length);
     if (claimed < 0)
         return claimed;
     if (!__semihost_trusts_lengths())
         return check(file, claimed);
     /* Every host cuts the length to 32 bits for a 32-bit caller, so a file of 4 GiB and 5 bytes
      * seems to have 5. They can seek almost to 4 GiB, though, and a byte there gives it away. */
-    if (sizeof(uintptr_t) == 4 && !file->length_checked && has_byte(file, UINTPTR_MAX - 1) == 1)
+    if (sizeof(uintptr_t) == 4 && !file->found.is_short && has_byte(file, UINTPTR_MAX - 1) == 1)
         return -EOVERFLOW;
-    file->length_checked = true;
+    file->found.is_short = true;
     return claimed;
 }
 
 long __semihost_careful_length(struct host_file *file) {
-    if (!file->seekable || file->device)
+    if (!file->seekable || file->found.device)
         return 0;
     long length = find(file);
     if (length >= 0)
-        file->known_length = length;
+        file->found.known_length = length;
     return length;
 }

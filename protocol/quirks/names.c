@@ -15,23 +15,14 @@ static bool gives_reasons(const char *from, const char *to) {
     return attempt(from, to) != 0 && semihost_sys_errno() != before;
 }
 
-static int change(const char *from, const char *to) {
+int __semihost_change_name(const char *from, const char *to) {
     static bool reasons_seen[2];
     bool *seen = &reasons_seen[to != NULL];
-    if (__semihost_host_is(HOST_PYOCD | HOST_PROBE_RS))
+    if (has_quirk(QUIRK_ONLY_OPENS))
         return host_is_absent() ? -ENODEV : -ENOSYS;
-    __semihost_forget_files();
     if (attempt(from, to) == 0)
         return 0;
     *seen = *seen || gives_reasons(from, to);
     int error = *seen ? __semihost_last_error() : __semihost_exists(from);
     return error == -ENOTSUP || !error ? -ENOSYS : error;
-}
-
-int __semihost_remove(const char *path) {
-    return change(path, NULL);
-}
-
-int __semihost_rename(const char *from, const char *to) {
-    return change(from, to);
 }

@@ -1,6 +1,5 @@
-/* Two hosts move nothing when they mean "not yet", just as they do when they mean "never": QEMU
- * with -nographic at a full pipe, and pyOCD with no input. So a transfer is tried again for some
- * time. */
+/* Some hosts move nothing when they mean "not yet", just as they do when they mean "never". So a
+ * transfer is tried again for some time. */
 #ifndef SEMIHOST_PATIENCE_H
 #define SEMIHOST_PATIENCE_H
 

@@ -1,91 +1,100 @@
-/* What the files of standard/ share. */
+/* What goes round standard/, for hosts that depart from the specification.
+ *
+ * Each known host has a header here, with how it is recognised, the quirks that it has, and the
+ * work-rounds that only it needs. Those are inline, so that a program links no more of a host than
+ * its calls reach. The other files apply them, and hold the checks for a host that we do not know.
+ * To add a host, add its header and a line to identify.c. */
 #ifndef SEMIHOST_QUIRKS_H
 #define SEMIHOST_QUIRKS_H
 
-#include "protocol/indirect/careful.h"
+#include "protocol/standard/clock.h"
+#include "protocol/standard/standard.h"
 
-/* A host that lacks an operation gives -1, or leaves the operation's own number as the result. */
-static inline bool has_answered(intptr_t result, uintptr_t operation) {
-    return result != -1 && result != (intptr_t)operation;
-}
-
-/* Whether a result of SYS_TIME is one. */
-static inline bool is_time(uintptr_t seconds) {
-    return seconds > SEMIHOST_SYS_TIME && seconds != UINTPTR_MAX;
-}
-
-/* identify.c. Given several traits, it says whether the host has any of them. */
-enum host_trait {
-    HOST_PYOCD = 2,
-    HOST_PROBE_RS = 4,
-    HOST_OPENOCD = 8,
-    HOST_TRUE_FLEN = 16, /* It has measured a file whose length we know. */
-    HOST_FALSE_FLEN = 32,
-    HOST_MAY_IGNORE_APPEND = 64,
+enum quirk {
+    /* It ignores the append in modes a and a+. */
+    QUIRK_DROPS_APPEND = 1 << 0,
+    /* It reads ahead into a buffer, which goes stale. */
+    QUIRK_READS_AHEAD = 1 << 1,
+    /* It gives the wrong count for a read that meets the end of the file. */
+    QUIRK_MISCOUNTS_READS = 1 << 2,
+    /* It empties a file that is opened in mode r+. */
+    QUIRK_EMPTIES_ON_UPDATE = 1 << 3,
+    /* It makes the missing directories above a new file. */
+    QUIRK_MAKES_PARENTS = 1 << 4,
+    /* It must not be asked why a seek has failed. */
+    QUIRK_NO_SEEK_ERROR = 1 << 5,
+    /* Its SYS_FLEN measures some other file. */
+    QUIRK_FALSE_LENGTHS = 1 << 6,
+    /* Not a fault: it has measured a file whose length we know. */
+    QUIRK_TRUE_LENGTHS = 1 << 7,
+    /* It lacks SYS_REMOVE, SYS_RENAME and SYS_SYSTEM, and prints a complaint if it is asked. */
+    QUIRK_ONLY_OPENS = 1 << 8,
+    /* Likewise SYS_ELAPSED and SYS_TMPNAM. */
+    QUIRK_LACKS_EXTRAS = 1 << 9,
+    /* Its SYS_CLOCK all but stands still. */
+    QUIRK_IDLE_CLOCK = 1 << 10,
 };
-bool __semihost_host_is(enum host_trait trait);
-/* identify.c and features.c both open this. */
-#define FEATURES_NAME ":semihosting-features"
 
-/* These hosts lack SYS_ELAPSED and SYS_TMPNAM, and print a complaint if they are asked. */
-static inline bool lacks_extras(void) {
-    return __semihost_host_is(HOST_PYOCD | HOST_PROBE_RS | HOST_OPENOCD | HOST_FALSE_FLEN);
+/* identify.c: the host's quirks. */
+unsigned __semihost_quirks(void);
+
+static inline bool has_quirk(enum quirk quirk) {
+    return __semihost_quirks() & quirk;
 }
+
+/* The __semihost_careful_ functions are described in host.h. */
+
+/* command_line.c */
+enum line_state __semihost_careful_command_line(char *line, size_t size);
+/* The host has given one, in the way that QEMU and our GDB host do. */
+extern bool __semihost_line_was_given;
+
+/* console.c: the handle of a standard stream. */
+intptr_t __semihost_console(int stream);
+long __semihost_careful_retry_output(int stream, const void *data, size_t size, size_t left);
+/* input.c */
+long __semihost_careful_read_input(void *data, size_t size);
 
 /* error.c: why the last operation failed. Only for operations that set the host's errno. */
 int __semihost_last_error(void);
 /* The same, for a SYS_OPEN in that mode. */
 int __semihost_open_error(enum semihost_mode mode);
 
-/* handle.c: the file opened in one mode, with nothing else done. */
+/* handle.c: takes what SYS_OPEN gave for that mode, be it a handle or a failure. */
+int __semihost_adopt(struct host_file *file, intptr_t handle, enum semihost_mode mode);
+/* The file opened in one mode, with nothing else done. */
 int __semihost_open_mode(struct host_file *file, const char *path, enum semihost_mode mode);
 int __semihost_seek(struct host_file *file, long offset);
-/* To be called before a read. */
-void __semihost_drop_stale_data(struct host_file *file);
+/* One SYS_READ or SYS_WRITE, at `offset`. It seeks only if the handle is elsewhere. */
+long __semihost_transfer(struct host_file *file, uintptr_t operation, const void *data, size_t size,
+                         long offset);
 
-/* length.c: what SYS_FLEN says, unchecked; or NO_LENGTH. */
+/* transfer.c */
+long __semihost_careful_read(struct host_file *file, void *data, size_t size, long offset);
+long __semihost_careful_write(struct host_file *file, const void *data, size_t size, long *offset);
+
+/* length.c */
+long __semihost_careful_length(struct host_file *file);
+/* What SYS_FLEN says, unchecked; or NO_LENGTH. */
 enum { NO_LENGTH = -EIO };
 long __semihost_claimed_length(struct host_file *file);
 bool __semihost_trusts_lengths(void);
 
-/* known.c. The hash of a path also stands in for the inode number, which no host tells. */
-enum file_knowledge { FILE_UNKNOWN, FILE_REGULAR, FILE_SHORT /* And shorter than 4 GiB. */ };
-uint32_t __semihost_hash(const char *path);
-enum file_knowledge __semihost_known(uint32_t hash);
-void __semihost_remember(uint32_t hash, enum file_knowledge knowledge);
-void __semihost_forget_files(void);
+/* open.c: a handle that can do all that the `flags` of open ask for. O_EXCL is the caller's job. */
+int __semihost_open_for(struct host_file *file, char *path, int flags);
 
-/* open.c. `flags` are those of open. Here and below, a writable `path` has PATH_SLACK bytes to
- * spare after its end, so that "/." can be put there. */
-enum { PATH_SLACK = 2 };
-int __semihost_open(struct host_file *file, char *path, int flags);
-/* open_flags.c */
-int __semihost_check_rare_flags(char *path, int flags);
-
-/* describe.c */
-int __semihost_describe(struct host_file *file, bool writable, struct stat *status);
-
-/* names.c. A question gives 0 for yes, and otherwise the reason why not. */
+/* exists.c. These give 0 for yes, and otherwise the reason why not. */
+int __semihost_can_open(const char *path, enum semihost_mode mode);
 int __semihost_exists(const char *path);
-int __semihost_is_directory(char *path);
-bool __semihost_is_readable_directory(char *path);
-bool __semihost_links_to_directory(char *path);
+/* Renames a file to itself, which changes nothing. */
+bool __semihost_can_rename(const char *path);
 
-/* change_name.c */
-int __semihost_remove(const char *path);
-int __semihost_rename(const char *from, const char *to);
+/* names.c. With no `to`, it removes. */
+int __semihost_change_name(const char *from, const char *to);
 
-/* shell/command.c */
-enum host_shell { SHELL_NONE = 1, SHELL_OTHER, SHELL_POSIX };
-enum host_shell __semihost_shell(void);
-/* The command's wait status. Ask for the shell first. */
-int __semihost_command(const char *command);
-
-/* temporary.c */
-enum { TEMPORARY_NAME_SIZE = 256 };
-void __semihost_temporary_name(char name[TEMPORARY_NAME_SIZE], uint8_t id);
-
-/* runner.c: semihost-run's file, just past its signature; -1 under any other host. */
-intptr_t __semihost_open_runner_file(const char *path);
+/* clock.c */
+int64_t __semihost_careful_uptime(void);
+/* wait.c: watches the host's clocks for `duration` nanoseconds. It needs no lock. */
+int __semihost_wait(int64_t duration);
 
 #endif

@@ -1,48 +1,39 @@
 /* Whole reads and writes, on hosts that move less than they are asked to or hide a failure. */
-#include "protocol/quirks/quirks.h"
+#include "protocol/quirks/probe_rs.h"
+#include "protocol/quirks/pyocd.h"
 
 enum { SYSFS_LENGTH = 4096 };
-
-static long read_once(struct host_file *file, void *data, size_t size, long offset) {
-    /* probe-rs reports a partial read wrongly, so it is never asked for more than there is. Where
-     * that is not known, it is asked for one byte. */
-    if (__semihost_host_is(HOST_PROBE_RS)) {
-        long length = file->seekable ? __semihost_claimed_length(file) : NO_LENGTH;
-        size_t most = length > offset && length > 0 ? length - offset : 1;
-        size = size < most ? size : most;
-    }
-    return __semihost_transfer(file, SEMIHOST_SYS_READ, data, size, offset);
-}
 
 /* Every file in Linux's /sys claims the same length, whatever it holds. Such a file has ended if
  * the read before this one came short. */
 static bool has_ended(const struct host_file *file, long length, long offset) {
-    return length >= 0 &&
-           (length <= offset || (length == SYSFS_LENGTH && file->read_was_short && offset > 0));
+    return length >= 0 && (length <= offset ||
+                           (length == SYSFS_LENGTH && file->found.read_was_short && offset > 0));
 }
 
-/* QEMU and others report a failed read as the end of the file. The file's length tells the two
+/* Many hosts report a failed read as the end of the file. The file's length tells the two
  * apart. If that is to be trusted, it also saves a last read that would give nothing. */
 long __semihost_careful_read(struct host_file *file, void *data, size_t size, long offset) {
-    if (file->directory)
+    if (file->found.directory)
         return -EISDIR;
-    __semihost_drop_stale_data(file);
+    drop_stale_data(file);
     size_t done = 0;
     bool retried = false;
     while (done < size) {
-        long count = read_once(file, (char *)data + done, size - done, offset);
+        long count = __semihost_transfer(file, SEMIHOST_SYS_READ, (char *)data + done,
+                                         safe_read_size(file, size - done, offset), offset);
         if (count < 0)
             return done ? (long)done : count;
         done += count;
         offset += count;
-        if (!file->seekable || file->device)
+        if (!file->seekable || file->found.device)
             break;
         bool asks = done < size && (!count || __semihost_trusts_lengths());
         long length = asks ? __semihost_claimed_length(file) : NO_LENGTH;
         if (has_ended(file, length, offset))
             break;
         if (count > 0) {
-            file->read_was_short = done < size;
+            file->found.read_was_short = done < size;
             continue;
         }
         /* Nothing came although there may be more. It may just have grown, so try once more. */
@@ -64,12 +55,12 @@ long __semihost_careful_write(struct host_file *file, const void *data, size_t s
     while (done < size) {
         long count = __semihost_transfer(file, SEMIHOST_SYS_WRITE, (const char *)data + done,
                                          size - done, *offset + (long)done);
-        /* QEMU reports a failure as nothing written, and leaves a stale errno. */
+        /* A host that reports a failure as nothing written leaves a stale errno. */
         if (count <= 0)
             return done ? (long)done : count ? count : -EIO;
         done += count;
     }
-    if (file->host_appends)
+    if (file->found.host_appends)
         file->position = -1;
     return (long)done;
 }

@@ -1,5 +1,5 @@
 /* Lets time pass. No operation sleeps, so the host's clocks are watched. */
-#include "protocol/standard/clock.h"
+#include "protocol/quirks/quirks.h"
 
 /* A clock that stands still would keep the program waiting for ever. A call to the host takes 100
  * ns at the very least, so that gives a number of readings within which it must have ticked. */
@@ -42,9 +42,4 @@ int __semihost_wait(int64_t duration) {
         if (has_passed(&fine, duration) || has_passed(&coarse, duration))
             return 0;
     return -EIO;
-}
-
-void __semihost_note_uptime(int64_t least) {
-    if (least > __semihost_least_uptime)
-        __semihost_least_uptime = least;
 }

@@ -64,7 +64,5 @@ int __semihost_find_group(const char *name, gid_t group, struct group *entry, ch
 int __semihost_creation_mask(mode_t mask);
 int __semihost_system_name(struct utsname *name);
 int __semihost_usage(bool of_children, struct rusage *usage);
-/* Lets the host sleep for `duration` nanoseconds, or for less if that is long. */
-int __semihost_doze(int64_t duration);
 
 #endif

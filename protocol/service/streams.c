@@ -1,26 +1,36 @@
-/* The standard streams. The emulator and the service have the same three, with one offset each. */
+/* The standard streams. The emulator and the service have the same three, with one offset each. The
+ * data goes by the emulator's, but that cannot say why a transfer has moved nothing. So such a one
+ * is made again by the service, which can. */
 #include "protocol/service/ask.h"
 
 /* Tells semihost-run that this program finds out for itself when a pipe is closed or full. The
  * section is not loaded. */
 __asm__(".pushsection " SERVICE_STREAMS_SECTION ", \"\", %progbits\n.byte 0\n.popsection");
 
-long __semihost_service_retry(int stream, void *data, size_t size) {
+static long ask_about_stream(int stream, struct question *question) {
     struct host_file file;
     file.number = (int16_t)stream;
-    struct question question = {SERVICE_WRITE, &file, {SERVICE_OWN_OFFSET}, .last = {data, size}};
-    if (stream == 0) {
-        question.call = SERVICE_READ;
-        question.numbers[1] = true;
-        question.last.size = 0;
-        question.answer = data;
-        question.room = size;
-    }
-    return __semihost_ask(&question);
+    question->file = &file;
+    return __semihost_ask(question);
+}
+
+#define ASK_ABOUT_STREAM(stream, ...)                                                              \
+    ask_about_stream(stream, &(struct question){.call = __VA_ARGS__})
+
+long __semihost_service_read_input(void *data, size_t size) {
+    size_t left = semihost_sys_read(__semihost_console(0), data, size);
+    if (left < size)
+        return (long)(size - left);
+    return ASK_ABOUT_STREAM(0, SERVICE_READ, .numbers = {SERVICE_OWN_OFFSET, true}, .answer = data,
+                            .room = size);
+}
+
+long __semihost_service_retry_output(int stream, const void *data, size_t size, size_t left) {
+    (void)left;
+    return ASK_ABOUT_STREAM(stream, SERVICE_WRITE, .numbers = {SERVICE_OWN_OFFSET},
+                            .last = {data, size});
 }
 
 long __semihost_service_seek_stream(int stream, long offset, int whence) {
-    struct host_file file;
-    file.number = (int16_t)stream;
-    return __semihost_served() ? __semihost_service_seek(&file, offset, whence) : -ESPIPE;
+    return ASK_ABOUT_STREAM(stream, SERVICE_SEEK, .numbers = {offset, whence});
 }

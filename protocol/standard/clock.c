@@ -1,22 +1,22 @@
 /* Time that never goes backwards, from the best clock that the host has. */
 #include "protocol/standard/clock.h"
 
-static uintptr_t frequency; /* Of SYS_ELAPSED: 0 until asked, UINTPTR_MAX if the host lacks it. */
+uintptr_t __semihost_tick_frequency;
 int64_t __semihost_least_uptime;
 
 bool __semihost_has_elapsed(void) {
     uint64_t ticks;
-    if (!frequency) {
-        frequency = lacks_extras() ? UINTPTR_MAX : (uintptr_t)semihost_sys_tickfreq();
-        if (!frequency || !has_answered((intptr_t)frequency, SEMIHOST_SYS_TICKFREQ) ||
-            semihost_sys_elapsed(&ticks) != 0)
-            frequency = UINTPTR_MAX;
+    if (!__semihost_tick_frequency) {
+        intptr_t hertz = semihost_sys_tickfreq();
+        bool works = hertz && has_answered(hertz, SEMIHOST_SYS_TICKFREQ) &&
+                     semihost_sys_elapsed(&ticks) == 0;
+        __semihost_tick_frequency = works ? (uintptr_t)hertz : NO_TICKS;
     }
-    return frequency != UINTPTR_MAX;
+    return __semihost_tick_frequency != NO_TICKS;
 }
 
 int64_t __semihost_read_elapsed(void) {
-    uint64_t ticks, hertz = frequency;
+    uint64_t ticks, hertz = __semihost_tick_frequency;
     if (semihost_sys_elapsed(&ticks) != 0)
         return -EIO;
     /* A simulator may count picoseconds, which would overflow the product. */
@@ -42,8 +42,8 @@ int64_t __semihost_read_centiseconds(void) {
     return has_moved && count >= 0 ? (int64_t)count * CENTISECOND : -ENOSYS;
 }
 
-/* For a host without SYS_ELAPSED. SYS_CLOCK is wall time on pyOCD but the host's CPU time on
- * OpenOCD, so it gives the small steps and SYS_TIME keeps the result from falling behind. */
+/* For a host without SYS_ELAPSED. SYS_CLOCK may count wall time or only the host's own
+ * processor time, so it gives the small steps and SYS_TIME keeps the result from falling behind. */
 static int64_t estimate(void) {
     static int64_t first_time, last_clock = -1;
     int64_t time = __semihost_read_time(), clock = __semihost_read_centiseconds();
@@ -61,7 +61,7 @@ static int64_t estimate(void) {
                                                                               : now;
 }
 
-int64_t __semihost_uptime(void) {
+int64_t __semihost_standard_uptime(void) {
     int64_t now = __semihost_has_elapsed() ? __semihost_read_elapsed() : estimate();
     if (now < 0)
         return now;
@@ -70,24 +70,7 @@ int64_t __semihost_uptime(void) {
     return __semihost_least_uptime;
 }
 
-int64_t __semihost_careful_date(void) {
-    /* SYS_TIME has whole seconds, so the date is up to one behind. It is read just once, because
-     * catching up later would put a jump into an interval that the program is measuring. */
-    static int64_t start;
-    int64_t now = __semihost_uptime();
-    if (now < 0)
-        return now;
-    if (!start) {
-        int64_t time = __semihost_read_time();
-        if (time < 0)
-            return time;
-        start = time - now;
-    }
-    return start + now;
-}
-
 long __semihost_clock_step(void) {
-    if (__semihost_has_elapsed())
-        return frequency < NANOSECONDS_PER_SECOND ? (long)(NANOSECONDS_PER_SECOND / frequency) : 1;
-    return NANOSECONDS_PER_SECOND;
+    uintptr_t hertz = __semihost_has_elapsed() ? __semihost_tick_frequency : 1;
+    return hertz < NANOSECONDS_PER_SECOND ? (long)(NANOSECONDS_PER_SECOND / hertz) : 1;
 }

@@ -1,5 +1,5 @@
 /* The features file. */
-#include "protocol/quirks/quirks.h"
+#include "protocol/standard/standard.h"
 
 unsigned semihost_features(void) {
     intptr_t handle = semihost_sys_open(FEATURES_NAME, SEMIHOST_MODE_RB);

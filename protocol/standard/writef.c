@@ -1,5 +1,5 @@
 /* Formatting on the host, by SEGGER's operation. */
-#include "protocol/quirks/quirks.h"
+#include "protocol/standard/standard.h"
 
 enum { SYS_WRITEF = 0x40, GREETING = -0x57524954 };
 

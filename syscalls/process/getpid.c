@@ -5,7 +5,7 @@ OVERRIDABLE int _getpid(void) {
     static int pid;
     semihost_lock();
     if (!pid)
-        pid = __semihost_process_id();
+        pid = host_process_id();
     semihost_unlock();
     return pid;
 }

@@ -5,7 +5,7 @@ int64_t __semihost_slept;
 
 static int64_t processor_time(void) {
     static int64_t last;
-    int64_t now = __semihost_uptime();
+    int64_t now = host_uptime();
     if (now < 0)
         return now;
     if (now - __semihost_slept > last)
@@ -22,7 +22,7 @@ int64_t __semihost_read_clock(clockid_t clock) {
     case CLOCK_MONOTONIC_RAW:
     case CLOCK_MONOTONIC_COARSE:
     case CLOCK_BOOTTIME:
-        return __semihost_uptime();
+        return host_uptime();
     case CLOCK_PROCESS_CPUTIME_ID:
     case CLOCK_THREAD_CPUTIME_ID:
         return processor_time();

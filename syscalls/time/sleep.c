@@ -10,40 +10,12 @@ int64_t __semihost_now(clockid_t clock) {
     return now;
 }
 
-/* A host that cannot sleep for us has its clock watched instead. */
-static int pass_time(int64_t now, int64_t end) {
-    while (now >= 0 && now < end) {
-        semihost_lock();
-        int error = __semihost_doze(end - now);
-        semihost_unlock();
-        if (error)
-            return __semihost_wait(end - now);
-        now = __semihost_now(CLOCK_MONOTONIC);
-    }
-    return now < 0 ? (int)now : 0;
-}
-
-static bool nap(int64_t duration) {
-    semihost_lock();
-    bool done = __semihost_nap(duration);
-    if (done)
-        __semihost_slept += duration;
-    semihost_unlock();
-    return done;
-}
-
 static int wait_for(int64_t duration) {
-    if (duration <= 0 || nap(duration))
-        return 0;
-    int64_t before = __semihost_now(CLOCK_MONOTONIC);
-    int error = pass_time(before, before + duration);
-    if (error)
-        return host_is_absent() ? 0 : error;
+    int64_t passed = duration > 0 ? host_sleep(duration) : 0;
+    if (passed < 0)
+        return host_is_absent() ? 0 : (int)passed;
     semihost_lock();
-    int64_t after = __semihost_uptime();
-    if (after < before + duration) /* A coarse clock must still show that the time has passed. */
-        __semihost_note_uptime(after = before + duration);
-    __semihost_slept += after - before;
+    __semihost_slept += passed;
     semihost_unlock();
     return 0;
 }

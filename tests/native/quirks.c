@@ -128,7 +128,7 @@ static void no_complaints(void) {
     struct timespec now;
     int fd = open_with("data", O_RDONLY);
     CHECK(target__read(fd, text, 8) == 4 && target__write(1, text, 4) == 4);
-    CHECK(__semihost_variable("HOME", &entry) == -ENOENT && target__getpid() > 0);
+    CHECK(host_variable("HOME", &entry) == -ENOENT && target__getpid() > 0);
     target_clock_gettime(CLOCK_REALTIME, &now);
     CHECK(host.complaints == 0 || !has(OPENOCD | PATHLIB));
 }
@@ -208,19 +208,20 @@ static void command_line(void) {
     bool absent = LACKS(GET_CMDLINE);
     host.command_line = has(PYTHON | RENODE) ? NULL : "";
     memset(line, 'x', sizeof line);
-    enum line_state state = __semihost_command_line(line, sizeof line);
+    enum line_state state = __semihost_careful_command_line(line, sizeof line);
     CHECK(absent || has(PYTHON) ? state == LINE_REFUSED : state == LINE_WHOLE && !line[0]);
     if (absent)
         return;
     host.command_line = "program and arguments";
     host.error = ENOENT; /* Left by an earlier run. */
-    CHECK(__semihost_command_line(line, 8) == LINE_LONGER);
-    CHECK(__semihost_command_line(line, sizeof line) == LINE_WHOLE);
+    CHECK(__semihost_careful_command_line(line, 8) == LINE_LONGER);
+    CHECK(__semihost_careful_command_line(line, sizeof line) == LINE_WHOLE);
     CHECK(strcmp(line, host.command_line) == 0);
     host.command_line = "caf\u00e9 x";
-    CHECK(__semihost_command_line(line, sizeof line) == (has(PYTHON) ? LINE_CUT : LINE_WHOLE));
+    CHECK(__semihost_careful_command_line(line, sizeof line) ==
+          (has(PYTHON) ? LINE_CUT : LINE_WHOLE));
     host.command_line = "caf\u00e9 x   ";
-    CHECK(__semihost_command_line(line, sizeof line) == LINE_WHOLE && strchr(line, 'x'));
+    CHECK(__semihost_careful_command_line(line, sizeof line) == LINE_WHOLE && strchr(line, 'x'));
 }
 
 static void exits(void) {

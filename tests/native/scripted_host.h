@@ -2,7 +2,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum quirk {
+enum modelled_quirk {
     IGNORES_APPEND = 1 << 0,
     SILENT_TRANSFERS = 1 << 1, /* A failed one moves nothing and leaves errno. */
     ERROR_IS_SIZE_PLUS_ONE = 1 << 2,

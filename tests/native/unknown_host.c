@@ -98,8 +98,8 @@ static void time_passes(void) {
 static void arguments(void) {
     char line[32];
     host.command_line = "program and arguments";
-    CHECK(__semihost_command_line(line, 8) != LINE_WHOLE);
-    enum line_state state = __semihost_command_line(line, sizeof line);
+    CHECK(__semihost_careful_command_line(line, 8) != LINE_WHOLE);
+    enum line_state state = __semihost_careful_command_line(line, sizeof line);
     CHECK(LACKS(GET_CMDLINE) ? state == LINE_REFUSED
                              : state == LINE_WHOLE && strcmp(line, host.command_line) == 0);
 }

@@ -1,5 +1,5 @@
 /* SYS_SYSTEM: what kind of shell is behind it, and what its result means. */
-#include "protocol/quirks/quirks.h"
+#include "protocol/indirect/indirect.h"
 
 static uint8_t shell;
 static bool gives_wait_status;
@@ -10,9 +10,7 @@ enum host_shell __semihost_shell(void) {
     if (!shell) {
         /* Harmless in any shell, and 42 in a POSIX one only. QEMU and OpenOCD pass on the wait
          * status; GDB and Windows hosts give the bare exit code. */
-        int result = __semihost_host_is(HOST_PYOCD | HOST_PROBE_RS)
-                         ? -1
-                         : semihost_sys_system("exit $((6*7))");
+        int result = has_quirk(QUIRK_ONLY_OPENS) ? -1 : semihost_sys_system("exit $((6*7))");
         gives_wait_status = result == 42 << 8;
         if (gives_wait_status || result == 42)
             shell = SHELL_POSIX;

@@ -1,9 +1,9 @@
-/* A short sleep on OpenOCD. Its only fine clock counts its own processor time, and it mostly idles,
- * so watching its clocks would take a second or more. A command sleeps for it instead. */
-#include "protocol/standard/clock.h"
+/* A short sleep on a host whose fine clock all but stands still. Watching its other clock would
+ * take a second or more, so a command sleeps instead. */
+#include "protocol/indirect/indirect.h"
 
 bool __semihost_nap(int64_t duration) {
-    if (duration >= NANOSECONDS_PER_SECOND || !__semihost_host_is(HOST_OPENOCD) ||
+    if (duration >= NANOSECONDS_PER_SECOND || !has_quirk(QUIRK_IDLE_CLOCK) ||
         __semihost_shell() != SHELL_POSIX)
         return false;
     char command[] = "exec 2>/dev/null sleep 0.000000000", *digit = command + sizeof command - 1;

@@ -8,7 +8,7 @@ static int rmdir_path(char *path, void *context) {
         return error;
     if (__semihost_links_to_directory(path))
         return -ENOTDIR;
-    error = __semihost_remove(path);
+    error = change_name(path, NULL);
     if (error == -EISDIR) /* The host's SYS_REMOVE takes files only. */
         error = __semihost_script("rmdir \"$p\"", path, 0, NULL);
     __semihost_check_working_directory(DIRECTORY_REMOVED);

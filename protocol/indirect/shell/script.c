@@ -70,6 +70,6 @@ int __semihost_script(const char *script, const char *path, unsigned long number
     if (status)
         return error_of(status);
     int error = __semihost_open_mode(output, name, SEMIHOST_MODE_RB);
-    __semihost_remove(name);
+    change_name(name, NULL);
     return error;
 }

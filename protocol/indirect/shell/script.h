@@ -2,7 +2,7 @@
 #ifndef SEMIHOST_SCRIPT_H
 #define SEMIHOST_SCRIPT_H
 
-#include "protocol/quirks/quirks.h"
+#include "protocol/indirect/indirect.h"
 
 /* The start of a script that works in the directory $p. Not every shell says why cd has failed. */
 #define ENTER_DIRECTORY "{ CDPATH= cd -P \"$p\" || ! echo denied; } && "

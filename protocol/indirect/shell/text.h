@@ -2,7 +2,7 @@
 #ifndef SEMIHOST_TEXT_H
 #define SEMIHOST_TEXT_H
 
-#include "protocol/quirks/quirks.h"
+#include "protocol/indirect/indirect.h"
 
 struct text {
     char *data;

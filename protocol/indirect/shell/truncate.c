@@ -23,14 +23,14 @@ static int shorten_open_file(struct host_file *file, long length) {
 }
 
 static int resize(struct host_file *file, const char *path, long length) {
-    if (!file->seekable || file->device)
+    if (!file->seekable || file->found.device)
         return -EINVAL;
     long old = __semihost_careful_length(file);
     if (old < 0 && old != -EOVERFLOW)
         return (int)old;
     if (old == length)
         return 0;
-    if (old >= 0 && old < length && !file->host_appends) {
+    if (old >= 0 && old < length && !file->found.host_appends) {
         bool appends = file->appends;
         file->appends = false;
         long count = __semihost_careful_write(file, "", 1, &(long){length - 1});
@@ -40,7 +40,7 @@ static int resize(struct host_file *file, const char *path, long length) {
     int error =
         path ? __semihost_script(SHORTEN, path, length, NULL) : shorten_open_file(file, length);
     if (!error)
-        file->known_length = length;
+        file->found.known_length = length;
     return error;
 }
 
@@ -50,7 +50,7 @@ static int truncate_path(char *path, void *context) {
     int error = __semihost_open(&file, path, O_WRONLY);
     if (error)
         return error;
-    if (length == 0 && file.seekable && !file.device) {
+    if (length == 0 && file.seekable && !file.found.device) {
         semihost_sys_close(file.handle);
         error = __semihost_open(&file, path, O_WRONLY | O_TRUNC);
         if (error)

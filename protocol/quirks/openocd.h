@@ -1,0 +1,14 @@
+/* OpenOCD. Its only fine clock counts its own processor time, and it mostly idles. */
+#ifndef SEMIHOST_OPENOCD_H
+#define SEMIHOST_OPENOCD_H
+
+#include "protocol/quirks/quirks.h"
+
+enum { OPENOCD_QUIRKS = QUIRK_LACKS_EXTRAS | QUIRK_IDLE_CLOCK };
+
+/* It takes any result but zero for an error, where the specification says a negative one. */
+static inline bool is_openocd(void) {
+    return semihost_sys_iserror(1) == 1;
+}
+
+#endif

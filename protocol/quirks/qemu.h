@@ -1,0 +1,16 @@
+/* QEMU. Any other host that has the features file looks the same, and loses nothing by it.
+ *
+ * It also reports a failed read as the end of the file, and a failed write as nothing written, with
+ * a stale errno. Other hosts do so too, so transfer.c allows for it on all. */
+#ifndef SEMIHOST_QEMU_H
+#define SEMIHOST_QEMU_H
+
+#include "protocol/quirks/quirks.h"
+
+enum { QEMU_QUIRKS = QUIRK_DROPS_APPEND };
+
+/* With -nographic, it writes nothing to a full pipe, just as it does when the write has failed. So
+ * the write is tried again for this long. */
+enum { QEMU_FULL_PIPE_PATIENCE_S = 10 };
+
+#endif

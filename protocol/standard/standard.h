@@ -1,0 +1,56 @@
+/* The plain reading of the specification: each call is the operation that was made for it, and the
+ * host's answer is believed. The lean link has this way to the host and no other. In the default
+ * link, quirks/ goes round it. A negative result is minus an errno value. */
+#ifndef SEMIHOST_STANDARD_H
+#define SEMIHOST_STANDARD_H
+
+#include <stdarg.h>
+
+#include "protocol/operations/operation.h"
+#include "protocol/types.h"
+
+/* The mode of fopen that comes nearest to the flags of open. Only O_TRUNC gives one that empties
+ * the file. All are binary, so that no host alters the data. */
+static inline enum semihost_mode mode_for(int flags) {
+    int access = flags & O_ACCMODE;
+    if (flags & O_TRUNC)
+        return access == O_WRONLY ? SEMIHOST_MODE_WB : SEMIHOST_MODE_W_PLUS_B;
+    if (access != O_RDWR)
+        return access == O_WRONLY ? SEMIHOST_MODE_AB : SEMIHOST_MODE_RB;
+    return flags & O_APPEND ? SEMIHOST_MODE_A_PLUS_B : SEMIHOST_MODE_R_PLUS_B;
+}
+
+/* handle.c: opens `path` in that mode, having made the file if O_CREAT asks for it and the mode
+ * would not. Gives the handle, or -1 with the host's errno set. */
+intptr_t __semihost_open_handle(const char *path, int flags);
+
+/* Opens standard stream 0, 1 or 2. Modes w and a are apart only on a host with the extension for
+ * it, and any other takes both for its one output, so there is no need to ask. */
+static inline intptr_t open_standard_stream(int stream) {
+    return semihost_sys_open(":tt", stream * SEMIHOST_MODE_W);
+}
+
+/* error.c. SYS_ERRNO gives the host's own number. Up to this one, all systems agree. */
+enum { LAST_COMMON_ERROR = 34 };
+/* The C library's error for a number of Linux's or of GDB's, or -EIO for one that means nothing. */
+int __semihost_translate_error(int number);
+
+/* command_line.c: gives the length that the host reports, or a line_state. */
+enum line_state {
+    LINE_WHOLE = 0,
+    LINE_LONGER = -1,  /* It needs more room. */
+    LINE_REFUSED = -2, /* It needs more room, or the host has none. */
+    LINE_CUT = -3,     /* The host has lost its end. */
+};
+long __semihost_standard_command_line(char *line, size_t size);
+
+/* features.c */
+#define FEATURES_NAME ":semihosting-features"
+
+/* writef.c: has the host format and print. -ENOSYS if it is not known to be able to. */
+int __semihost_writef(const char *format, va_list *arguments);
+
+/* exit.c */
+_Noreturn void __semihost_exit(int status);
+
+#endif
