@@ -11,8 +11,9 @@ SHARED := protocol/operations/no_trap.c \
 
 include mk/warnings.mk
 # Without -fno-builtin, loops would become calls into a libc that protocol/ must not need.
-# The loop optimiser makes this code larger. -g1 lets a debugger unwind through it.
-TARGET_CFLAGS := -std=gnu11 -Os -fno-tree-loop-optimize -fno-builtin -ffunction-sections \
+# -g1 lets a debugger unwind through it. Each of these optimisations makes this code larger.
+ENLARGING := tree-loop-optimize move-loop-invariants if-conversion tree-forwprop caller-saves
+TARGET_CFLAGS := -std=gnu11 -Os $(ENLARGING:%=-fno-%) -fno-builtin -ffunction-sections \
 	-fdata-sections -include mk/any_float_abi.h -g1 -fdebug-prefix-map="$(CURDIR)"=/semihost-library \
 	 $(WARNINGS)
 TARGET_FLAGS := $(FLAGS) -pipe -D_GNU_SOURCE -I. -isystem include -MD -MP
