@@ -5,7 +5,6 @@
 #include "syscalls/call.h"
 
 /* A cause is the exit status, as a byte, and then the words. */
-#define FAILURE_STATUS "\x7d"
 #define SIGILL_STATUS "\x84"
 #define SIGBUS_STATUS "\x87"
 #define SIGFPE_STATUS "\x88"
@@ -19,8 +18,6 @@
 #define CAUSE_SYSTEM_CALL SIGILL_STATUS "unexpected system call"
 #define CAUSE_INTERRUPT SIGILL_STATUS "unexpected interrupt"
 #define CAUSE_DIVISION SIGFPE_STATUS "division by zero"
-#define CAUSE_NO_ROOM FAILURE_STATUS "command line too long"
-#define CAUSE_CUT_LINE FAILURE_STATUS "command line cut short"
 
 /* The values that a report can give, and a bit for each. */
 enum { CRASH_PC, CRASH_LR, CRASH_ADDRESS, CRASH_NUMBER, CRASH_VALUES };

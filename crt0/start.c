@@ -1,7 +1,7 @@
 #include <stdlib.h>
 
-#include "crt0/crash.h"
 #include "crt0/start.h"
+#include "libc/die.h"
 #include "libc/exit/atexit.h"
 #include "libc/program_name.h"
 #include "syscalls/memory/heap.h"
@@ -61,7 +61,8 @@ static int get_arguments(char *line, char ***argv) {
         return __semihost_split(line, FIRST_LINE_SIZE, argv);
     }
     if (argc <= 0)
-        __semihost_report(argc == LINE_CUT ? CAUSE_CUT_LINE : CAUSE_NO_ROOM, 0, NULL);
+        __semihost_give_up(argc == LINE_CUT ? "semihost: command line cut short\n"
+                                            : "semihost: command line too long\n");
     /* A program that does not link _sbrk has no use for the heap. */
     if (_sbrk)
         _sbrk(((char *)(*argv + argc) - heap->start + 2 * SBRK_SLACK) & -SBRK_SLACK);

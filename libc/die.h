@@ -5,5 +5,7 @@
 #define SEMIHOST_DIE_H
 
 _Noreturn void __semihost_die(int status);
+/* The same for a program that cannot be run as it is, with status 125 and `line` as the reason. */
+_Noreturn void __semihost_give_up(const char *line);
 
 #endif
