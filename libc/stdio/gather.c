@@ -1,39 +1,40 @@
-#include <reent.h>
-
+/* printf's buffer for an unbuffered stream. On the stack it would not fit a small task, and the
+ * heap may be what the message is about. So there is one, static. A task or a handler that finds it
+ * in use prints a character at a time. */
 #include "libc/stdio/gather.h"
+#include "protocol/operations/operation.h"
 
-void __sinit(struct _reent *reent);
+static struct {
+    FILE *volatile original; /* Null while this is free. */
+    FILE copy;               /* NOLINT(misc-non-copyable-objects) */
+    unsigned char bytes[128];
+} gathered;
 
-/* Before newlib 4.3, stdout and stderr are stand-ins until stdio is first used. */
-extern const struct __sFILE_fake __sf_fake_stdout __attribute__((weak));
-extern const struct __sFILE_fake __sf_fake_stderr __attribute__((weak));
-
-FILE *__semihost_gather(struct gather *gather, FILE *stream) {
-    if (!stream->_flags) {
-        __sinit(_REENT);
-        if (stream == (FILE *)&__sf_fake_stdout)
-            stream = stdout;
-        else if (stream == (FILE *)&__sf_fake_stderr)
-            stream = stderr;
-    }
-    gather->original = NULL;
-    /* A stream that was last read must be turned round by newlib, not by way of a copy. */
-    if ((stream->_flags & (__SNBF | __SRD)) != __SNBF)
+FILE *__semihost_gather(FILE *stream) {
+    FILE *original = __semihost_unbuffered(stream), *copy = &gathered.copy;
+    if (!original)
         return stream;
-    gather->original = stream;
-    FILE *copy = &gather->copy;
-    *copy = *stream; /* NOLINT(misc-non-copyable-objects) */
+    semihost_lock();
+    bool is_free = !gathered.original;
+    if (is_free)
+        gathered.original = original;
+    semihost_unlock();
+    if (!is_free)
+        return stream;
+    __semihost_copy(copy, original, sizeof *copy);
     copy->_flags = (short)((copy->_flags & ~__SNBF) | __SWR);
-    copy->_bf._base = copy->_p = gather->bytes;
-    copy->_bf._size = copy->_w = sizeof gather->bytes;
+    copy->_bf._base = copy->_p = gathered.bytes;
+    copy->_bf._size = copy->_w = sizeof gathered.bytes;
     copy->_lbfsize = 0;
     return copy;
 }
 
-bool __semihost_scatter(struct gather *gather) {
-    if (!gather->original)
-        return true;
-    bool written = fflush(&gather->copy) == 0;
-    gather->original->_flags |= gather->copy._flags & __SERR;
-    return written;
+int __semihost_scatter(FILE *printed_to, int count) {
+    if (printed_to != &gathered.copy)
+        return count;
+    if (fflush(printed_to) != 0)
+        count = EOF;
+    gathered.original->_flags |= printed_to->_flags & __SERR;
+    gathered.original = NULL;
+    return count;
 }

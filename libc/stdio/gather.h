@@ -1,21 +1,21 @@
-/* nano writes to an unbuffered stream, such as stderr, a character at a time. Its functions are
- * wrapped so that they write to a buffered copy of the stream, which is flushed as they return.
- * The gather files are built with nano's headers. */
+/* nano writes to an unbuffered stream, such as stderr, a character at a time, and each takes a
+ * trap. So its functions are wrapped, to make one write of each call. The gather files are built
+ * with nano's headers. */
 #ifndef SEMIHOST_GATHER_H
 #define SEMIHOST_GATHER_H
 
 #include <stdbool.h>
 #include <stdio.h>
 
-struct gather {
-    FILE *original;
-    FILE copy; /* NOLINT(misc-non-copyable-objects) */
-    unsigned char bytes[128];
-};
+/* gather_stream.c: the real stream, if `stream` is unbuffered and ready to be written; or null. */
+FILE *__semihost_unbuffered(FILE *stream);
+/* Writes to such a stream, and gives how much was written. */
+size_t __semihost_write_through(FILE *stream, const char *data, size_t size);
 
-/* Gives the stream to write to. */
-FILE *__semihost_gather(struct gather *gather, FILE *stream);
-/* False if what was gathered could not be written. */
-bool __semihost_scatter(struct gather *gather);
+/* gather.c, for printf. The first gives the stream to print to, which may be a buffered copy. The
+ * second takes that and printf's result, writes out what has been gathered, and gives the result.
+ */
+FILE *__semihost_gather(FILE *stream);
+int __semihost_scatter(FILE *printed_to, int count);
 
 #endif

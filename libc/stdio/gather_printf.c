@@ -7,8 +7,7 @@ int __real__vfprintf_r(struct _reent *reent, FILE *stream, const char *format, v
 int __wrap__vfprintf_r(struct _reent *reent, FILE *stream, const char *format, va_list arguments);
 
 int __wrap__vfprintf_r(struct _reent *reent, FILE *stream, const char *format, va_list arguments) {
-    SIMPLIFY_SIZES(format, true);
-    struct gather gather;
-    int count = __real__vfprintf_r(reent, __semihost_gather(&gather, stream), format, arguments);
-    return __semihost_scatter(&gather) ? count : EOF;
+    SIMPLIFY_SIZES(format, printf);
+    stream = __semihost_gather(stream);
+    return __semihost_scatter(stream, __real__vfprintf_r(reent, stream, format, arguments));
 }

@@ -7,8 +7,7 @@ int __real_vfprintf(FILE *stream, const char *format, va_list arguments);
 int __wrap_vfprintf(FILE *stream, const char *format, va_list arguments);
 
 __attribute__((weak)) int __wrap_vfprintf(FILE *stream, const char *format, va_list arguments) {
-    SIMPLIFY_SIZES(format, true);
-    struct gather gather;
-    int count = __real_vfprintf(__semihost_gather(&gather, stream), format, arguments);
-    return __semihost_scatter(&gather) ? count : EOF;
+    SIMPLIFY_SIZES(format, printf);
+    stream = __semihost_gather(stream);
+    return __semihost_scatter(stream, __real_vfprintf(stream, format, arguments));
 }

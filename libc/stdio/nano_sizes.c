@@ -3,7 +3,7 @@
 enum { DROP = -1 };
 
 /* What the letter at `in`, inside a conversion, should become. */
-static int simpler(const char *in, bool printing) {
+static inline __attribute__((always_inline)) int simpler(const char *in, bool printing) {
     bool longs_are_wide = sizeof(long) == sizeof(long long);
     if (*in == 'z' || *in == 't' || (*in == 'j' && longs_are_wide))
         return 'l';
@@ -16,7 +16,8 @@ static int simpler(const char *in, bool printing) {
     return (unsigned char)*in;
 }
 
-size_t __semihost_simplify_sizes(char *copy, const char *format, bool printing) {
+static inline __attribute__((always_inline)) size_t simplify(char *copy, const char *format,
+                                                             bool printing) {
     size_t size = 0, start = 0;
     int letter;
     bool inside = false, in_set = false, differs = false;
@@ -28,7 +29,7 @@ size_t __semihost_simplify_sizes(char *copy, const char *format, bool printing) 
             copy[size] = (char)letter;
         size += letter != DROP;
         /* In scanf's %[...], a percent sign is just a member. */
-        in_set = in_set ? letter != ']' : inside && letter == '[';
+        in_set = !printing && (in_set ? letter != ']' : inside && letter == '[');
         if (letter == '%') {
             inside = !inside && !in_set;
             start = size - 1;
@@ -38,4 +39,13 @@ size_t __semihost_simplify_sizes(char *copy, const char *format, bool printing) 
         format++;
     } while (letter);
     return differs ? size : 0;
+}
+
+/* printf's is much the smaller, and most programs have no scanf. */
+size_t __semihost_simplify_for_printf(char *copy, const char *format) {
+    return simplify(copy, format, true);
+}
+
+size_t __semihost_simplify_for_scanf(char *copy, const char *format) {
+    return simplify(copy, format, false);
 }

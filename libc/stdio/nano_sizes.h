@@ -10,16 +10,17 @@
 
 struct _reent;
 
-/* Writes the copy, unless `copy` is null. Gives its size, or 0 if it would be the same. */
-size_t __semihost_simplify_sizes(char *copy, const char *format, bool printing);
+/* These write the copy, unless `copy` is null. They give its size, or 0 if it would be the same. */
+size_t __semihost_simplify_for_printf(char *copy, const char *format);
+size_t __semihost_simplify_for_scanf(char *copy, const char *format);
 
 /* Points `format` at a copy on the caller's stack, if it needs one. */
-#define SIMPLIFY_SIZES(format, printing)                                                           \
+#define SIMPLIFY_SIZES(format, family)                                                             \
     do {                                                                                           \
-        size_t size = __semihost_simplify_sizes(NULL, format, printing);                           \
+        size_t size = __semihost_simplify_for_##family(NULL, format);                              \
         char *copy = size ? __builtin_alloca(size) : NULL;                                         \
         if (copy) {                                                                                \
-            __semihost_simplify_sizes(copy, format, printing);                                     \
+            __semihost_simplify_for_##family(copy, format);                                        \
             (format) = copy;                                                                       \
         }                                                                                          \
     } while (0)

@@ -5,6 +5,6 @@ int __wrap___ssvfscanf_r(struct _reent *reent, FILE *text, const char *format, v
 
 __attribute__((weak)) int __wrap___ssvfscanf_r(struct _reent *reent, FILE *text, const char *format,
                                                va_list arguments) {
-    SIMPLIFY_SIZES(format, false);
+    SIMPLIFY_SIZES(format, scanf);
     return __real___ssvfscanf_r(reent, text, format, arguments);
 }

@@ -23,6 +23,8 @@ static inline intptr_t call3(uintptr_t operation, uintptr_t first, uintptr_t sec
     return __semihost_call3(first, second, third, operation);
 }
 
+/* A few bytes each, where the C library's take hundreds. */
 size_t __semihost_strlen(const char *text);
+void __semihost_copy(void *to, const void *from, size_t size);
 
 #endif
