@@ -20,57 +20,81 @@ enum {
 
 ssize_t __swrite(struct _reent *reent, void *stream, const char *data, int size);
 
-static struct loan loans[LOANS];
-static int loan_size;
+/* The record of the loans is borrowed too, so a program with a small heap has none. It lies at the
+ * very top, with the buffers below it, and is there only while something is lent. */
+struct ledger {
+    struct loan loans[LOANS];
+    int size; /* Of each buffer. */
+};
 
-static unsigned char *buffer_of(int index, int size) {
-    return (unsigned char *)__semihost_heap.end - (size_t)(index + 1) * size;
+static struct ledger *ledger(void) {
+    return (struct ledger *)((uintptr_t)__semihost_heap.end & -sizeof(void *)) - 1;
 }
 
-/* A loan ends with fclose or setvbuf, and nothing tells us of those. So it counts as active only
- * while its stream is open and still points at the buffer. */
-static bool is_active(int index) {
-    FILE *stream = loans[index].stream;
-    return stream && stream->_flags && stream->_bf._base == buffer_of(index, loan_size);
+static unsigned char *buffer_of(int index, int size) {
+    return (unsigned char *)ledger() - (size_t)(index + 1) * size;
+}
+
+/* Null unless that loan is active. A loan ends with fclose or setvbuf, and nothing tells us of
+ * those. So it counts as active only while its stream is open and still points at the buffer. */
+static FILE *borrower(int index) {
+    FILE *stream = __semihost_heap.lent ? ledger()->loans[index].stream : NULL;
+    return stream && stream->_flags && stream->_bf._base == buffer_of(index, ledger()->size)
+               ? stream
+               : NULL;
 }
 
 struct loan *__semihost_loan_of(FILE *stream) {
     for (int i = 0; i < LOANS; i++)
-        if (loans[i].stream == stream && is_active(i))
-            return &loans[i];
+        if (borrower(i) == stream)
+            return &ledger()->loans[i];
     return NULL;
 }
 
-static int count_in_use(void) {
-    int count = LOANS;
-    while (count && !is_active(count - 1))
-        count--;
-    return count;
+/* Gives back all that lies below the last active loan. */
+static void settle(void) {
+    int last = LOANS - 1;
+    while (last >= 0 && !borrower(last))
+        last--;
+    __semihost_heap.lent =
+        last < 0 ? 0 : __semihost_heap.end - (char *)buffer_of(last, ledger()->size);
 }
 
 /* A buffer must not be recalled while another task is in the middle of using it. So only code on
  * the main stack borrows or recalls one, and only if the linker script says where that is. */
-static bool on_main_stack(void) {
+static __attribute__((noinline)) bool on_main_stack(void) {
     char *frame = __builtin_frame_address(0);
     return stack_floor() && is_above(frame, stack_floor()) && !is_above(frame, stack_top());
 }
 
-static bool holds_pushback(int index) {
-    FILE *stream = loans[index].stream;
-    return (size_t)(stream->_p - stream->_bf._base) > (size_t)loan_size;
+static bool holds_pushback(FILE *stream) {
+    return (size_t)(stream->_p - stream->_bf._base) > (size_t)stream->_bf._size;
 }
 
 /* fflush would drop what it cannot write, and fclose would then succeed. Here that stays in the
  * buffer, so the program meets the error when it flushes or closes the stream itself. */
 static bool write_out(FILE *stream) {
     unsigned char *start = stream->_bf._base, *next = start;
-    for (ssize_t count = 1; count > 0 && next<stream->_p; next += count> 0 ? count : 0)
-        count = __swrite(_REENT, stream, (char *)next, stream->_p - next);
+    while (next < stream->_p) {
+        ssize_t count = __swrite(_REENT, stream, (char *)next, stream->_p - next);
+        if (count <= 0)
+            break;
+        next += count;
+    }
     while (next < stream->_p)
         *start++ = *next++;
     stream->_w += stream->_p - start;
     stream->_p = start;
     return start == stream->_bf._base;
+}
+
+static bool can_all_shrink(void) {
+    for (int i = 0; i < LOANS; i++) {
+        FILE *stream = borrower(i);
+        if (stream && (stream->_flags & __SWR ? !write_out(stream) : holds_pushback(stream)))
+            return false;
+    }
+    return true;
 }
 
 static void shrink(FILE *stream, unsigned char *buffer) {
@@ -87,18 +111,15 @@ static void shrink(FILE *stream, unsigned char *buffer) {
 }
 
 static void recall(void) {
-    bool possible = loan_size > BUFSIZ && on_main_stack();
-    for (int i = 0; i < LOANS; i++)
-        if (possible && is_active(i))
-            possible =
-                loans[i].stream->_flags & __SWR ? write_out(loans[i].stream) : !holds_pushback(i);
-    if (possible) {
-        for (int i = 0; i < LOANS; i++)
-            if (is_active(i))
-                shrink(loans[i].stream, buffer_of(i, BUFSIZ));
-        loan_size = BUFSIZ;
+    if (ledger()->size > BUFSIZ && on_main_stack() && can_all_shrink()) {
+        for (int i = 0; i < LOANS; i++) {
+            FILE *stream = borrower(i);
+            if (stream)
+                shrink(stream, buffer_of(i, BUFSIZ));
+        }
+        ledger()->size = BUFSIZ;
     }
-    __semihost_heap.lent = (size_t)count_in_use() * loan_size;
+    settle();
 }
 
 static bool lend(FILE *stream, size_t room) {
@@ -106,31 +127,36 @@ static bool lend(FILE *stream, size_t room) {
     /* If our _sbrk has handed out nothing, the heap may be somebody else's to manage. */
     if (!heap->exclusive || heap->next == heap->start || !on_main_stack())
         return false;
-    if (!count_in_use()) {
-        loan_size = LARGEST;
-        while (loan_size > BUFSIZ && (size_t)loan_size > room / HEAP_SHARE)
-            loan_size /= 2;
-    }
-    int index = 0;
-    while (index < LOANS && is_active(index))
+    settle();
+    int index = 0, size = heap->lent ? ledger()->size : LARGEST;
+    while (!heap->lent && size > BUFSIZ && (size_t)size > room / HEAP_SHARE)
+        size /= 2;
+    while (index < LOANS && borrower(index))
         index++;
-    if (index == LOANS || loan_size == BUFSIZ || (size_t)(index + 1) * loan_size > room)
+    unsigned char *buffer = buffer_of(index, size);
+    if (index == LOANS || size == BUFSIZ || (size_t)(heap->end - (char *)buffer) > room)
         return false;
-    loans[index] = (struct loan){stream, -1, 0};
-    stream->_bf._base = stream->_p = buffer_of(index, loan_size);
-    stream->_bf._size = loan_size;
-    heap->lent = (size_t)count_in_use() * loan_size;
+    if (!heap->lent)
+        *ledger() = (struct ledger){.size = size};
+    ledger()->loans[index] = (struct loan){stream, -1, 0};
+    stream->_bf._base = stream->_p = buffer;
+    stream->_bf._size = size;
     heap->recall = recall;
+    heap->lent = 1; /* The ledger is there now. */
+    settle();
     return true;
 }
 
 size_t __semihost_choose_buffer(FILE *stream, bool seekable) {
-    if (!seekable && !(__semihost_buffer_stdout && stream->_file == STDOUT_FILENO))
-        return __semihost_heap_room() < TINY_HEAP ? SMALL : BUFSIZ;
-    if (!seekable)
+    bool buffers_stdout = !seekable && __semihost_buffer_stdout && stream->_file == STDOUT_FILENO;
+    if (buffers_stdout)
         __semihost_buffer_stdout(stream);
+    bool wants_large = seekable || buffers_stdout;
     size_t room = __semihost_heap_room();
-    if (lend(stream, room))
+    if (wants_large && lend(stream, room))
         return 0;
-    return room < SMALL_HEAP ? SMALL : BUFSIZ;
+    /* Even a small buffer must not take the last of the heap, which the next stream needs in order
+     * to open at all. The usual size fails there, and leaves this stream unbuffered. */
+    bool is_small = room >= BUFSIZ + SMALL && room < (wants_large ? SMALL_HEAP : TINY_HEAP);
+    return is_small ? SMALL : BUFSIZ;
 }
