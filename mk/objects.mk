@@ -39,7 +39,7 @@ objects_in = $(addprefix $1/,$(addsuffix .o,$(subst /,-,$(basename $2))))
 
 define compile
 $(call objects_in,$(WORK),$1): $1 mk/objects.mk mk/warnings.mk | $(WORK)
-	$(TOOLS)gcc $(if $(findstring /gather,$1),$(NANO_FLAGS)) $(TARGET_FLAGS) \
+	$(TOOLS)gcc $(if $(findstring /gather,$1)$(findstring /nano_heap,$1),$(NANO_FLAGS)) $(TARGET_FLAGS) \
 	    $(if $(filter %.c,$1),$(TARGET_CFLAGS)) -c $1 -o $$@
 endef
 

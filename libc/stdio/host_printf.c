@@ -19,7 +19,7 @@ struct output {
 
 static void flush(struct output *out) {
     if (out->count >= 0) {
-        long written = __semihost_write_output(1, out->bytes, out->used);
+        long written = host_write_output(1, out->bytes, out->used);
         if (written == -EPIPE)
             __semihost_exit(128 + SIGPIPE);
         out->count = written == (long)out->used ? out->count + (int)out->used : -1;
