@@ -3,9 +3,9 @@
  * The caller holds the lock.
  *
  * There are two ways to the host. Under semihost-run, its service makes the real call. Under any
- * other host, the careful way gets as near as the 24 operations allow. WAY makes that choice, and
- * nothing else does. The functions are inline so that a program links only the ones that it calls,
- * even without --gc-sections. */
+ * other host, the careful way gets as near as the 24 operations allow. CHOOSE makes that choice,
+ * and nothing else does. The functions are inline so that a program links only the ones that it
+ * calls, even without --gc-sections. */
 #ifndef SEMIHOST_HOST_H
 #define SEMIHOST_HOST_H
 
@@ -13,8 +13,9 @@
 #include "protocol/service/exact.h"
 #include "protocol/service/service.h"
 
-#define WAY(call) (__semihost_served() ? __semihost_service_##call : __semihost_careful_##call)
-#define CHOOSE(call, ...) WAY(call)(__VA_ARGS__)
+#define CHOOSE(call, ...)                                                                          \
+    (__semihost_served() ? __semihost_service_##call(__VA_ARGS__)                                  \
+                         : __semihost_careful_##call(__VA_ARGS__))
 
 /* The standard streams, numbered 0 to 2. */
 
@@ -22,12 +23,22 @@ static inline long host_read_input(void *data, size_t size) {
     return CHOOSE(read_input, data, size);
 }
 
-/* streams.c. It is short only if the rest has failed. */
-long __semihost_write_output(int stream, const char *data, size_t size);
-
-/* For a SYS_WRITE that has moved nothing, and has given `left`. It is short or fails. */
-static inline long host_retry_output(int stream, const void *data, size_t size, size_t left) {
-    return CHOOSE(retry_output, stream, data, size, left);
+/* Under every host, output goes by the host's own handles. So the choice is put off until a write
+ * has moved nothing, and most runs never pay a trap for it. It is short only if the rest has
+ * failed. */
+static inline long host_write_output(int stream, const char *data, size_t size) {
+    const char *next = data, *end = data + size;
+    while (next < end) {
+        size_t rest = end - next, left = semihost_sys_write(__semihost_console(stream), next, rest);
+        if (host_is_absent()) /* With no debugger, output is dropped and the program runs on. */
+            left = 0;
+        long count =
+            left < rest ? (long)(rest - left) : CHOOSE(retry_output, stream, next, rest, left);
+        if (count <= 0)
+            return next > data ? next - data : count;
+        next += count;
+    }
+    return next - data;
 }
 
 static inline long host_seek_stream(int stream, long offset, int whence) {
@@ -200,9 +211,9 @@ static inline int64_t host_uptime(void) {
  */
 static inline int64_t host_sleep(int64_t duration) {
     semihost_lock();
-    int64_t (*sleep_for)(int64_t) = WAY(sleep);
+    __semihost_served(); /* The first look for the service does need the lock. */
     semihost_unlock();
-    return sleep_for(duration);
+    return CHOOSE(sleep, duration);
 }
 
 #endif

@@ -5,7 +5,7 @@ struct host_file *__semihost_stream_file(int stream) {
     static struct host_file files[3];
     struct host_file *file = &files[stream];
     file->offset = HOST_KEEPS_OFFSET;
-    file->is_stream = true;
+    file->stream = (uint8_t)(stream + 1);
     file->number = (int16_t)stream;
     return file;
 }

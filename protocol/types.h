@@ -17,11 +17,11 @@ enum { HOST_KEEPS_OFFSET = -1 };
 struct findings {
     long known_length;  /* The end of the file, as last seen. */
     uint32_t name_hash; /* Stands in for the inode number. */
-    bool readable, device, directory;
+    bool device, directory, read_was_short;
+    bool is_short; /* The file is known to be shorter than 4 GiB. */
+    bool seeks;    /* It is known to be able to seek. */
+    bool readable;
     bool host_appends; /* The host writes at the end, whatever the offset. */
-    bool is_short;     /* The file is known to be shorter than 4 GiB. */
-    bool seeks;        /* It is known to be able to seek. */
-    bool read_was_short;
 };
 
 /* An open file. The layers above use `offset`, `seekable` and `interactive`, and no other field. */
@@ -29,12 +29,14 @@ struct host_file {
     intptr_t handle; /* From SYS_OPEN. */
     long position;   /* Where that handle stands; -1 if not known. */
     bool seekable;
-    bool appends;     /* The program has asked for O_APPEND. */
-    bool is_stream;   /* It is a standard stream, and `number` says which. */
-    bool interactive; /* It may be a terminal, so somebody may be waiting for each line. */
-    long offset;      /* Of the next read or write, or HOST_KEEPS_OFFSET. */
-    int16_t number;   /* The service's handle. */
-    struct findings found;
+    bool appends;       /* The program has asked for O_APPEND. */
+    uint8_t stream;     /* For a standard stream, its number plus one. */
+    bool interactive;   /* It may be a terminal, so somebody may be waiting for each line. */
+    long offset;        /* Of the next read or write, or HOST_KEEPS_OFFSET. */
+    union {             /* What one way to the host needs, and the other does not. */
+        int16_t number; /* The service's handle. */
+        struct findings found;
+    };
 };
 
 /* With the flags of open: the name is a directory's, and a file that has none is made in it. */

@@ -40,7 +40,8 @@ static int open_command(struct opened *opened, const char *text, bool writing, b
     opened->process = opened->stream ? start(text, ends[!writing], !writing) : -ENOMEM;
     __semihost_close(ends[!writing]);
     if (opened->process >= 0)
-        return __semihost_set_close_on_exec(opened->fd, close_on_exec);
+        __semihost_closes_on_exec[opened->fd] = close_on_exec;
+    return 0;
     if (opened->stream)
         fclose(opened->stream);
     else

@@ -21,7 +21,7 @@ static int change_mode(int fd, int flags) {
     int fresh = -ENOSYS;
     if (!is_console(file))
         fresh = __semihost_open_name(&(struct host_name){host_file_of(file), NULL},
-                                     flags & ~O_CREAT, 0);
+                                     &(struct host_opening){flags & ~O_CREAT, 0, -1});
     if (fresh >= 0) {
         __semihost_duplicate(file_of(fresh), fd, flags & O_CLOEXEC);
         return __semihost_close(fresh);

@@ -15,7 +15,7 @@ int __semihost_describe(struct host_file *file, bool writable, struct stat *stat
     long length = file->found.directory ? 0 : __semihost_careful_length(file);
     if (length < 0)
         return (int)length;
-    mode_t permissions = file->is_stream ? 0600 : writable ? 0644 : 0444;
+    mode_t permissions = file->stream ? 0600 : writable ? 0644 : 0444;
     *status = (struct stat){.st_mode = kind_of(file) | permissions,
                             .st_nlink = 1,
                             .st_size = length,

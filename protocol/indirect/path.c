@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "protocol/indirect/path.h"
 #include "protocol/memory.h"
 
@@ -11,33 +9,20 @@ static bool is_special(const char *name) {
     return name[0] == ':' || name[0] == '~' || name[0] == '-';
 }
 
-int __semihost_resolve(const struct host_name *given, char **path) {
-    if (given->file) /* No operation starts from an open file. */
+int __semihost_resolve(const struct host_name *name, char **path) {
+    if (name->file) /* No operation starts from an open file. */
         return -ENOSYS;
-    const char *name = given->text;
-    const char *directory = *name == '/' ? NULL : __semihost_working_directory.path;
-    if (!directory && is_special(name))
-        directory = ".";
-    size_t start = directory ? strlen(directory) + 1 : 0;
-
-    if (directory && __semihost_working_directory.state != DIRECTORY_PRESENT) {
-        bool goes_up = name[0] == '.' && name[1] == '.' && (!name[2] || name[2] == '/');
-        if (!goes_up || __semihost_working_directory.state == DIRECTORY_LOST)
-            return -ENOENT;
-        /* The host cannot pass through what has gone, so /a/gone/../b becomes /a/./b. */
-        while (directory[start - 1] != '/')
-            start--;
-        name++;
-    }
-    size_t size = strlen(name) + 1;
-    *path = __semihost_allocate(start + size + PATH_SLACK);
-    if (!*path)
+    struct path_parts parts = {".", is_special(name->text), name->text};
+    if (__semihost_working_directory.start_from && *name->text != '/' &&
+        !__semihost_working_directory.start_from(&parts))
+        return -ENOENT;
+    size_t start = parts.length ? parts.length + 1 : 0, size = __semihost_strlen(parts.rest) + 1;
+    char *joined = *path = __semihost_allocate(start + size + PATH_SLACK);
+    if (!joined)
         return -ENOMEM;
-    if (directory) {
-        memcpy(*path, directory, start - 1);
-        (*path)[start - 1] = '/';
-    }
-    memcpy(*path + start, name, size);
+    __semihost_copy(joined, parts.directory, parts.length);
+    joined[parts.length] = '/';
+    __semihost_copy(joined + start, parts.rest, size);
     return 0;
 }
 

@@ -9,9 +9,20 @@
  * removed, ".." still leads to its parent. If it is lost, it may have been moved anywhere. */
 enum directory_state { DIRECTORY_PRESENT, DIRECTORY_REMOVED, DIRECTORY_LOST };
 
+/* A path is the first `length` bytes of `directory` and a slash, if there are any, and then `rest`.
+ */
+struct path_parts {
+    const char *directory;
+    size_t length;
+    const char *rest;
+};
+
 struct working_directory {
     char *path; /* Absolute. Null until the first chdir. */
     enum directory_state state;
+    /* Puts the directory in front, or gives false if nothing can be reached from it. chdir sets
+     * this, so that no other program has the code. */
+    bool (*start_from)(struct path_parts *parts);
 };
 
 extern struct working_directory __semihost_working_directory;

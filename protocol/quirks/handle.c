@@ -10,6 +10,7 @@ int __semihost_adopt(struct host_file *file, intptr_t handle, enum semihost_mode
     file->position = mode < SEMIHOST_MODE_A ? 0 : -1;
     file->seekable = true;
     file->appends = false;
+    file->stream = 0;
     struct findings *found = &file->found;
     found->known_length = 0;
     found->readable = mode != SEMIHOST_MODE_WB && mode != SEMIHOST_MODE_AB;
@@ -46,10 +47,7 @@ long __semihost_transfer(struct host_file *file, uintptr_t operation, const void
         /* The specification has no result for a failure. Only hosts that give -1 set errno. */
         return left == (size_t)-1 ? __semihost_last_error() : -EIO;
     }
-    if (file->seekable && left < size) {
+    if (file->seekable)
         file->position += (long)(size - left);
-        if (file->position > file->found.known_length)
-            file->found.known_length = file->position;
-    }
     return (long)(size - left);
 }

@@ -6,11 +6,13 @@
 
 /* The plain way, once it is known to do no harm. */
 static int open_plainly(struct host_file *file, char *path, int flags) {
-    enum semihost_mode mode = mode_for(flags);
-    int error = flags & O_CREAT ? check_parent(path) : 0;
+    enum semihost_mode mode = __semihost_mode_for(flags);
+    bool creates = flags & O_CREAT;
+    int error = creates ? check_parent(path) : 0;
     if (!error && mode == SEMIHOST_MODE_R_PLUS_B)
-        error = check_update(path, flags);
-    return error ? error : __semihost_adopt(file, __semihost_open_handle(path, flags), mode);
+        error = check_update(path, creates);
+    return error ? error
+                 : __semihost_adopt(file, __semihost_open_handle(path, mode, creates), mode);
 }
 
 /* Where the host's own append works it is atomic, which ours is not. */
@@ -20,7 +22,8 @@ static bool leaves_append_to_host(int flags) {
 
 /* For writing, and keeping the data. A handle that can read too is the most useful, and without
  * O_CREAT the only one that makes no file. */
-static int open_for_update(struct host_file *file, char *path, int flags) {
+static __attribute__((noinline)) int open_for_update(struct host_file *file, char *path,
+                                                     int flags) {
     int create = flags & O_CREAT;
     if (create && leaves_append_to_host(flags) &&
         open_plainly(file, path, O_RDWR | O_APPEND | O_CREAT) == 0)
@@ -32,16 +35,15 @@ static int open_for_update(struct host_file *file, char *path, int flags) {
 }
 
 static int open_first(struct host_file *file, char *path, int flags) {
-    if ((flags & (O_TRUNC | O_CREAT)) == O_TRUNC) {
-        int error = open_for_update(file, path, O_WRONLY);
-        return error ? error : reopen(file, path, mode_for(flags));
-    }
+    int access = flags & O_ACCMODE;
+    /* The modes that empty a file would also make it, so it must be shown to exist first. */
+    bool only_empties = (flags & (O_TRUNC | O_CREAT)) == O_TRUNC;
     /* A handle that can read would make the program the reader of a FIFO. */
-    bool may_write_to_fifo =
-        (flags & (O_ACCMODE | O_CREAT)) == (O_WRONLY | O_CREAT) && !file->found.seeks;
-    if ((flags & O_TRUNC) || (flags & O_ACCMODE) == O_RDONLY || may_write_to_fifo)
+    bool may_write_to_fifo = access == O_WRONLY && (flags & O_CREAT) && !file->found.seeks;
+    if (!only_empties && ((flags & O_TRUNC) || access == O_RDONLY || may_write_to_fifo))
         return open_plainly(file, path, flags);
-    return open_for_update(file, path, flags);
+    int error = open_for_update(file, path, only_empties ? O_WRONLY : flags);
+    return error || !only_empties ? error : reopen(file, path, __semihost_mode_for(flags));
 }
 
 static bool probe_seeking(struct host_file *file) {
@@ -89,6 +91,7 @@ static bool would_overwrite(struct host_file *file, int flags) {
 }
 
 int __semihost_open_for(struct host_file *file, char *path, int flags) {
+    __semihost_quirks(); /* They are found out here, where less of the stack is in use. */
     int error = open_first(file, path, flags);
     if (!error && !is_good_enough(file, flags))
         error = improve_handle(file, path, flags);

@@ -15,11 +15,11 @@ static inline bool is_probe_rs(intptr_t input) {
 }
 
 /* Whether mode r+ would destroy what the file holds. It is -ENOTSUP if so, and 0 if the file is
- * empty. `flags` may have O_CREAT. */
-static inline int check_update(const char *path, int flags) {
+ * empty. */
+static inline int check_update(const char *path, bool creates) {
     if (!has_quirk(QUIRK_EMPTIES_ON_UPDATE))
         return 0;
-    intptr_t handle = __semihost_open_handle(path, flags & O_CREAT);
+    intptr_t handle = __semihost_open_handle(path, SEMIHOST_MODE_RB, creates);
     if (handle == -1)
         return -ENOENT; /* It gives no reason. */
     intptr_t length = semihost_sys_flen(handle);

@@ -51,6 +51,7 @@ extern bool __semihost_line_was_given;
 
 /* console.c: the handle of a standard stream. */
 intptr_t __semihost_console(int stream);
+/* For a SYS_WRITE that has moved nothing, and has given `left`. */
 long __semihost_careful_retry_output(int stream, const void *data, size_t size, size_t left);
 /* input.c */
 long __semihost_careful_read_input(void *data, size_t size);

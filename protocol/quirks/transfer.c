@@ -4,6 +4,12 @@
 
 enum { SYSFS_LENGTH = 4096 };
 
+/* To be called after a transfer that has moved something. */
+static void note_length(struct host_file *file) {
+    if (file->seekable && file->position > file->found.known_length)
+        file->found.known_length = file->position;
+}
+
 /* Every file in Linux's /sys claims the same length, whatever it holds. Such a file has ended if
  * the read before this one came short. */
 static bool has_ended(const struct host_file *file, long length, long offset) {
@@ -26,6 +32,8 @@ long __semihost_careful_read(struct host_file *file, void *data, size_t size, lo
             return done ? (long)done : count;
         done += count;
         offset += count;
+        if (count)
+            note_length(file);
         if (!file->seekable || file->found.device)
             break;
         bool asks = done < size && (!count || __semihost_trusts_lengths());
@@ -59,6 +67,7 @@ long __semihost_careful_write(struct host_file *file, const void *data, size_t s
         if (count <= 0)
             return done ? (long)done : count ? count : -EIO;
         done += count;
+        note_length(file);
     }
     if (file->found.host_appends)
         file->position = -1;

@@ -1,6 +1,4 @@
 /* One request to the service, and its reply. */
-#include <string.h>
-
 #include "protocol/service/ask.h"
 
 #ifdef _NEWLIB_VERSION
@@ -74,8 +72,7 @@ static bool send_request(const struct question *question, uint32_t tag) {
         size = 0;
     }
     char *start = (char *)&packet + SHORT - size;
-    if (size)
-        memcpy(start, question->last.start, size);
+    __semihost_copy(start, question->last.start, size);
     return move_all(SEMIHOST_SYS_WRITE, channel.requests, start, size + sizeof packet.request);
 }
 
@@ -92,8 +89,7 @@ static long receive_reply(char *answer, size_t room, uint32_t tag) {
         size_t here = SHORT - left, size = packet.reply.size;
         if (size > room || here > size)
             break;
-        if (here)
-            memcpy(answer, packet.answer, here);
+        __semihost_copy(answer, packet.answer, here);
         if (here < size &&
             !move_all(SEMIHOST_SYS_READ, channel.replies, answer + here, size - here))
             break;

@@ -9,25 +9,17 @@
 #include "protocol/operations/operation.h"
 #include "protocol/types.h"
 
-/* The mode of fopen that comes nearest to the flags of open. Only O_TRUNC gives one that empties
- * the file. All are binary, so that no host alters the data. */
-static inline enum semihost_mode mode_for(int flags) {
-    int access = flags & O_ACCMODE;
-    if (flags & O_TRUNC)
-        return access == O_WRONLY ? SEMIHOST_MODE_WB : SEMIHOST_MODE_W_PLUS_B;
-    if (access != O_RDWR)
-        return access == O_WRONLY ? SEMIHOST_MODE_AB : SEMIHOST_MODE_RB;
-    return flags & O_APPEND ? SEMIHOST_MODE_A_PLUS_B : SEMIHOST_MODE_R_PLUS_B;
-}
-
-/* handle.c: opens `path` in that mode, having made the file if O_CREAT asks for it and the mode
- * would not. Gives the handle, or -1 with the host's errno set. */
-intptr_t __semihost_open_handle(const char *path, int flags);
+/* handle.c: the mode of fopen that comes nearest to the flags of open. Only O_TRUNC gives one that
+ * empties the file. All are binary, so that no host alters the data. */
+enum semihost_mode __semihost_mode_for(int flags);
+/* Opens `path` in that mode. If `creates` is set it makes a missing file, as the mode may not.
+ * Gives the handle, or -1 with the host's errno set. */
+intptr_t __semihost_open_handle(const char *path, enum semihost_mode mode, bool creates);
 
 /* Opens standard stream 0, 1 or 2. Modes w and a are apart only on a host with the extension for
  * it, and any other takes both for its one output, so there is no need to ask. */
 static inline intptr_t open_standard_stream(int stream) {
-    return semihost_sys_open(":tt", stream * SEMIHOST_MODE_W);
+    return call3(SEMIHOST_SYS_OPEN, (uintptr_t) ":tt", stream * SEMIHOST_MODE_W, sizeof ":tt" - 1);
 }
 
 /* error.c. SYS_ERRNO gives the host's own number. Up to this one, all systems agree. */

@@ -6,9 +6,8 @@
 int __semihost_duplicate(struct open_file *file, int copy, bool close_on_exec) {
     if (copy >= __semihost_descriptors.size && __semihost_free_descriptor(copy) < 0)
         return -ENOMEM;
-    copy = __semihost_install(copy, file, close_on_exec);
-    if (copy >= 0)
-        __semihost_note_descriptor(host_file_of(file), copy);
+    __semihost_install(copy, file, close_on_exec);
+    __semihost_note_descriptor(host_file_of(file), copy);
     return copy;
 }
 

@@ -34,9 +34,10 @@ static int control(int fd, struct open_file *file, int command, intptr_t argumen
     case F_DUPFD_CLOEXEC:
         return duplicate(file, (int)argument, command == F_DUPFD_CLOEXEC);
     case F_GETFD:
-        return __semihost_closes_on_exec(fd) ? FD_CLOEXEC : 0;
+        return __semihost_closes_on_exec[fd] ? FD_CLOEXEC : 0;
     case F_SETFD:
-        return __semihost_set_close_on_exec(fd, argument & FD_CLOEXEC);
+        __semihost_closes_on_exec[fd] = argument & FD_CLOEXEC;
+        return 0;
     case F_GETFL:
         return host_flags(host_file_of(file), file->flags);
     case F_SETFL:

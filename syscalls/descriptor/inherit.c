@@ -9,7 +9,7 @@ int __semihost_list_inherited(struct host_command *command) {
     if (!command->files)
         return -ENOMEM;
     for (int fd = 0; fd < table->size; fd++)
-        if (table->files[fd] && !__semihost_closes_on_exec(fd))
+        if (table->files[fd] && !__semihost_closes_on_exec[fd])
             command->files[fd] = host_file_of(table->files[fd]);
     return 0;
 }

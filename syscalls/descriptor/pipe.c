@@ -1,14 +1,7 @@
 /* pipe and pipe2. */
 #include <unistd.h>
 
-#include "protocol/memory.h"
 #include "syscalls/file/file.h"
-
-static void install_end(int fd, struct named_file *end, int flags) {
-    end->open.operations = &__semihost_file_operations;
-    end->open.flags = flags & ~O_CLOEXEC;
-    __semihost_duplicate(&end->open, fd, flags & O_CLOEXEC);
-}
 
 int __semihost_pipe(int ends[2], int flags) {
     if (flags & ~(O_CLOEXEC | O_NONBLOCK))
@@ -17,17 +10,17 @@ int __semihost_pipe(int ends[2], int flags) {
     int write_fd = read_fd < 0 ? read_fd : __semihost_free_descriptor(read_fd + 1);
     if (write_fd < 0)
         return write_fd;
-    struct named_file *reader = __semihost_allocate(sizeof *reader);
-    struct named_file *writer = __semihost_allocate(sizeof *writer);
+    struct named_file *reader = __semihost_new_file(flags | O_RDONLY);
+    struct named_file *writer = __semihost_new_file(flags | O_WRONLY);
     int error =
         reader && writer ? __semihost_open_pipe(&reader->host, &writer->host, flags) : -ENOMEM;
     if (error) {
-        __semihost_release(reader);
-        __semihost_release(writer);
+        __semihost_discard_file(reader);
+        __semihost_discard_file(writer);
         return error;
     }
-    install_end(ends[0] = read_fd, reader, flags | O_RDONLY);
-    install_end(ends[1] = write_fd, writer, flags | O_WRONLY);
+    ends[0] = __semihost_duplicate(&reader->open, read_fd, flags & O_CLOEXEC);
+    ends[1] = __semihost_duplicate(&writer->open, write_fd, flags & O_CLOEXEC);
     return 0;
 }
 

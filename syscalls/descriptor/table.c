@@ -2,15 +2,12 @@
 #include "syscalls/descriptor/table.h"
 
 struct open_file __semihost_console_files[STANDARD_STREAMS] = {
-    {.flags = O_RDONLY, .stream = 0},
-    {.flags = O_WRONLY, .stream = 1},
-    {.flags = O_WRONLY, .stream = 2},
-};
+    {.flags = O_RDONLY}, {.flags = O_WRONLY}, {.flags = O_WRONLY}};
 
-static struct open_file *first_files[STANDARD_STREAMS] = {
+static struct open_file *first_files[FIRST_DESCRIPTORS] = {
     &__semihost_console_files[0], &__semihost_console_files[1], &__semihost_console_files[2]};
 
-struct descriptor_table __semihost_descriptors = {first_files, STANDARD_STREAMS};
+struct descriptor_table __semihost_descriptors = {first_files, FIRST_DESCRIPTORS};
 
 struct open_file *__semihost_enter(int fd) {
     semihost_lock();

@@ -6,7 +6,7 @@
 
 #include "syscalls/call.h"
 
-enum { STANDARD_STREAMS = 3, DESCRIPTOR_LIMIT = 1024 };
+enum { STANDARD_STREAMS = 3, FIRST_DESCRIPTORS = 8, DESCRIPTOR_LIMIT = 1024 };
 
 struct open_file;
 
@@ -20,9 +20,8 @@ struct file_operations {
 
 struct open_file {
     const struct file_operations *operations; /* Null for the console. */
-    int flags;                                /* As F_GETFL gives them. */
+    uint16_t flags;                           /* As F_GETFL gives them. */
     uint16_t references;
-    uint8_t stream; /* Which of the console's. */
 };
 
 struct descriptor_table {
@@ -42,8 +41,8 @@ int __semihost_close(int fd);
 int __semihost_free_descriptor(int lowest);
 /* Points `fd`, which the table has room for, at `file`. */
 int __semihost_install(int fd, struct open_file *file, bool close_on_exec);
-bool __semihost_closes_on_exec(int fd);
-int __semihost_set_close_on_exec(int fd, bool close_on_exec);
+/* A flag for each descriptor. */
+extern bool *__semihost_closes_on_exec;
 /* Says that descriptor 1 has been pointed at something new. It is read after a crash, when a plain
  * flag might have been trampled, so it says yes only by holding its own address. */
 extern uintptr_t __semihost_stdout_moved;
@@ -56,6 +55,11 @@ static inline struct open_file *file_of(int fd) {
 
 static inline bool is_console(const struct open_file *file) {
     return !file->operations;
+}
+
+/* Which of the console's streams it is. */
+static inline int stream_of(const struct open_file *file) {
+    return (int)(file - __semihost_console_files);
 }
 
 static inline bool can_read(const struct open_file *file) {

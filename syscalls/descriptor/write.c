@@ -11,7 +11,7 @@ OVERRIDABLE ssize_t _write(int fd, const void *data, size_t size) {
     struct open_file *file = __semihost_enter(fd);
     long result = -EBADF;
     if (can_write(file))
-        result = is_console(file) ? __semihost_write_output(file->stream, data, size)
+        result = is_console(file) ? host_write_output(stream_of(file), data, size)
                                   : file->operations->write(file, data, size);
     semihost_unlock();
     if (result == -EPIPE) {

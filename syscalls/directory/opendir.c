@@ -39,7 +39,9 @@ OVERRIDABLE DIR *opendir(const char *text) {
     DIR *directory = NULL;
     struct host_name name;
     int error = __semihost_enter_name(&name, AT_FDCWD, text, 0, 0);
-    int fd = error ? error : __semihost_open_name(&name, O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0);
+    int fd = error ? error
+                   : __semihost_open_name(
+                         &name, &(struct host_opening){O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0, -1});
     error = fd < 0 ? fd : open_stream(&directory, fd, text);
     if (error && fd >= 0)
         __semihost_close(fd);
@@ -52,7 +54,7 @@ OVERRIDABLE DIR *fdopendir(int fd) {
     semihost_lock();
     int error = open_stream(&directory, fd, NULL);
     if (!error)
-        __semihost_set_close_on_exec(fd, true);
+        __semihost_closes_on_exec[fd] = true;
     __semihost_leave(error);
     return directory;
 }

@@ -4,6 +4,19 @@
 #include "protocol/memory.h"
 #include "syscalls/file/file.h"
 
+enum { KEPT_FLAGS = O_ACCMODE | O_APPEND | O_NONBLOCK | O_SYNC };
+
+/* stdio may leave nothing of a small heap, so the first few files take none of it. */
+enum { FIRST_FILES = 4 };
+static struct named_file first_files[FIRST_FILES];
+
+void __semihost_discard_file(struct named_file *file) {
+    if ((uintptr_t)file - (uintptr_t)first_files < sizeof first_files)
+        memset(file, 0, sizeof *file);
+    else
+        __semihost_release(file);
+}
+
 static long advance(struct host_file *file, long count) {
     if (count > 0 && file->offset != HOST_KEEPS_OFFSET)
         file->offset += count;
@@ -41,9 +54,19 @@ static int release_file(struct open_file *open, int fd) {
     bool last = --open->references == 0;
     int error = host_close(&as_named(open)->host, fd, last);
     if (last)
-        __semihost_release(open);
+        __semihost_discard_file(as_named(open));
     return error;
 }
 
-const struct file_operations __semihost_file_operations = {read_file, write_file, seek_file,
-                                                           release_file};
+struct named_file *__semihost_new_file(int flags) {
+    static const struct file_operations operations = {read_file, write_file, seek_file,
+                                                      release_file};
+    struct named_file *file = first_files;
+    while (file < first_files + FIRST_FILES && file->open.operations)
+        file++;
+    if (file == first_files + FIRST_FILES)
+        file = __semihost_allocate(sizeof *file);
+    if (file)
+        file->open = (struct open_file){&operations, flags & KEPT_FLAGS, 0};
+    return file;
+}

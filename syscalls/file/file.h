@@ -9,14 +9,18 @@ struct named_file {
     struct host_file host;
 };
 
-extern const struct file_operations __semihost_file_operations;
+/* file.c: one that is ready for the host to fill in, or null if there is no room. It is in use
+ * until it has been installed and closed, or is given to the second function, which also takes
+ * null. */
+struct named_file *__semihost_new_file(int flags);
+void __semihost_discard_file(struct named_file *file);
 
 static inline struct named_file *as_named(struct open_file *file) {
     return (struct named_file *)file;
 }
 
 static inline struct host_file *host_file_of(struct open_file *file) {
-    return is_console(file) ? __semihost_stream_file(file->stream) : &as_named(file)->host;
+    return is_console(file) ? __semihost_stream_file(stream_of(file)) : &as_named(file)->host;
 }
 
 static inline bool takes_mode(int open_flags) {
@@ -34,8 +38,8 @@ int __semihost_enter_file(struct host_name *name, int fd);
 
 /* The rest need the lock. */
 
-/* open.c: gives the descriptor. */
-int __semihost_open_name(const struct host_name *name, int flags, mode_t mode);
+/* open.c: chooses the descriptor, and gives it. */
+int __semihost_open_name(const struct host_name *name, struct host_opening *opening);
 /* pread.c */
 bool __semihost_can_seek(struct open_file *file);
 /* descriptor/dup.c: points `copy` at `file`, and gives it. */

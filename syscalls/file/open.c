@@ -1,31 +1,25 @@
 #include <stdarg.h>
 
-#include "protocol/memory.h"
 #include "syscalls/file/file.h"
 
 /* Only a program that opens files gains from large stdio buffers, so this is the file that brings
  * their code into the link. It calls nothing there, and the code stays only if stdio does. */
 __asm__(".global __semihost_choose_buffer");
 
-enum { KEPT_FLAGS = O_ACCMODE | O_APPEND | O_NONBLOCK | O_SYNC };
-
-int __semihost_open_name(const struct host_name *name, int flags, mode_t mode) {
-    if ((flags & O_ACCMODE) == O_ACCMODE)
+int __semihost_open_name(const struct host_name *name, struct host_opening *opening) {
+    if ((opening->flags & O_ACCMODE) == O_ACCMODE)
         return -EINVAL;
     /* All that can fail on this side comes first, so that a failed open leaves no file behind. */
-    int fd = __semihost_free_descriptor(0);
-    if (fd < 0)
-        return fd;
-    struct named_file *file = __semihost_allocate(sizeof *file);
-    int error =
-        file ? host_open(&file->host, name, &(struct host_opening){flags, mode, fd}) : -ENOMEM;
+    opening->fd = __semihost_free_descriptor(0);
+    if (opening->fd < 0)
+        return opening->fd;
+    struct named_file *file = __semihost_new_file(opening->flags);
+    int error = file ? host_open(&file->host, name, opening) : -ENOMEM;
     if (error) {
-        __semihost_release(file);
+        __semihost_discard_file(file);
         return error;
     }
-    file->open.operations = &__semihost_file_operations;
-    file->open.flags = flags & KEPT_FLAGS;
-    return __semihost_install(fd, &file->open, flags & O_CLOEXEC);
+    return __semihost_install(opening->fd, &file->open, opening->flags & O_CLOEXEC);
 }
 
 static int open_console(int flags) {
@@ -50,6 +44,6 @@ OVERRIDABLE int _open(const char *name, int flags, ...) {
         return (int)__semihost_leave(name ? -ENOENT : -EFAULT);
     if (names_console(name))
         return (int)__semihost_leave(open_console(flags));
-    return (int)__semihost_leave(
-        __semihost_open_name(&(struct host_name){NULL, name}, flags, mode));
+    return (int)__semihost_leave(__semihost_open_name(&(struct host_name){NULL, name},
+                                                      &(struct host_opening){flags, mode, -1}));
 }

@@ -28,6 +28,23 @@ static int find_physical(char *path, char **physical) {
     return error;
 }
 
+static bool start_from_directory(struct path_parts *parts) {
+    const struct working_directory *directory = &__semihost_working_directory;
+    parts->directory = directory->path;
+    parts->length = strlen(directory->path);
+    if (directory->state == DIRECTORY_PRESENT)
+        return true;
+    const char *name = parts->rest;
+    bool goes_up = name[0] == '.' && name[1] == '.' && (!name[2] || name[2] == '/');
+    if (!goes_up || directory->state == DIRECTORY_LOST)
+        return false;
+    /* The host cannot pass through what has gone, so /a/gone/../b becomes /a/./b. */
+    while (parts->length > 1 && directory->path[parts->length] != '/')
+        parts->length--;
+    parts->rest++;
+    return true;
+}
+
 static int chdir_path(char *path, void *context) {
     (void)context;
     char *physical;
@@ -35,7 +52,8 @@ static int chdir_path(char *path, void *context) {
     if (error)
         return error;
     __semihost_release(__semihost_working_directory.path);
-    __semihost_working_directory = (struct working_directory){.path = physical};
+    __semihost_working_directory =
+        (struct working_directory){.path = physical, .start_from = start_from_directory};
     return 0;
 }
 
