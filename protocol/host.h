@@ -17,10 +17,19 @@
     (__semihost_served() ? __semihost_service_##call(__VA_ARGS__)                                  \
                          : __semihost_careful_##call(__VA_ARGS__))
 
+/* Every program that prints makes a few of the calls, and one that does no more should not pay for
+ * the service. So those use it only if something else has brought it into the link: any CHOOSE, or
+ * LINK_SERVICE. See libc/streams/streams.h. */
+static bool served_if_linked(void) __attribute__((weakref("__semihost_served")));
+#define LINK_SERVICE __asm__(".global __semihost_served")
+#define CHOOSE_IF_LINKED(call, ...)                                                                \
+    (served_if_linked && served_if_linked() ? __semihost_service_##call(__VA_ARGS__)               \
+                                            : __semihost_careful_##call(__VA_ARGS__))
+
 /* The standard streams, numbered 0 to 2. */
 
 static inline long host_read_input(void *data, size_t size) {
-    return CHOOSE(read_input, data, size);
+    return CHOOSE_IF_LINKED(read_input, data, size);
 }
 
 /* Under every host, output goes by the host's own handles. So the choice is put off until a write
@@ -32,8 +41,8 @@ static inline long host_write_output(int stream, const char *data, size_t size) 
         size_t rest = end - next, left = semihost_sys_write(__semihost_console(stream), next, rest);
         if (host_is_absent()) /* With no debugger, output is dropped and the program runs on. */
             left = 0;
-        long count =
-            left < rest ? (long)(rest - left) : CHOOSE(retry_output, stream, next, rest, left);
+        long count = left < rest ? (long)(rest - left)
+                                 : CHOOSE_IF_LINKED(retry_output, stream, next, rest, left);
         if (count <= 0)
             return next > data ? next - data : count;
         next += count;
@@ -42,7 +51,7 @@ static inline long host_write_output(int stream, const char *data, size_t size) 
 }
 
 static inline long host_seek_stream(int stream, long offset, int whence) {
-    return CHOOSE(seek_stream, stream, offset, whence);
+    return CHOOSE_IF_LINKED(seek_stream, stream, offset, whence);
 }
 
 /* For the calls below that take a file, other than host_close. */
@@ -179,7 +188,7 @@ static inline int host_run_command(const struct host_command *command) {
 /* The process, and time in nanoseconds. */
 
 static inline int host_process_id(void) {
-    return CHOOSE(process_id);
+    return CHOOSE_IF_LINKED(process_id);
 }
 
 /* The environment that the host passes on, as strings that each end in a zero byte.

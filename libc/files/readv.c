@@ -5,6 +5,8 @@
 #include "protocol/memory.h"
 #include "syscalls/call.h"
 
+LINK_SERVICE;
+
 static ssize_t total_of(const struct iovec *parts, int count) {
     ssize_t total = 0;
     bool valid = count >= 0 && count <= UIO_MAXIOV;

@@ -5,9 +5,10 @@
 
 #include "syscalls/descriptor/table.h"
 
-/* Every stream is given all four, so a program that only prints would link the code for reading
- * too. So that is referred to weakly, and refill.c brings it in. */
+/* Every stream is given all four, so a program that only prints would link the code for reading and
+ * seeking too. So that is referred to weakly, and is brought in by whatever can lead to it. */
 #pragma weak _read_r
+#pragma weak _lseek_r
 
 typedef _READ_WRITE_RETURN_TYPE count;
 typedef _READ_WRITE_BUFSIZE_TYPE length;
@@ -32,15 +33,15 @@ static bool descriptor_appends(int fd) {
 
 OVERRIDABLE count __wrap___swrite(struct _reent *reent, FILE *stream, const char *data,
                                   length size) {
-    if ((stream->_flags & __SAPP) && !descriptor_appends(stream->_file))
+    if ((stream->_flags & __SAPP) && _lseek_r && !descriptor_appends(stream->_file))
         _lseek_r(reent, stream->_file, 0, SEEK_END);
     return _write_r(reent, stream->_file, data, size);
 }
 
 /* newlib's would note the offset in the stream. Without that, stdio asks for it again, which for an
- * ordinary file takes no trap. */
+ * ordinary file takes no trap. With no code for seeking, only an fflush after ungetc comes here. */
 OVERRIDABLE _fpos_t __wrap___sseek(struct _reent *reent, FILE *stream, _fpos_t offset, int whence) {
-    return _lseek_r(reent, stream->_file, offset, whence);
+    return _lseek_r ? _lseek_r(reent, stream->_file, offset, whence) : __semihost_result(-ESPIPE);
 }
 
 /* In newlib before 4.3 each task has standard streams of its own, which are closed when it is

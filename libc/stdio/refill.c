@@ -6,7 +6,9 @@
 #include "syscalls/call.h"
 
 /* All reading of streams comes through here. See descriptor_hooks.c. */
-__asm__(".global _read_r");
+__asm__(".global _read_r, _lseek_r");
+/* A program that reads must not take an error on its input for the end. */
+LINK_SERVICE;
 
 #pragma weak __semihost_loan_of
 

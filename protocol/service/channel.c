@@ -10,6 +10,8 @@ SERVICE_LOCK_TYPES(SAME_NUMBER)
 SERVICE_ERRORS(SAME_NUMBER)
 #endif
 
+__asm__(".global __semihost_service_retry_output, __semihost_service_process_id");
+
 /* A payload or an answer this short travels in one trap with its header. */
 enum { SHORT = 128, MOST_STALE_REPLIES = 8 };
 

@@ -12,9 +12,14 @@ struct dirent;
 /* channel.c: whether the service is there. It is looked for once. */
 bool __semihost_served(void);
 
-long __semihost_service_read_input(void *data, size_t size);
-long __semihost_service_retry_output(int stream, const void *data, size_t size, size_t left);
-long __semihost_service_seek_stream(int stream, long offset, int whence);
+/* These are for CHOOSE_IF_LINKED, and are linked along with channel.c. */
+#define IF_LINKED __attribute__((weak))
+IF_LINKED long __semihost_service_read_input(void *data, size_t size);
+IF_LINKED long __semihost_service_retry_output(int stream, const void *data, size_t size,
+                                               size_t left);
+IF_LINKED long __semihost_service_seek_stream(int stream, long offset, int whence);
+IF_LINKED int __semihost_service_process_id(void);
+
 int __semihost_service_open(struct host_file *file, const struct host_name *name,
                             const struct host_opening *opening);
 int __semihost_service_close(struct host_file *file, int fd, bool last);
@@ -43,7 +48,6 @@ void __semihost_service_rewind_listing(struct host_listing *listing);
 void __semihost_service_close_listing(struct host_listing *listing);
 bool __semihost_service_has_shell(void);
 int __semihost_service_run_command(const struct host_command *command);
-int __semihost_service_process_id(void);
 const char *__semihost_service_environment(void);
 int64_t __semihost_service_date(void);
 int64_t __semihost_service_sleep(int64_t duration);

@@ -9,7 +9,6 @@ from support import (
     BUILD,
     NANO,
     PROGRAMS,
-    RUNNER,
     SCRIPTS,
     TARGETS,
     build,
@@ -155,14 +154,18 @@ def test_unused_features_stay_out():
 
 @pytest.mark.parametrize("flags", [[], [NANO]])
 @pytest.mark.parametrize("target", ["m3", "rv64"])
-def test_program_that_only_prints_learns_why_a_write_has_failed(target, flags):
+def test_program_that_only_prints_links_none_of_the_service(target, flags):
     source = """
-        #include <errno.h>
+        #include <assert.h>
         #include <stdio.h>
-        int main(void) { return puts("lost") == EOF && errno == ENOSPC ? 7 : 1; }"""
+        int main(int argc, char **argv) {
+            setvbuf(stdout, NULL, _IONBF, 0);
+            assert(argc);
+            return printf("%d", argc) + fputs(*argv, stderr) + fflush(stdout) < 0;
+        }"""
     program = build_text(target, source, *flags)
-    assert execute(["sh", "-c", '"$@" >/dev/full', "sh", RUNNER, program]).returncode == 7
-    assert not {"_read", "_open"} & set(symbols(target, program))
+    assert not [name for name in symbols(target, program) if re.search("serv|_ask$", name)]
+    assert b"/dev/fd" not in program.read_bytes()
 
 
 def test_own_malloc_sees_none_of_our_memory():

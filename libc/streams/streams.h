@@ -1,0 +1,21 @@
+/* The service takes 800 bytes, which would make a program that only prints larger than it is with
+ * rdimon. Such a program can do without it, unless it seeks a standard stream or asks why a write
+ * has failed. _write and _lseek cannot bring it in for those cases, since stdio links them into
+ * every program. So the functions that a program must call in order to do either, such as fseek and
+ * strerror, are replaced by the files of this folder. Each does what newlib's does, and has the
+ * line below, which makes the linker add the service. */
+#ifndef SEMIHOST_STREAMS_H
+#define SEMIHOST_STREAMS_H
+
+#include <reent.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "syscalls/call.h"
+
+LINK_SERVICE;
+
+/* For those that seek. See libc/stdio/descriptor_hooks.c. */
+#define LINK_SEEKING __asm__(".global _lseek_r")
+
+#endif
