@@ -61,8 +61,8 @@ static int get_arguments(char *line, char ***argv) {
         return __semihost_split(line, FIRST_LINE_SIZE, argv);
     }
     if (argc <= 0)
-        __semihost_give_up(argc == LINE_CUT ? "semihost: command line cut short\n"
-                                            : "semihost: command line too long\n");
+        __semihost_give_up(!LEAN && argc == LINE_CUT ? "semihost: command line cut short\n"
+                                                     : "semihost: command line too long\n");
     /* A program that does not link _sbrk has no use for the heap. */
     if (_sbrk)
         _sbrk(((char *)(*argv + argc) - heap->start + 2 * SBRK_SLACK) & -SBRK_SLACK);
@@ -74,6 +74,10 @@ void __semihost_run(void) {
         hardware_init_hook();
     if (software_init_hook)
         software_init_hook();
+    if (LEAN) { /* Left to their first use, these would add to the deepest stack of a printf. */
+        __semihost_stream_file(STDOUT_FILENO);
+        __semihost_stream_file(STDERR_FILENO);
+    }
     _Alignas(char *) char line[FIRST_LINE_SIZE];
     char **argv;
     int argc = get_arguments(line, &argv);

@@ -26,11 +26,13 @@ include mk/objects.mk
 TRAP := protocol/operations/trap/$(ARCHITECTURE).S
 OWN := protocol/operations/park/$(ARCHITECTURE).S $(sort $(wildcard libc/*.S libc/machine/$(ARCHITECTURE)/*.S \
 	crt0/*.S crt0/$(ARCHITECTURE)/*.[cS]))
-$(foreach source,$(TRAP) $(OWN),$(eval $(call compile,$(source))))
+$(foreach source,$(TRAP) $(OWN),$(eval $(call compile,$(source),$(WORK))))
 OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK),$(SHARED)) \
 	$(call objects_in,$(WORK),$(OWN)) $(call patterns_in,$(SHARED_WORK))
+LEAN_OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK)/lean,$(LEAN)) \
+	$(call objects_in,$(WORK),$(OWN)) $(call LEAN_PATTERNS,$(SHARED_WORK))
 
-all: $(OUT)/libsemihost-newlib.a $(OUT)/libsemihost-formats.a \
+all: $(OUT)/libsemihost-newlib.a $(OUT)/libsemihost-lean.a $(OUT)/libsemihost-formats.a \
 	$(foreach name,family first default,$(OUT)/semihost/$(name).ld)
 
 # The start file is in the library too, for start-up code that is linked with -nostartfiles and
@@ -40,6 +42,10 @@ $(OUT)/libsemihost-newlib.a: $(OBJECTS)
 	rm -f $@
 	install -D -m 644 $(call objects_in,$(WORK),crt0/$(ARCHITECTURE)/start.S) $(OUT)/semihost-crt0.o
 	$(TOOLS)ar rcsD $@ $(OBJECTS)
+
+$(OUT)/libsemihost-lean.a: $(LEAN_OBJECTS) mk/lean.mk
+	mkdir -p $(OUT) && rm -f $@
+	$(TOOLS)ar rcsD $@ $(LEAN_OBJECTS)
 
 # The linker finds what a member of libc.a needs in libc.a first, so its printf would never call a
 # core of ours. So this library comes before that one, and has copies of the callers as well.

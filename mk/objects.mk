@@ -5,9 +5,11 @@
 .PHONY: all
 
 # The code that does not depend on the core. no_trap.c must come first: see multilib.mk.
-SHARED := protocol/operations/no_trap.c \
+SOURCES := protocol/operations/no_trap.c \
 	$(filter-out %/no_trap.c,$(sort $(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c \
 	syscalls/*.c syscalls/*/*.c libc/*.c libc/*/*.c crt0/*.c)))
+include mk/lean.mk
+SHARED := $(filter-out $(LEAN_ONLY),$(SOURCES))
 
 include mk/warnings.mk
 # Without -fno-builtin, loops would become calls into a libc that protocol/ must not need.
@@ -15,7 +17,7 @@ include mk/warnings.mk
 ENLARGING := tree-loop-optimize move-loop-invariants if-conversion tree-forwprop caller-saves
 TARGET_CFLAGS := -std=gnu11 -Os $(ENLARGING:%=-fno-%) -fno-builtin -ffunction-sections \
 	-fdata-sections -include mk/any_float_abi.h -g1 -fdebug-prefix-map="$(CURDIR)"=/semihost-library \
-	 $(WARNINGS)
+	$(WARNINGS)
 TARGET_FLAGS := $(FLAGS) -pipe -D_GNU_SOURCE -I. -isystem include -MD -MP
 
 ifeq ($(FAMILY),riscv)
@@ -37,15 +39,16 @@ endif
 
 objects_in = $(addprefix $1/,$(addsuffix .o,$(subst /,-,$(basename $2))))
 
+# $(call compile,SOURCE,FOLDER,FLAGS)
 define compile
-$(call objects_in,$(WORK),$1): $1 mk/objects.mk mk/warnings.mk | $(WORK)
+$(call objects_in,$2,$1): $1 mk/objects.mk mk/warnings.mk | $2
 	$(TOOLS)gcc $(if $(findstring /gather,$1)$(findstring /nano_heap,$1),$(NANO_FLAGS)) $(TARGET_FLAGS) \
-	    $(if $(filter %.c,$1),$(TARGET_CFLAGS)) -c $1 -o $$@
+	    $(if $(filter %.c,$1),$(TARGET_CFLAGS)) $3 -c $1 -o $$@
 endef
 
 include mk/newlib.mk
 
-$(WORK):
+$(WORK) $(WORK)/lean:
 	mkdir -p $@
 
--include $(wildcard $(WORK)/*.d)
+-include $(wildcard $(WORK)/*.d $(WORK)/lean/*.d)

@@ -2,8 +2,10 @@
 
 include mk/objects.mk
 
-$(foreach source,$(SHARED),$(eval $(call compile,$(source))))
-all: $(call objects_in,$(WORK),$(SHARED)) $(call patterns_in,$(WORK))
+$(foreach source,$(SHARED),$(eval $(call compile,$(source),$(WORK))))
+$(foreach source,$(LEAN),$(eval $(call compile,$(source),$(WORK)/lean,-DLEAN=1)))
+all: $(call objects_in,$(WORK),$(SHARED)) $(call objects_in,$(WORK)/lean,$(LEAN)) \
+	$(call patterns_in,$(WORK))
 	@:
 
 .PHONY: formats

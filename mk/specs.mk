@@ -23,20 +23,32 @@ LIBC_INCLUDE := %{specs=nano.specs:-isystem semihost/newlib/nano%s} -isystem sem
 LIBC_PATH := -L semihost/lib%s
 endif
 
+wrap = $(addprefix --wrap=,$1)
+by_libc = %{specs=nano.specs:$(call wrap,$1);:$(call wrap,$2)}
+
 # A libgcov that writes files by itself is left to do so.
 ifeq ($(shell $(TOOLS)nm "$$($(GCC) -print-file-name=libgcov.a)" 2>/dev/null | grep -w fopen),)
-COVERAGE_WRAPS := --wrap=__gcov_init --wrap=__gcov_exit --wrap=__gcov_dump --wrap=__gcov_reset \
+COVERAGE_WRAPS := $(call wrap,__gcov_init __gcov_exit __gcov_dump __gcov_reset) \
 	%{coverage|fprofile-arcs:-u __wrap___gcov_exit}
 endif
 
 # See libc/stdio/no_wide_stdio.c.
 ifeq ($(sort $(shell $(TOOLS)nm "$$($(GCC) -print-file-name=libc_nano.a)" 2>/dev/null | \
 	sed -n 's/.* \([TU]\) swprintf$$/\1/p')),U)
-NANO_WRAPS := --wrap=swprintf --wrap=getwc --wrap=putwc --wrap=ungetwc
+WIDE := swprintf getwc putwc ungetwc
 endif
 
 # See libc/strtold.c.
-FAMILY_WRAPS_riscv := --wrap=_strtorx_l
+WRAPS_riscv := _strtorx_l
+
+# The functions of newlib that both links wrap.
+BOTH_WRAPS := $(call wrap,__smakebuf_r __swhatbuf_r __sclose _calloc_r _realloc_r _memalign_r \
+	__malloc_lock __malloc_unlock __tz_lock __tz_unlock __retarget_lock_acquire __retarget_lock_release \
+	__retarget_lock_acquire_recursive __retarget_lock_release_recursive __register_exitproc \
+	__call_exitprocs $(WRAPS_$(FAMILY))) $(call by_libc,_sbrk_r $(WIDE),_malloc_r) $(COVERAGE_WRAPS)
+FULL_WRAPS := $(call wrap,__srefill_r __sread __swrite __sseek _fseeko_r fseeko _ftello_r ftello \
+	_user_strerror tmpfile freopen _findenv_r _getenv_r _setenv_r _unsetenv_r _putenv_r) \
+	$(call by_libc,_vfprintf_r vfprintf fputs fwrite _svfprintf_r __ssvfscanf_r _vfscanf_r __svfscanf_r vfscanf)
 
 # So that <inttypes.h> has SCNd8 and its like.
 C99_MACRO = $(if $(shell ls $(SOURCE)/formats 2>/dev/null),%{!specs=nano.specs:-D_WANT_IO_C99_FORMATS})
@@ -53,10 +65,24 @@ MARCH_SPECS := *self_spec:\n+ %{$(PLAIN_MARCHES)$(foreach name,$(MARCHES),march=
 MARCH_SPECS := $(MARCH_SPECS)*multilib_matches:\n$(subst ; ,;,$(MATCHES)$(foreach name,$(MARCHES),$(call hint,$(name)) march=$(name);))\n
 endif
 
-$(OUT)/semihost.specs: specs/semihost.specs.in mk/specs.mk $(SOURCE)/notes
+# Where the two links differ.
+LIBRARY_semihost := -lsemihost-newlib
+LIBRARY_semihost-lean := -lsemihost-lean
+NANO_LIBRARY_semihost := -lsemihost-nano
+NANO_LIBRARY_semihost-lean := -lsemihost-lean-nano
+WRAPS_semihost := $(BOTH_WRAPS) $(FULL_WRAPS)
+WRAPS_semihost-lean := $(BOTH_WRAPS)
+FORMATS_LIBRARY_semihost := %{!nolibc:%{!specs=nano.specs:-lsemihost-formats}}
+MACROS_semihost = $(C99_MACRO)
+MACROS_semihost-lean := -D__semihost_lean__
+
+# $(call fill,NAMES,SUFFIX): options for sed that put the variable NAME + SUFFIX in place of @NAME@.
+fill = $(foreach name,$1,-e 's;@$(name)@;$(subst ;,\;,$($(name)$2));g')
+
+$(OUT)/semihost.specs $(OUT)/semihost-lean.specs: $(OUT)/%.specs: specs/semihost.specs.in mk/specs.mk $(SOURCE)/notes
 	@mkdir -p $(@D)
-	@sed $(foreach name,DEFAULT_SCRIPT STARTFILE ENDFILE COMPILE_FLAGS FAMILY_WRAPS,-e 's#@$(name)@#$($(name)_$(FAMILY))#') \
-	    $(foreach name,LIBC_INCLUDE LIBC_PATH C99_MACRO COVERAGE_WRAPS NANO_WRAPS,-e 's#@$(name)@#$($(name))#') $< >$@
+	@sed $(call fill,DEFAULT_SCRIPT STARTFILE ENDFILE COMPILE_FLAGS,_$(FAMILY)) $(call fill,LIBC_INCLUDE LIBC_PATH) \
+	    $(call fill,LIBRARY NANO_LIBRARY WRAPS FORMATS_LIBRARY MACROS,_$*) $< >$@
 	@printf '%b' '$(MARCH_SPECS)' >>$@
 
 $(OUT)/nano.specs: specs/nano.specs

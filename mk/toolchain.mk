@@ -34,8 +34,9 @@ is_in_toolchain = $(shell find "$$($(GCC) -print-file-name=$1)" -size +8c 2>/dev
 HABITUAL := $(foreach name,pthread rt dl atomic ubsan,$(if $(call is_in_toolchain,lib$(name).a),,$(OUT)/lib$(name).a))
 SOURCE := $(WORK)/source
 TARBALL := $(or $(NEWLIB_SOURCE),$(firstword $(wildcard /usr/src/newlib/newlib-*.tar.*)))
-COMMON := $(HEADERS) $(SCRIPTS) $(HABITUAL) $(OUT)/semihost.specs $(OUT)/semihost/runnable.specs $(OUT)/include \
-	$(OUT)/semihost/link $(OUT)/libsemihost-nano.a $(if $(OWN_NEWLIB),$(OUT)/nano.specs)
+COMMON := $(HEADERS) $(SCRIPTS) $(HABITUAL) $(OUT)/semihost.specs $(OUT)/semihost-lean.specs \
+	$(OUT)/semihost/runnable.specs $(OUT)/include $(OUT)/semihost/link \
+	$(OUT)/libsemihost-nano.a $(OUT)/libsemihost-lean-nano.a $(if $(OWN_NEWLIB),$(OUT)/nano.specs)
 
 .DELETE_ON_ERROR:
 .PHONY: all
@@ -130,6 +131,9 @@ $(OUT)/semihost/default-%.ld: ldscripts/boards/%.ld mk/toolchain.mk
 
 $(OUT)/libsemihost-nano.a: ldscripts/nano.ld
 	@install -D -m 644 $< $@
+
+$(OUT)/libsemihost-lean-nano.a: ldscripts/nano.ld
+	@mkdir -p $(@D) && sed 's/semihost-newlib/semihost-lean/' $< >$@
 
 $(OUT)/semihost/link: specs/link
 	@install -D -m 644 $< $@

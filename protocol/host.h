@@ -2,12 +2,30 @@
  * A negative result is minus an errno value. Flags, modes and errors have the C library's numbers.
  * The caller holds the lock.
  *
- * There are two ways to the host. Under semihost-run, its service makes the real call. Under any
- * other host, the careful way gets as near as the 24 operations allow. CHOOSE makes that choice,
- * and nothing else does. The functions are inline so that a program links only the ones that it
- * calls, even without --gc-sections. */
+ * There are three ways to the host, and the choice is made here and nowhere else. The lean link has
+ * only the standard way, which takes the specification at its word. The default link has the other
+ * two. Under semihost-run, its service makes the real call. Under any other host, the careful way
+ * gets as near as the 24 operations allow.
+ *
+ * The functions are inline so that a program links only the ones that it calls, even without
+ * --gc-sections. */
 #ifndef SEMIHOST_HOST_H
 #define SEMIHOST_HOST_H
+
+#include <unistd.h>
+
+#include "protocol/types.h"
+
+#if LEAN
+
+#include "protocol/standard/calls.h"
+
+#define CHOOSE(call, ...) __semihost_standard_##call(__VA_ARGS__)
+#define CHOOSE_IF_LINKED CHOOSE
+#define CHOOSE_UNSERVED CHOOSE
+#define LINK_SERVICE __asm__("")
+
+#else
 
 #include "protocol/indirect/careful.h"
 #include "protocol/service/exact.h"
@@ -26,6 +44,11 @@ static bool served_if_linked(void) __attribute__((weakref("__semihost_served")))
     (served_if_linked && served_if_linked() ? __semihost_service_##call(__VA_ARGS__)               \
                                             : __semihost_careful_##call(__VA_ARGS__))
 
+/* For what the service would do no better. */
+#define CHOOSE_UNSERVED(call, ...) __semihost_careful_##call(__VA_ARGS__)
+
+#endif
+
 /* The standard streams, numbered 0 to 2. */
 
 static inline long host_read_input(void *data, size_t size) {
@@ -36,6 +59,9 @@ static inline long host_read_input(void *data, size_t size) {
  * has moved nothing, and most runs never pay a trap for it. It is short only if the rest has
  * failed. */
 static inline long host_write_output(int stream, const char *data, size_t size) {
+#if LEAN
+    return CHOOSE(write_output, stream, data, size);
+#else
     const char *next = data, *end = data + size;
     while (next < end) {
         size_t rest = end - next, left = semihost_sys_write(__semihost_console(stream), next, rest);
@@ -48,6 +74,7 @@ static inline long host_write_output(int stream, const char *data, size_t size) 
         next += count;
     }
     return next - data;
+#endif
 }
 
 static inline long host_seek_stream(int stream, long offset, int whence) {
@@ -70,24 +97,125 @@ static inline int host_close(struct host_file *file, int fd, bool last) {
     return CHOOSE(close, file, fd, last);
 }
 
-static inline long host_read(struct host_file *file, void *data, size_t size, long offset) {
+static inline bool host_is_terminal(struct host_file *file) {
+    return CHOOSE(is_terminal, file);
+}
+
+/* It may be a terminal, so somebody may be waiting for each line. */
+static inline bool host_is_interactive(struct host_file *file) {
+    return LEAN ? host_is_terminal(file) : file->interactive;
+}
+
+static inline int host_file_status(struct host_file *file, struct stat *status) {
+    return CHOOSE(file_status, file, status);
+}
+
+#if LEAN
+
+#define host_read __semihost_standard_read
+#define host_write __semihost_standard_write
+#define host_seek __semihost_standard_seek
+#define host_note_descriptor(file, fd) ((void)0)
+
+#else
+
+static inline long host_read_at(struct host_file *file, void *data, size_t size, long offset) {
     return CHOOSE(read, file, data, size, offset);
 }
 
 /* With O_APPEND, `offset` is ignored, and may be set to where the data went. */
-static inline long host_write(struct host_file *file, const void *data, size_t size, long *offset) {
+static inline long host_write_at(struct host_file *file, const void *data, size_t size,
+                                 long *offset) {
     return CHOOSE(write, file, data, size, offset);
 }
 
-/* Only for a file whose offset is kept on this side. */
-static inline long host_length(struct host_file *file) {
-    return CHOOSE(length, file);
+static inline long advance_offset(struct host_file *file, long count) {
+    if (count > 0 && file->offset != HOST_KEEPS_OFFSET)
+        file->offset += count;
+    return count;
 }
 
-/* Only for any other. */
-static inline long host_seek(struct host_file *file, long offset, int whence) {
-    return CHOOSE(seek, file, offset, whence);
+static inline long host_read(struct host_file *file, void *data, size_t size) {
+    return advance_offset(file, host_read_at(file, data, size, file->offset));
 }
+
+static inline long host_write(struct host_file *file, const void *data, size_t size) {
+    return advance_offset(file, host_write_at(file, data, size, &file->offset));
+}
+
+static inline long host_seek(struct host_file *file, long offset, int whence) {
+    if (file->offset == HOST_KEEPS_OFFSET)
+        return CHOOSE(seek, file, offset, whence);
+    long base = whence == SEEK_END ? CHOOSE(length, file) : whence == SEEK_CUR ? file->offset : 0;
+    offset = add_offset(base, offset);
+    if (offset >= 0)
+        file->offset = offset;
+    return offset;
+}
+
+#define host_note_descriptor __semihost_note_descriptor
+
+#endif
+
+/* Names. `flags` are the AT_ ones. */
+
+static inline int host_status(const struct host_name *name, struct stat *status, int flags) {
+    return CHOOSE(status, name, status, flags);
+}
+
+static inline int host_access(const struct host_name *name, int mode, int flags) {
+    return CHOOSE(access, name, mode, flags);
+}
+
+static inline int host_unlink(const struct host_name *name) {
+    return CHOOSE(unlink, name);
+}
+
+static inline int host_rename(const struct host_name *from, const struct host_name *to) {
+    return CHOOSE(rename, from, to);
+}
+
+/* The process. */
+
+static inline int host_process_id(void) {
+    return CHOOSE_IF_LINKED(process_id);
+}
+
+/* Gives a line_state, or any other result if the line is whole. */
+static inline long host_command_line(char *line, size_t size) {
+    return CHOOSE_UNSERVED(command_line, line, size);
+}
+
+#if LEAN
+
+/* Time. To count in nanoseconds would take the code for 64-bit division, so these give a timespec.
+ * The result is the clock's step, in nanoseconds. The uptime never goes backwards. */
+#define host_date __semihost_standard_date
+#define host_uptime __semihost_standard_elapsed
+
+#else
+
+/* Time, in nanoseconds. */
+
+static inline int64_t host_date(void) {
+    return CHOOSE(date);
+}
+
+/* It never goes backwards. */
+static inline int64_t host_uptime(void) {
+    return CHOOSE_UNSERVED(uptime);
+}
+
+/* Gives the time that has passed. The caller does not hold the lock, so other tasks run meanwhile.
+ */
+static inline int64_t host_sleep(int64_t duration) {
+    semihost_lock();
+    __semihost_served(); /* The first look for the service does need the lock. */
+    semihost_unlock();
+    return CHOOSE(sleep, duration);
+}
+
+/* The lean link leaves out all the rest. */
 
 /* What F_GETFL should give, where `flags` are the ones that the program last set. */
 static inline int host_flags(struct host_file *file, int flags) {
@@ -102,34 +230,8 @@ static inline int host_synchronise(struct host_file *file) {
     return CHOOSE(synchronise, file);
 }
 
-static inline bool host_is_terminal(struct host_file *file) {
-    return CHOOSE(is_terminal, file);
-}
-
-static inline int host_file_status(struct host_file *file, struct stat *status) {
-    return CHOOSE(file_status, file, status);
-}
-
-/* Names. `flags` are the AT_ ones. */
-
-static inline int host_status(const struct host_name *name, struct stat *status, int flags) {
-    return CHOOSE(status, name, status, flags);
-}
-
-static inline int host_access(const struct host_name *name, int mode, int flags) {
-    return CHOOSE(access, name, mode, flags);
-}
-
 static inline int host_truncate(const struct host_name *name, long length) {
     return CHOOSE(truncate, name, length);
-}
-
-static inline int host_unlink(const struct host_name *name) {
-    return CHOOSE(unlink, name);
-}
-
-static inline int host_rename(const struct host_name *from, const struct host_name *to) {
-    return CHOOSE(rename, from, to);
 }
 
 /* Directories. */
@@ -185,12 +287,6 @@ static inline int host_run_command(const struct host_command *command) {
     return CHOOSE(run_command, command);
 }
 
-/* The process, and time in nanoseconds. */
-
-static inline int host_process_id(void) {
-    return CHOOSE_IF_LINKED(process_id);
-}
-
 /* The environment that the host passes on, as strings that each end in a zero byte.
  * Puts the one for `name`, NAME=value, on the heap. Gives -ENOENT if there is none. */
 static inline int host_variable(const char *name, char **entry) {
@@ -202,27 +298,6 @@ static inline long host_variables(size_t most, char **bytes, bool *whole) {
     return __semihost_inherited_start(CHOOSE(environment), most, bytes, whole);
 }
 
-/* Gives a line_state, or any other result if the line is whole. */
-static inline long host_command_line(char *line, size_t size) {
-    return __semihost_careful_command_line(line, size);
-}
-
-static inline int64_t host_date(void) {
-    return CHOOSE(date);
-}
-
-/* It never goes backwards. */
-static inline int64_t host_uptime(void) {
-    return __semihost_careful_uptime();
-}
-
-/* Gives the time that has passed. The caller does not hold the lock, so other tasks run meanwhile.
- */
-static inline int64_t host_sleep(int64_t duration) {
-    semihost_lock();
-    __semihost_served(); /* The first look for the service does need the lock. */
-    semihost_unlock();
-    return CHOOSE(sleep, duration);
-}
+#endif
 
 #endif

@@ -8,10 +8,24 @@
 #include <stdint.h>
 #include <sys/stat.h>
 
+/* 1 when compiling for semihost-lean.specs. See mk/lean.mk. */
+#ifndef LEAN
+#define LEAN 0
+#endif
+
 #define NANOSECONDS_PER_SECOND 1000000000
 
 /* In place of an offset: there is none on this side, so a transfer goes where the host's is. */
 enum { HOST_KEEPS_OFFSET = -1 };
+
+/* Where lseek goes from `base`, which may itself be an error. */
+static inline long add_offset(long base, long offset) {
+    if (base < 0)
+        return base;
+    if (__builtin_add_overflow(base, offset, &offset))
+        return -EOVERFLOW;
+    return offset < 0 ? -EINVAL : offset;
+}
 
 /* What quirks/ and indirect/ have found out about a file and its handle. */
 struct findings {
@@ -24,19 +38,21 @@ struct findings {
     bool host_appends; /* The host writes at the end, whatever the offset. */
 };
 
-/* An open file. The layers above use `offset`, `seekable` and `interactive`, and no other field. */
+/* An open file. The layers above use `seekable`, and no other field. */
 struct host_file {
     intptr_t handle; /* From SYS_OPEN. */
     long position;   /* Where that handle stands; -1 if not known. */
     bool seekable;
-    bool appends;       /* The program has asked for O_APPEND. */
-    uint8_t stream;     /* For a standard stream, its number plus one. */
-    bool interactive;   /* It may be a terminal, so somebody may be waiting for each line. */
+    bool appends;     /* The program has asked for O_APPEND. */
+    uint8_t stream;   /* For a standard stream, its number plus one. */
+    bool interactive; /* For host_is_interactive. */
+#if !LEAN
     long offset;        /* Of the next read or write, or HOST_KEEPS_OFFSET. */
     union {             /* What one way to the host needs, and the other does not. */
         int16_t number; /* The service's handle. */
         struct findings found;
     };
+#endif
 };
 
 /* With the flags of open: the name is a directory's, and a file that has none is made in it. */
@@ -59,7 +75,7 @@ struct host_name {
 struct host_listing {
     long position; /* Of the next entry. The first is at 0. */
     struct host_file *directory;
-    /* standard/ has a command write the entries to a file. */
+    /* indirect/ has a command write the entries to a file. */
     struct host_file entries;
     char *path;
 };

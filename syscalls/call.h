@@ -10,4 +10,11 @@ long __semihost_result(long result);
 /* The same, and releases the lock. */
 long __semihost_leave(long result);
 
+/* Defines a call that always fails. */
+#define UNSUPPORTED(declaration)                                                                   \
+    OVERRIDABLE declaration {                                                                      \
+        errno = ENOSYS;                                                                            \
+        return -1;                                                                                 \
+    }
+
 #endif

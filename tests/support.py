@@ -19,6 +19,7 @@ RISCV = os.environ.get("RISCV_PREFIX") or "riscv64-unknown-elf-"
 # Only a guard against a hang: no test measures speed.
 PATIENCE = 60
 NANO = "--specs=nano.specs"
+LEAN = "--specs=semihost-lean.specs"
 LIBCS = {"full": [], "nano": [NANO]}
 # Root is made to obey permissions by dropping its capabilities.
 AS_PLAIN_USER = ["setpriv", "--bounding-set=-all", "--inh-caps=-all"] if os.getuid() == 0 else []
@@ -90,7 +91,7 @@ def build(target, source, *flags, name="program.elf", driver="gcc"):
     check(
         [
             *target.compiler(driver),
-            "--specs=semihost.specs",
+            *([] if LEAN in flags else ["--specs=semihost.specs"]),
             "-O1",
             "-g",
             "-Wl,--fatal-warnings",

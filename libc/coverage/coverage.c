@@ -82,7 +82,7 @@ static bool write_file(const char *name, const struct gcda *gcda) {
  * descriptor to close afterwards. On a host that has no locks, the merge goes ahead without. */
 static int lock_file(const char *name) {
     int fd = _open(name, O_WRONLY | O_CREAT | O_APPEND, 0666);
-    if (fd >= 0)
+    if (!LEAN && fd >= 0)
         flock(fd, LOCK_EX);
     return fd;
 }

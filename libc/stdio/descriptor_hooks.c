@@ -1,12 +1,12 @@
-/* The four functions by which a stream reaches its descriptor, in place of newlib's. */
+/* The functions by which a stream reads, writes and seeks its descriptor, in place of newlib's. */
 #include <reent.h>
 #include <stdio.h>
 #include <unistd.h>
 
 #include "syscalls/descriptor/table.h"
 
-/* Every stream is given all four, so a program that only prints would link the code for reading and
- * seeking too. So that is referred to weakly, and is brought in by whatever can lead to it. */
+/* Every stream is given all three, so a program that only prints would link the code for reading
+ * and seeking too. So that is referred to weakly, and is brought in by whatever can lead to it. */
 #pragma weak _read_r
 #pragma weak _lseek_r
 
@@ -16,7 +16,6 @@ typedef _READ_WRITE_BUFSIZE_TYPE length;
 count __wrap___sread(struct _reent *reent, FILE *stream, char *data, length size);
 count __wrap___swrite(struct _reent *reent, FILE *stream, const char *data, length size);
 _fpos_t __wrap___sseek(struct _reent *reent, FILE *stream, _fpos_t offset, int whence);
-int __wrap___sclose(struct _reent *reent, FILE *stream);
 
 OVERRIDABLE count __wrap___sread(struct _reent *reent, FILE *stream, char *data, length size) {
     return _read_r(reent, stream->_file, data, size);
@@ -42,10 +41,4 @@ OVERRIDABLE count __wrap___swrite(struct _reent *reent, FILE *stream, const char
  * ordinary file takes no trap. With no code for seeking, only an fflush after ungetc comes here. */
 OVERRIDABLE _fpos_t __wrap___sseek(struct _reent *reent, FILE *stream, _fpos_t offset, int whence) {
     return _lseek_r ? _lseek_r(reent, stream->_file, offset, whence) : __semihost_result(-ESPIPE);
-}
-
-/* In newlib before 4.3 each task has standard streams of its own, which are closed when it is
- * deleted. That is done by another task, and must leave the descriptors that they all share. */
-OVERRIDABLE int __wrap___sclose(struct _reent *reent, FILE *stream) {
-    return reent != _REENT && stream->_file <= STDERR_FILENO ? 0 : _close_r(reent, stream->_file);
 }

@@ -11,10 +11,10 @@
 static size_t choose(FILE *stream) {
     struct open_file *file = __semihost_enter(stream->_file);
     size_t size = BUFSIZ;
-    const struct host_file *named = file && !is_console(file) ? &as_named(file)->host : NULL;
-    if (file && (!named || named->interactive))
+    struct host_file *named = file && !is_console(file) ? &as_named(file)->host : NULL;
+    if (file && (!named || host_is_interactive(named)))
         stream->_flags |= __SLBF;
-    if (file && __semihost_choose_buffer)
+    if (!LEAN && file && __semihost_choose_buffer)
         size = __semihost_choose_buffer(stream, named && named->seekable);
     semihost_unlock();
     return size;

@@ -17,7 +17,10 @@ intptr_t semihost_call(uintptr_t operation, uintptr_t parameter) {
     return call_host(operation, parameter);
 }
 
-intptr_t __semihost_call3(uintptr_t first, uintptr_t second, uintptr_t third, uintptr_t operation) {
+/* At -Os, GCC makes room for the block on a Cortex-M0 by pushing registers, one more than it needs.
+ */
+__attribute__((optimize("O1"))) intptr_t __semihost_call3(uintptr_t first, uintptr_t second,
+                                                          uintptr_t third, uintptr_t operation) {
     uintptr_t block[] = {first, second, third};
     return call_host(operation, (uintptr_t)block);
 }

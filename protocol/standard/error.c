@@ -17,3 +17,7 @@ int __semihost_translate_error(int number) {
             return -errors[i].ours;
     return -EIO;
 }
+
+int __semihost_standard_error(void) {
+    return host_is_absent() ? -ENODEV : __semihost_translate_error(semihost_sys_errno());
+}

@@ -26,6 +26,8 @@ static inline intptr_t open_standard_stream(int stream) {
 enum { LAST_COMMON_ERROR = 34 };
 /* The C library's error for a number of Linux's or of GDB's, or -EIO for one that means nothing. */
 int __semihost_translate_error(int number);
+/* Why the last operation failed, on a host that has those numbers. */
+int __semihost_standard_error(void);
 
 /* command_line.c: gives the length that the host reports, or a line_state. */
 enum line_state {

@@ -33,7 +33,7 @@ int __semihost_free_descriptor(int lowest) {
         fd++;
     if (fd >= DESCRIPTOR_LIMIT)
         return -EMFILE;
-    return fd < __semihost_descriptors.size ? fd : grow(fd);
+    return LEAN || fd < __semihost_descriptors.size ? fd : grow(fd);
 }
 
 int __semihost_install(int fd, struct open_file *file, bool close_on_exec) {
@@ -42,6 +42,8 @@ int __semihost_install(int fd, struct open_file *file, bool close_on_exec) {
     if (*slot)
         __semihost_close(fd);
     *slot = file;
+    if (LEAN) /* It runs no commands, and never holds output back. */
+        return fd;
     __semihost_closes_on_exec[fd] = close_on_exec;
     if (fd == STDOUT_FILENO)
         __semihost_stdout_moved = (uintptr_t)&__semihost_stdout_moved;

@@ -7,7 +7,7 @@ int __semihost_duplicate(struct open_file *file, int copy, bool close_on_exec) {
     if (copy >= __semihost_descriptors.size && __semihost_free_descriptor(copy) < 0)
         return -ENOMEM;
     __semihost_install(copy, file, close_on_exec);
-    __semihost_note_descriptor(host_file_of(file), copy);
+    host_note_descriptor(host_file_of(file), copy);
     return copy;
 }
 

@@ -6,11 +6,17 @@
 
 #include "syscalls/call.h"
 
-enum { STANDARD_STREAMS = 3, FIRST_DESCRIPTORS = 8, DESCRIPTOR_LIMIT = 1024 };
+/* The lean link's table never grows, and is as large as rdimon's. */
+enum {
+    STANDARD_STREAMS = 3,
+    FIRST_DESCRIPTORS = LEAN ? 20 : 8,
+    DESCRIPTOR_LIMIT = LEAN ? FIRST_DESCRIPTORS : 1024,
+};
 
 struct open_file;
 
-/* Reached through pointers so that a program that opens no file links no code for files. */
+/* Reached through pointers so that a program that opens no file links no code for files. The lean
+ * link reads, writes and seeks a file just as it does the console, and so needs only the last. */
 struct file_operations {
     long (*read)(struct open_file *file, void *data, size_t size);
     long (*write)(struct open_file *file, const void *data, size_t size);

@@ -1,18 +1,24 @@
 #include <signal.h>
 
-#include "syscalls/descriptor/table.h"
+#include "syscalls/file/file.h"
 
 /* If nothing else has linked raise, the program cannot have set a handler. */
 #pragma weak raise
 
 enum { SIGPIPE_STATUS = 141 };
 
+static long write_to(struct open_file *file, const void *data, size_t size) {
+    if (LEAN)
+        return host_write(host_file_of(file), data, size);
+    return is_console(file) ? host_write_output(stream_of(file), data, size)
+                            : file->operations->write(file, data, size);
+}
+
 OVERRIDABLE ssize_t _write(int fd, const void *data, size_t size) {
     struct open_file *file = __semihost_enter(fd);
-    long result = -EBADF;
-    if (can_write(file))
-        result = is_console(file) ? host_write_output(stream_of(file), data, size)
-                                  : file->operations->write(file, data, size);
+    long result = can_write(file) ? write_to(file, data, size) : -EBADF;
+    if (LEAN) /* It cannot tell a broken pipe from any other failure. */
+        return __semihost_leave(result);
     semihost_unlock();
     if (result == -EPIPE) {
         if (!raise)

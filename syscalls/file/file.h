@@ -10,8 +10,7 @@ struct named_file {
 };
 
 /* file.c: one that is ready for the host to fill in, or null if there is no room. It is in use
- * until it has been installed and closed, or is given to the second function, which also takes
- * null. */
+ * until it has been installed and closed, or is given to the second function. */
 struct named_file *__semihost_new_file(int flags);
 void __semihost_discard_file(struct named_file *file);
 
@@ -25,6 +24,11 @@ static inline struct host_file *host_file_of(struct open_file *file) {
 
 static inline bool takes_mode(int open_flags) {
     return open_flags & (O_CREAT | HOST_O_NAMELESS);
+}
+
+/* Gives 0 if `text` can be a file's name. */
+static inline int check_name(const char *text) {
+    return !text ? -EFAULT : *text ? 0 : -ENOENT;
 }
 
 /* name.c. These three take the lock, even if they fail.

@@ -4,9 +4,17 @@
 
 /* Only a program that opens files gains from large stdio buffers, so this is the file that brings
  * their code into the link. It calls nothing there, and the code stays only if stdio does. */
+#if !LEAN
 __asm__(".global __semihost_choose_buffer");
+#endif
 
-int __semihost_open_name(const struct host_name *name, struct host_opening *opening) {
+/* The lean link has no other caller, and saves a frame of stack by that. */
+#if LEAN
+#define __semihost_open_name open_name
+static inline
+#endif
+    int
+    __semihost_open_name(const struct host_name *name, struct host_opening *opening) {
     if ((opening->flags & O_ACCMODE) == O_ACCMODE)
         return -EINVAL;
     /* All that can fail on this side comes first, so that a failed open leaves no file behind. */
@@ -14,7 +22,9 @@ int __semihost_open_name(const struct host_name *name, struct host_opening *open
     if (opening->fd < 0)
         return opening->fd;
     struct named_file *file = __semihost_new_file(opening->flags);
-    int error = file ? host_open(&file->host, name, opening) : -ENOMEM;
+    if (!file)
+        return LEAN ? -EMFILE : -ENOMEM;
+    int error = host_open(&file->host, name, opening);
     if (error) {
         __semihost_discard_file(file);
         return error;
@@ -40,10 +50,11 @@ OVERRIDABLE int _open(const char *name, int flags, ...) {
     mode_t mode = takes_mode(flags) ? va_arg(arguments, int) : 0;
     va_end(arguments);
     semihost_lock();
-    if (!name || !*name)
-        return (int)__semihost_leave(name ? -ENOENT : -EFAULT);
-    if (names_console(name))
-        return (int)__semihost_leave(open_console(flags));
-    return (int)__semihost_leave(__semihost_open_name(&(struct host_name){NULL, name},
-                                                      &(struct host_opening){flags, mode, -1}));
+    int result = check_name(name);
+    if (!result)
+        result = names_console(name)
+                     ? open_console(flags)
+                     : __semihost_open_name(&(struct host_name){NULL, name},
+                                            &(struct host_opening){flags, mode, -1});
+    return (int)__semihost_leave(result);
 }

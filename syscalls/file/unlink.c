@@ -1,7 +1,7 @@
 #include "syscalls/file/file.h"
 
 OVERRIDABLE int _unlink(const char *text) {
-    struct host_name name;
-    int error = __semihost_enter_name(&name, AT_FDCWD, text, 0, 0);
-    return (int)__semihost_leave(error ? error : host_unlink(&name));
+    semihost_lock();
+    int error = check_name(text);
+    return (int)__semihost_leave(error ? error : host_unlink(&(struct host_name){NULL, text}));
 }

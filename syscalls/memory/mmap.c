@@ -32,7 +32,8 @@ static int copy_file(struct open_file *file, char *start, size_t size, off_t off
     if (!__semihost_can_seek(file))
         return -ENODEV;
     for (size_t done = 0; done < size;) {
-        long count = host_read(host_file_of(file), start + done, size - done, offset + (long)done);
+        long count =
+            host_read_at(host_file_of(file), start + done, size - done, offset + (long)done);
         if (count <= 0)
             return count == -EISDIR ? -ENODEV : (int)count;
         done += count;

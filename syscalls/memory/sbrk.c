@@ -28,6 +28,8 @@ static bool fits(struct heap *heap, ptrdiff_t increment) {
         return increment >= heap->start - heap->next;
     if ((size_t)increment > room)
         return false;
+    if (LEAN) /* It lends nothing. */
+        return true;
     if (room - increment < heap->lent)
         heap->recall();
     return room - increment >= heap->lent;

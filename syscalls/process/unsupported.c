@@ -6,12 +6,6 @@
 
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 
-#define UNSUPPORTED(declaration)                                                                   \
-    OVERRIDABLE declaration {                                                                      \
-        errno = ENOSYS;                                                                            \
-        return -1;                                                                                 \
-    }
-
 /* NOLINTBEGIN(misc-unused-parameters) */
 UNSUPPORTED(int _fork(void))
 UNSUPPORTED(int _execve(const char *name, char *const arguments[], char *const environment[]))

@@ -1,0 +1,13 @@
+/* In newlib before 4.3 each task has standard streams of its own, which are closed when it is
+ * deleted. That is done by another task, and must leave the descriptors that they all share. */
+#include <reent.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "syscalls/call.h"
+
+int __wrap___sclose(struct _reent *reent, FILE *stream);
+
+OVERRIDABLE int __wrap___sclose(struct _reent *reent, FILE *stream) {
+    return reent != _REENT && stream->_file <= STDERR_FILENO ? 0 : _close_r(reent, stream->_file);
+}

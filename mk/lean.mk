@@ -1,0 +1,25 @@
+# What the lean link is made of. Part of objects.mk.
+#
+# It has the same sources as the default link, compiled with LEAN set, but only these. A function
+# that is not here does not link, unless newlib has its own.
+
+# These serve the lean link alone.
+LEAN_ONLY := syscalls/lean/% $(patsubst %,protocol/standard/%.c,file open status time)
+
+LEAN_FOLDERS := protocol/operations protocol/standard syscalls/lean crt0 \
+	libc/atomic libc/coverage libc/exit libc/locks libc/malloc libc/sanitizer
+LEAN_FILES := $(addprefix protocol/,lock memory) \
+	$(addprefix syscalls/,call rdimon) \
+	$(addprefix syscalls/descriptor/,allocate close dup isatty lseek read table write) \
+	$(addprefix syscalls/file/,access creat file fstat name open rename stat unlink) \
+	$(addprefix syscalls/memory/,bounds bounds_of_layout heap heap_info sbrk whole_heap) \
+	$(addprefix syscalls/process/,exit getpid unsupported) \
+	$(addprefix libc/,give_up strtold timegm tls) \
+	$(addprefix libc/files/,basename readv) \
+	$(addprefix libc/patterns/,classes fnmatch support) \
+	$(addprefix libc/signal/,abort kill sets) \
+	$(addprefix libc/stdio/,close_hook err flockfile getline host_printf make_buffer nano_heap \
+	    no_wide_stdio what_buffer)
+
+LEAN := $(filter $(LEAN_FILES:%=%.c) $(wildcard $(LEAN_FOLDERS:%=%/*.c)),$(SOURCES))
+LEAN_PATTERNS = $(filter-out %-glob.o,$(call patterns_in,$1))
