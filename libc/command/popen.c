@@ -39,9 +39,10 @@ static int open_command(struct opened *opened, const char *text, bool writing, b
     opened->stream = fdopen(opened->fd, writing ? "w" : "r");
     opened->process = opened->stream ? start(text, ends[!writing], !writing) : -ENOMEM;
     __semihost_close(ends[!writing]);
-    if (opened->process >= 0)
+    if (opened->process >= 0) {
         __semihost_closes_on_exec[opened->fd] = close_on_exec;
-    return 0;
+        return 0;
+    }
     if (opened->stream)
         fclose(opened->stream);
     else

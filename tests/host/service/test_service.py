@@ -345,3 +345,19 @@ def test_commands_can_be_forbidden():
         }"""
     assert outcome(run(build_text("m3", source, "-u", "semihost_no_commands"))) == PASSED
     assert Path("folder").is_dir() and not Path("made").exists()
+
+
+def test_popen_fails_if_its_command_cannot_be_started():
+    source = """
+        #include <errno.h>
+        #include <string.h>
+        #include "check.h"
+        int main(void) {
+            static char command[600 << 10];
+            memset(command, ' ', sizeof command - 1);
+            void *spare = malloc(16 << 10);
+            while (malloc(4 << 10)) {}
+            free(spare);
+            CHECK(!popen(command, "r") && errno == ENOMEM && pclose(popen("true", "r")) == 0);
+        }"""
+    assert outcome(run(build_text("m3", source, "-D_GNU_SOURCE"))) == (0, "", "")
