@@ -6,8 +6,10 @@
 
 #include_next <glob.h>
 
+#if __SEMIHOST_ADDS
 #define GLOB_NOESCAPE 0x2000
 #define GLOB_ABORTED GLOB_ABEND
 #define GLOB_NOMATCH (-3)
+#endif
 
 #endif

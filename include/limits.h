@@ -6,7 +6,7 @@
 
 #include <sys/features.h>
 
-#if __POSIX_VISIBLE
+#if __SEMIHOST_ADDS && __POSIX_VISIBLE
 #ifndef PATH_MAX
 #define PATH_MAX 4096
 #endif

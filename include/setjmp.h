@@ -3,11 +3,12 @@
 #define SEMIHOST_SETJMP_H
 
 #include_next <setjmp.h>
-#include <sys/cdefs.h>
 #include <sys/features.h>
 
 /* A program that has made do with a macro of its own keeps that. */
-#if __POSIX_VISIBLE && !defined(sigsetjmp) && !defined(sigjmp_buf)
+#if __SEMIHOST_ADDS && __POSIX_VISIBLE && !defined(sigsetjmp) && !defined(sigjmp_buf)
+#include <sys/cdefs.h>
+
 /* The mask goes in the last word, which setjmp leaves unused except on RV64 with an FPU. So the
  * type can be the same elsewhere, and a program that has its own typedef to that effect still
  * compiles. */

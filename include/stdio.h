@@ -2,7 +2,7 @@
  */
 #include_next <stdio.h>
 
-#if !defined(SEMIHOST_STDIO_H) && defined(__SEMIHOST_DECLARE_ALL) && __POSIX_VISIBLE >= 200809
+#if !defined(SEMIHOST_STDIO_H) && __SEMIHOST_DECLARE_ALL && __POSIX_VISIBLE >= 200809
 #define SEMIHOST_STDIO_H
 __BEGIN_DECLS
 ssize_t getline(char **, size_t *, FILE *);

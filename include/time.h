@@ -4,7 +4,7 @@
 
 #include_next <time.h>
 
-#if __POSIX_VISIBLE >= 199309
+#if __SEMIHOST_ADDS && __POSIX_VISIBLE >= 199309
 #ifndef CLOCK_PROCESS_CPUTIME_ID
 #define CLOCK_PROCESS_CPUTIME_ID ((clockid_t)2)
 #endif
@@ -26,7 +26,7 @@ int nanosleep(const struct timespec *, struct timespec *);
 __END_DECLS
 #endif
 
-#if defined(__SEMIHOST_DECLARE_ALL) && __MISC_VISIBLE
+#if __SEMIHOST_DECLARE_ALL && __MISC_VISIBLE
 __BEGIN_DECLS
 time_t timegm(struct tm *);
 __END_DECLS

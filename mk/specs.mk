@@ -50,8 +50,8 @@ FULL_WRAPS := $(call wrap,__srefill_r __sread __swrite __sseek _fseeko_r fseeko 
 	_user_strerror tmpfile freopen _findenv_r _getenv_r _setenv_r _unsetenv_r _putenv_r) \
 	$(call by_libc,_vfprintf_r vfprintf fputs fwrite _svfprintf_r __ssvfscanf_r _vfscanf_r __svfscanf_r vfscanf)
 
-# So that <inttypes.h> has SCNd8 and its like.
-C99_MACRO = $(if $(shell ls $(SOURCE)/formats 2>/dev/null),%{!specs=nano.specs:-D_WANT_IO_C99_FORMATS})
+# See include/sys/features.h.
+C99_MACRO = $(if $(shell ls $(SOURCE)/formats 2>/dev/null),%{!specs=nano.specs:-D__semihost_formats__})
 
 # GCC 12 finds a RISC-V multilib only by the exact spelling of -march, and takes the default one for
 # rv32imac_zicsr. So for such a spelling the driver gives itself a harmless option, which the table

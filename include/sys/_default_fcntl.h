@@ -14,7 +14,7 @@ struct flock {
     short l_xxx; /* Unused, as in newlib's. */
 };
 
-#if __BSD_VISIBLE
+#if __SEMIHOST_ADDS && __BSD_VISIBLE
 __BEGIN_DECLS
 int flock(int, int);
 __END_DECLS

@@ -2,18 +2,32 @@
 #ifndef SEMIHOST_SYS_FEATURES_H
 #define SEMIHOST_SYS_FEATURES_H
 
+/* A program may have its own of what our headers add to newlib's, and can turn it all off. */
+#ifndef SEMIHOST_NO_ADDITIONS
+#define __SEMIHOST_ADDS 1
+#else
+#define __SEMIHOST_ADDS 0
+#endif
+
 /* newlib has never declared getline or timegm, so many programs have their own, of other types.
  * Ours are declared only for a program that has asked for them by name, or is being built as a Unix
  * one. This comes first because newlib goes on to define some of these macros by itself. */
 #if defined(__semihost_posix__) || defined(_GNU_SOURCE) || defined(_DEFAULT_SOURCE) ||             \
     defined(_BSD_SOURCE) || _POSIX_C_SOURCE - 0 >= 200809L || _XOPEN_SOURCE - 0 >= 700
-#define __SEMIHOST_DECLARE_ALL 1
+#define __SEMIHOST_DECLARE_ALL __SEMIHOST_ADDS
+#else
+#define __SEMIHOST_DECLARE_ALL 0
 #endif
 
 #include_next <sys/features.h>
 
+/* Where printf and scanf have been built again, <inttypes.h> can have SCNd8 and its like. */
+#if __SEMIHOST_ADDS && defined(__semihost_formats__) && !defined(_WANT_IO_C99_FORMATS)
+#define _WANT_IO_C99_FORMATS 1
+#endif
+
 /* Programs that do not find this take a CPU that they have not heard of for a 32-bit one. */
-#ifndef __WORDSIZE
+#if __SEMIHOST_ADDS && !defined(__WORDSIZE)
 #if __SIZEOF_POINTER__ == 8
 #define __WORDSIZE 64
 #else
@@ -22,15 +36,17 @@
 #endif
 
 /* For semihost-cc: the parts of POSIX that work under semihost-run. */
-#ifdef __semihost_posix__
+#if __SEMIHOST_ADDS && defined(__semihost_posix__)
 #define _POSIX_VERSION 200809L
 #define _POSIX_TIMERS 200809L
 #define _POSIX_MONOTONIC_CLOCK 200809L
+#define _POSIX_REGEXP 1
+#ifndef __semihost_lean__
 #define _POSIX_CPUTIME 200809L
 #define _POSIX_FSYNC 200809L
 #define _POSIX_MAPPED_FILES 200809L
-#define _POSIX_REGEXP 1
 #define _POSIX_SHELL 1
+#endif
 #endif
 
 #endif

@@ -1,7 +1,9 @@
 /* On bare metal, newlib's struct sigaction has no sa_sigaction and hardly a flag, its siginfo_t has
  * no address, and its macros for sets check nothing. So those are given other names, or undefined.
  */
-#ifndef SEMIHOST_SYS_SIGNAL_H
+#ifdef SEMIHOST_NO_ADDITIONS
+#include_next <sys/signal.h> /* Its struct sigaction has the same layout as ours. */
+#elif !defined(SEMIHOST_SYS_SIGNAL_H)
 #define SEMIHOST_SYS_SIGNAL_H
 
 #define sigaction __newlib_sigaction

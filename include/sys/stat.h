@@ -4,6 +4,7 @@
 
 #include_next <sys/stat.h>
 
+#if __SEMIHOST_ADDS
 #ifndef UTIME_NOW
 #define UTIME_NOW ((1L << 30) - 1)
 #define UTIME_OMIT ((1L << 30) - 2)
@@ -12,5 +13,6 @@
 __BEGIN_DECLS
 int lstat(const char *__restrict, struct stat *__restrict);
 __END_DECLS
+#endif
 
 #endif

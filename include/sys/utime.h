@@ -7,8 +7,10 @@
 
 #include_next <sys/utime.h>
 
+#if __SEMIHOST_ADDS
 __BEGIN_DECLS
 int utime(const char *, const struct utimbuf *);
 __END_DECLS
+#endif
 
 #endif

@@ -297,3 +297,31 @@ def test_program_pays_for_none_of_it():
     linked = symbols("m3", build("m3", "hello.c"))
     unused = r"regcomp|sigaction|deliver|atomic|tls_get|setenv|program_name|wprintf|scanf"
     assert not [name for name in linked if re.search(unused, name)]
+
+
+@pytest.mark.parametrize("macros", [[], ["-D_GNU_SOURCE"], ["-D__semihost_posix__"]])
+def test_one_macro_hides_all_that_our_headers_add(macros):
+    def names(header, *flags):
+        command = [*TARGETS["m3"].compiler()[:2], *macros, *flags, "-xc", "-E", "-P", "-dD", "-"]
+        done = execute(command, f"#include <sys/types.h>\n#include <{header}>\n".encode())
+        return None if done.returncode else set(re.findall(r"\b\w+", done.stdout.decode()))
+
+    ours = [*TARGETS["m3"].compiler()[2:], "--specs=semihost.specs"]
+    headers = [str(path.relative_to(ROOT / "include")) for path in ROOT.glob("include/**/*.h")]
+    added, left = set(), set()
+    for header in [*headers, "fcntl.h", "signal.h", "utime.h", "unistd.h", "stdlib.h"]:
+        # A header that newlib lacks cannot be in the way of a program that built with it.
+        if newlibs := names(header):
+            added |= names(header, *ours) - newlibs
+            left |= names(header, *ours, "-DSEMIHOST_NO_ADDITIONS") - newlibs
+    assert {"lstat", "clock_gettime", "sigsetjmp", "SA_SIGINFO"} <= added
+    private = r"\d|__|SEMIHOST_|ru_"
+    assert {name for name in left if not re.match(private, name)} == set()
+
+
+def test_own_getline_with_gnu_source():
+    source = """
+        #include <stdio.h>
+        static int getline(char *line, int size) { return size + !line; }
+        int main(void) { return getline("", 7); }"""
+    assert run(build_text("m3", source, "-D_GNU_SOURCE", "-DSEMIHOST_NO_ADDITIONS")).returncode == 7
