@@ -2,20 +2,25 @@
 #
 #   SEMIHOST_CPU    cortex-m3 (the default), cortex-m4-hard, rv32imac, rv64gc and so on
 #   SEMIHOST_NANO   ON for newlib-nano
+#   SEMIHOST_LEAN   ON for the lean link
 #   SEMIHOST_TOOLS  the tool prefix, if it is not the usual one
 #   SEMIHOST_RUNNABLE  ON for programs that this machine can execute, built as Unix ones
 
 set(SEMIHOST_CPU cortex-m3 CACHE STRING "The CPU to build for")
 list(APPEND CMAKE_TRY_COMPILE_PLATFORM_VARIABLES SEMIHOST_CPU SEMIHOST_NANO SEMIHOST_TOOLS
-     SEMIHOST_RUNNABLE)
+     SEMIHOST_LEAN SEMIHOST_RUNNABLE)
 
 set(_semihost_libc "")
 if(SEMIHOST_NANO)
   set(_semihost_libc nano)
 endif()
+set(_semihost_link "")
+if(SEMIHOST_LEAN)
+  set(_semihost_link lean)
+endif()
 execute_process(
   COMMAND env "SEMIHOST_TOOLS=${SEMIHOST_TOOLS}"
-          sh "${CMAKE_CURRENT_LIST_DIR}/../compiler" "${SEMIHOST_CPU}" ${_semihost_libc}
+          sh "${CMAKE_CURRENT_LIST_DIR}/../compiler" "${SEMIHOST_CPU}" ${_semihost_libc} ${_semihost_link}
   OUTPUT_VARIABLE _semihost_flags OUTPUT_STRIP_TRAILING_WHITESPACE
   ERROR_VARIABLE _semihost_error RESULT_VARIABLE _semihost_status)
 if(_semihost_status)
@@ -35,8 +40,11 @@ if(SEMIHOST_RUNNABLE)
   list(APPEND CMAKE_MODULE_PATH "${CMAKE_CURRENT_LIST_DIR}")
   string(REGEX REPLACE "gcc$" "" _CMAKE_TOOLCHAIN_PREFIX "${_semihost_gcc}")
   set(_semihost_option "--semihost=${SEMIHOST_CPU},${_semihost_libc},${_CMAKE_TOOLCHAIN_PREFIX}")
-  set(CMAKE_C_COMPILER "${_semihost_bin}/semihost-cc" "${_semihost_option}")
-  set(CMAKE_CXX_COMPILER "${_semihost_bin}/semihost-c++" "${_semihost_option}")
+  if(SEMIHOST_LEAN)
+    list(APPEND _semihost_option --semihost-lean)
+  endif()
+  set(CMAKE_C_COMPILER "${_semihost_bin}/semihost-cc" ${_semihost_option})
+  set(CMAKE_CXX_COMPILER "${_semihost_bin}/semihost-c++" ${_semihost_option})
   # For find_library. The first is where a newlib of our own building is.
   foreach(_semihost_name semihost/lib/libm.a libm.a libpthread.a)
     execute_process(COMMAND "${_semihost_gcc}" ${_semihost_flags} -print-file-name=${_semihost_name}

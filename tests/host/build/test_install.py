@@ -227,6 +227,34 @@ def test_meson_project(prefix, project, cpu):
     assert re.search(rb"Fail: +2", execute(["meson", "test", "-C", "out"]).stdout)
 
 
+@pytest.mark.parametrize("runnable", [False, True])
+@pytest.mark.parametrize("system", ["cmake", "meson"])
+def test_lean_link_by_one_setting(prefix, project, system, runnable):
+    share = prefix / "share/semihost"
+    if system == "cmake":
+        options = ["-DSEMIHOST_LEAN=ON", f"-DSEMIHOST_RUNNABLE={runnable}"]
+        toolchain = share / "cmake/toolchain.cmake"
+        check(["cmake", "-S", project, "-B", "out", "--toolchain", toolchain, *options])
+        check(["cmake", "--build", "out"])
+        assert "100% tests passed" in check(["ctest", "--test-dir", "out"])
+    else:
+        words = ["cortex-m0", "lean", "nano"] + ["runnable"] * runnable
+        Path("cross.ini").write_text(check([share / "meson/cross-file", *words]))
+        check(["meson", "setup", "out", project, "--cross-file", "cross.ini"])
+        assert re.search(r"Ok: +2", check(["meson", "test", "-C", "out"]))
+    built = b"".join(path.read_bytes() for path in Path("out").iterdir() if path.is_file())
+    assert b"__semihost_standard_seek" in built and b"__semihost_careful" not in built
+
+
+def test_lean_link_from_semihost_cc():
+    command = ["env", "SEMIHOST_LEAN=1", BUILD / "bin/semihost-cc"]
+    check([*command, PROGRAMS / "hello.c", "-o", "hello"])
+    assert check(["./hello"]) == "hello 42\n"
+    assert "__semihost_standard_seek" in symbols("m3", "hello.elf")
+    Path("check.c").write_text("char ftruncate(); int main(void) { return ftruncate(); }")
+    assert execute([*command, "check.c", "-o", "conftest"]).returncode == 1
+
+
 @pytest.mark.parametrize(
     "words, message",
     [
