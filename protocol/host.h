@@ -87,8 +87,9 @@ struct host_file *__semihost_stream_file(int stream);
 /* Open files. */
 
 /* `file` is all zeros. */
-static inline int host_open(struct host_file *file, const struct host_name *name,
-                            const struct host_opening *opening) {
+static inline __attribute__((always_inline)) int host_open(struct host_file *file,
+                                                           const struct host_name *name,
+                                                           const struct host_opening *opening) {
     return CHOOSE(open, file, name, opening);
 }
 

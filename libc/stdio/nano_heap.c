@@ -16,7 +16,6 @@ __attribute__((weak)) void *__wrap__sbrk_r(struct _reent *reent, ptrdiff_t incre
     void *block = __real__sbrk_r(reent, increment);
     if (HAS_STAND_INS && block == (void *)-1 && reent->__cleanup &&
         reent->_stderr == (__FILE *)&__sf_fake_stderr)
-        __semihost_give_up(
-            "semihost: heap too small for stdio; try -u semihost_ignore_heap_limit\n");
+        __semihost_give_up("semihost: heap too small; try -u semihost_ignore_heap_limit\n");
     return block;
 }

@@ -2,7 +2,10 @@
 #include "protocol/operations/operation.h"
 
 intptr_t semihost_sys_open(const char *name, enum semihost_mode mode) {
-    return call3(SEMIHOST_SYS_OPEN, (uintptr_t)name, mode, __semihost_strlen(name));
+    size_t length = 0;
+    while (name[length]) /* A call would take registers, and so stack, where that is deepest. */
+        length++;
+    return call3(SEMIHOST_SYS_OPEN, (uintptr_t)name, mode, length);
 }
 
 int semihost_sys_close(intptr_t handle) {

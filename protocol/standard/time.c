@@ -17,11 +17,12 @@ static long from_ticks(struct timespec *time, uint64_t ticks, uint32_t hertz) {
     return (long)step;
 }
 
-/* The ticks of SYS_ELAPSED are used if each is a whole number of nanoseconds. */
+/* The ticks of SYS_ELAPSED are used if each is a whole number of nanoseconds. OpenOCD has none, and
+ * would print a complaint if it were asked. It is known by taking 1 for an error. */
 static uint32_t tick_frequency(void) {
     static uintptr_t hertz;
     if (!hertz)
-        hertz = semihost_sys_tickfreq();
+        hertz = semihost_sys_iserror(1) == 1 ? NO_TICKS : (uintptr_t)semihost_sys_tickfreq();
     return hertz && NANOSECONDS_PER_SECOND % hertz == 0 ? hertz : 0;
 }
 

@@ -8,13 +8,9 @@
 __asm__(".global __semihost_choose_buffer");
 #endif
 
-/* The lean link has no other caller, and saves a frame of stack by that. */
-#if LEAN
-#define __semihost_open_name open_name
-static inline
-#endif
-    int
-    __semihost_open_name(const struct host_name *name, struct host_opening *opening) {
+/* Inline, because open has the deepest stack of a program that does without stdio. */
+static inline __attribute__((always_inline)) int open_name(const struct host_name *name,
+                                                           struct host_opening *opening) {
     if ((opening->flags & O_ACCMODE) == O_ACCMODE)
         return -EINVAL;
     /* All that can fail on this side comes first, so that a failed open leaves no file behind. */
@@ -30,6 +26,10 @@ static inline
         return error;
     }
     return __semihost_install(opening->fd, &file->open, opening->flags & O_CLOEXEC);
+}
+
+int __semihost_open_name(const struct host_name *name, struct host_opening *opening) {
+    return open_name(name, opening);
 }
 
 static int open_console(int flags) {
@@ -52,9 +52,8 @@ OVERRIDABLE int _open(const char *name, int flags, ...) {
     semihost_lock();
     int result = check_name(name);
     if (!result)
-        result = names_console(name)
-                     ? open_console(flags)
-                     : __semihost_open_name(&(struct host_name){NULL, name},
-                                            &(struct host_opening){flags, mode, -1});
+        result = names_console(name) ? open_console(flags)
+                                     : open_name(&(struct host_name){NULL, name},
+                                                 &(struct host_opening){flags, mode, -1});
     return (int)__semihost_leave(result);
 }

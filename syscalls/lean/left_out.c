@@ -9,6 +9,7 @@
 UNSUPPORTED(int _link(const char *from, const char *to))
 UNSUPPORTED(int _system(const char *command))
 UNSUPPORTED(int _getentropy(void *data, size_t size))
+UNSUPPORTED(int getentropy(void *data, size_t size))
 UNSUPPORTED(int ftruncate(int fd, off_t length))
 UNSUPPORTED(int truncate(const char *name, off_t length))
 /* NOLINTEND(misc-unused-parameters) */
