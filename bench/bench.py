@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 from typing import Callable, Dict, List, Optional, Tuple
 
+import footprint
 import measure
 
 WORKLOADS = [
@@ -22,7 +23,7 @@ WORKLOADS = [
 ]
 # The others have too many traps, or too many bytes.
 FIT_OPENOCD = {"empty", "hello", "few_files"}
-LIBRARIES = ["ours", "ours nano", "rdimon", "rdimon nano", "picolibc"]
+LIBRARIES = ["ours", "ours nano", "lean nano", "rdimon", "rdimon nano", "picolibc"]
 QEMU_RUNS, GDB_RUNS, RUNNER_RUNS = 15, 1, 101
 LIMIT_SECONDS = 30
 
@@ -72,6 +73,19 @@ def compare(workload: str, folder: Path) -> None:
         counts = measure.traps(program), measure.bytes_moved(program), text + data, data + bss
         ratios = [relative(times[index], times[libraries.index("rdimon")]) for times in hosts]
         row(workload, library, *counts, *ratios, *["-"] * (workload not in FIT_OPENOCD))
+
+
+def show_footprint() -> None:
+    heading(
+        "Small programs: default, lean, rdimon",
+        "workload",
+        "core",
+        *("flash", "static RAM", "heap", "stack", "traps"),
+    )
+    for workload in footprint.WORKLOADS:
+        for setting in footprint.SETTINGS:
+            links = [footprint.footprint(workload, setting, link) for link in footprint.LINKS]
+            row(workload, setting, *(" / ".join(f"{n:,}" for n in cell) for cell in zip(*links)))
 
 
 def show_growth(workload: str, folder: Path) -> None:
@@ -132,6 +146,7 @@ def main() -> None:
         sys.exit("bench: picolibc not found: run 'make deps bench'")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
+        show_footprint()
         heading(
             "Against the peers",
             "workload",

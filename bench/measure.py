@@ -23,12 +23,15 @@ QEMU = [
 ]
 NANO = "--specs=nano.specs"
 OURS = ["-B", f"{BUILD}/lib/semihost/arm-none-eabi/", "--specs=semihost.specs"]
-RDIMON = ["--specs=rdimon.specs", "-T", f"{ROOT}/tests/scripts/rdimon.ld"]
+LEAN = [*OURS[:2], "--specs=semihost-lean.specs"]
+VENDOR_SCRIPT = ["-T", f"{ROOT}/tests/scripts/rdimon.ld"]
+RDIMON = ["--specs=rdimon.specs", *VENDOR_SCRIPT]
 LIBRARIES: Dict[str, List[str]] = {
     "ours": OURS,
     "ours nano": [*OURS, NANO],
     "ours buffered": [*OURS, "-u", "semihost_full_buffering"],
     "ours nano buffered": [*OURS, NANO, "-u", "semihost_full_buffering"],
+    "lean nano": [*LEAN, NANO],
     "rdimon": RDIMON,
     "rdimon nano": [*RDIMON, NANO],
     "picolibc": [
@@ -42,7 +45,7 @@ LIBRARIES: Dict[str, List[str]] = {
 Command = Sequence[Union[str, Path]]
 
 
-def build(workload: str, library: str, folder: Path, scale: int = 1) -> Path:
+def link(workload: str, flags: List[str], folder: Path, scale: int = 1) -> Path:
     program = folder / f"{workload}.elf"
     subprocess.run(
         [
@@ -51,7 +54,7 @@ def build(workload: str, library: str, folder: Path, scale: int = 1) -> Path:
             "-Os",
             "-Wl,--gc-sections",
             f"-DSCALE={scale}",
-            *LIBRARIES[library],
+            *flags,
             str(ROOT / f"bench/workloads/{workload}.c"),
             "-o",
             str(program),
@@ -59,6 +62,10 @@ def build(workload: str, library: str, folder: Path, scale: int = 1) -> Path:
         check=True,
     )
     return program
+
+
+def build(workload: str, library: str, folder: Path, scale: int = 1) -> Path:
+    return link(workload, LIBRARIES[library], folder, scale)
 
 
 def sizes(program: Path) -> Tuple[int, int, int]:

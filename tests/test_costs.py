@@ -1,6 +1,7 @@
-"""Trap counts and sizes, which are exact. Speed is for the benchmark."""
+"""Trap counts, sizes, heap and stack, which are exact. Speed is for the benchmark."""
 import pytest
 
+import footprint
 import measure
 from support import ARM, check
 
@@ -61,6 +62,33 @@ def test_sizes(tmp_path):
 
 def test_flash_of_a_program_with_files(tmp_path):
     assert sum(measure.sizes(measure.build("file_text", "ours nano", tmp_path))[:2]) <= 15_700
+
+
+@pytest.mark.parametrize("setting", footprint.SETTINGS)
+@pytest.mark.parametrize("workload", footprint.WORKLOADS)
+def test_footprint_beside_rdimon(workload, setting):
+    default, lean, rdimon = (
+        footprint.footprint(workload, setting, link) for link in ("default", "lean", "rdimon")
+    )
+    for figure in "flash", "ram", "stack", "traps":
+        assert 0 < getattr(lean, figure) <= getattr(rdimon, figure), figure
+    # The default link copies a file's name, and the full newlib's malloc takes a page for that.
+    more_ram, more_stack = (1424, 144) if (workload, setting) == ("no_stdio", "Cortex-M3") else (0, 96)
+    assert default.ram <= rdimon.ram + more_ram and default.stack <= rdimon.stack + more_stack
+
+
+@pytest.mark.parametrize("workload", MOST_TRAPS)
+def test_lean_link_takes_no_more_traps_than_rdimon(workload, tmp_path):
+    lean, rdimon = (
+        measure.traps(measure.build(workload, library, tmp_path))
+        for library in ("lean nano", "rdimon nano")
+    )
+    assert 2 <= lean <= rdimon
+
+
+def test_lean_link_opens_files_without_malloc(tmp_path):
+    linked = check([ARM + "nm", measure.build("no_stdio", "lean nano", tmp_path)])
+    assert " _open\n" in linked and "malloc" not in linked
 
 
 def test_host_printf_links_no_formatter(tmp_path):
