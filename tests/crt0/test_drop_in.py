@@ -6,6 +6,7 @@ import pytest
 
 from support import (
     BUILD,
+    LEAN,
     LIBCS,
     NANO,
     PROGRAMS,
@@ -71,6 +72,59 @@ def test_files_and_floats_in_a_heap_of_two_kilobytes(libc):
     program = build_text("m3", source, "boot.c", *script, *LIBCS[libc])
     assert outcome(run(AN385, program)) == (0, "start\n1\n", "")
     assert Path("out").read_text() == "data"
+
+
+@pytest.mark.parametrize("link", [[], [LEAN]])
+def test_two_files_in_a_heap_of_one_kilobyte(link):
+    source = """
+        #include <stdio.h>
+        int main(void) {
+            printf("%d\\n", 1);
+            FILE *from = fopen("from", "r"), *to = fopen("to", "w");
+            for (int byte; from && to && (byte = getc(from)) != EOF;)
+                putc(byte, to);
+            return !from || !to || fclose(to);
+        }"""
+    Path("from").write_text("data")
+    script = own_script("__HeapLimit = end + 1K; top = 0x20020000; __stack = top;")
+    program = build_text("m3", source, "boot.c", *script, NANO, *link)
+    assert outcome(run(AN385, program)) == (0, "1\n", "") and Path("to").read_text() == "data"
+
+
+@pytest.mark.parametrize("link", [[], [LEAN]])
+@pytest.mark.parametrize("size", [0, 256, 512])
+def test_tiny_heap_never_loses_output_in_silence(size, link):
+    script = own_script(f"__heap_end = end + {size}; top = 0x20020000; __stack = top;")
+    program = build("m3", "hello.c", "boot.c", *script, NANO, *link)
+    status, output, errors = outcome(run(AN385, program))
+    # From newlib 4.3 on, the standard streams are static.
+    if size == 512 or "__sf" in symbols("m3", program):
+        assert (status, output, errors) == HELLO
+    else:
+        assert status == 125 and re.search("heap too small.*-u semihost_ignore_heap_limit", errors)
+
+
+@pytest.mark.parametrize("link", [[], [LEAN]])
+@pytest.mark.parametrize("target", ["m0", "m3"])
+def test_printf_fits_a_task_stack_of_512_bytes(target, link):
+    """That leaves 64 bytes for the task's saved registers."""
+    source = """
+        #include <stdio.h>
+        #include <stdlib.h>
+        static unsigned long long stack[128];
+        static void task(void) {
+            printf("task %d\\n", 1);
+            int unused = 0;
+            while (!stack[unused])
+                unused++;
+            exit(sizeof stack - 8 * unused > 512 - 64);
+        }
+        int main(void) {
+            __asm__ volatile("mov sp, %0; bx %1" :: "r"(stack + 128), "r"(task));
+        }"""
+    script = own_script("top = 0x20020000; __stack = top;")
+    program = build_text(target, source, "boot.c", *script, NANO, *link, "-Os")
+    assert outcome(run(AN385, program)) == (0, "task 1\n", "")
 
 
 def test_heap_limit_can_be_ignored():

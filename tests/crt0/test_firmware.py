@@ -6,6 +6,7 @@ import pytest
 
 from support import (
     EXAMPLES,
+    LEAN,
     LIBCS,
     NANO,
     PATIENCE,
@@ -58,6 +59,11 @@ def run_alone(target, program, machine=None):
 @pytest.mark.parametrize("target", ["m0", "m3", "m4f", "arm926-thumb", "a9", "r5", "rv32", "rv64"])
 def test_same_image_runs_without_a_debugger(target):
     assert run_alone(target, build(target, "alone.c")) == ALL_WELL
+
+
+@pytest.mark.parametrize("target", ["m0", "a9", "rv32"])
+def test_lean_link_runs_without_a_debugger(target):
+    assert run_alone(target, build(target, "alone.c", LEAN, NANO)) == ALL_WELL
 
 
 def test_armv6m_without_a_debugger():

@@ -5,25 +5,36 @@ FLAGS := -std=gnu11 -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=al
 	-D_GNU_SOURCE -I. -Itests/native/include -idirafter include
 HEADERS := $(wildcard include/*.h protocol/*.h protocol/*/*.h protocol/*/*/*.h syscalls/*.h syscalls/*/*.h tests/native/*.h host/*/*.h libc/*/*.h)
 # The rest is tied to newlib or to a linker script.
-LIBRARY := tests/native/heap.c $(filter-out %/no_trap.c %/no_commands.c %/memory.c,$(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c)) syscalls/call.c \
-	$(wildcard $(foreach part,descriptor file directory time,syscalls/$(part)/*.c)) \
+SOURCES := $(filter-out %/no_trap.c %/no_commands.c %/memory.c,$(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c)) syscalls/call.c \
+	$(wildcard $(foreach part,descriptor file directory time lean,syscalls/$(part)/*.c)) \
 	$(foreach name,getpid exit,syscalls/process/$(name).c) libc/command/system.c libc/command/command.c
+include mk/lean.mk
+LIBRARY := tests/native/heap.c $(filter-out $(LEAN_ONLY),$(SOURCES))
 
-all: $(OUT)/quirks $(OUT)/property $(OUT)/unknown_host $(OUT)/fuzz $(OUT)/fuzz_service
+all: $(OUT)/quirks $(OUT)/property $(OUT)/unknown_host $(OUT)/lean $(OUT)/fuzz $(OUT)/fuzz_service
 
 $(OUT)/host/%.o: FLAGS += -DREAL_DIRECTORIES
 $(OUT)/%.o: %.c $(HEADERS)
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) -c $< -o $@
 
+$(OUT)/lean-objects/%.o: %.c $(HEADERS)
+	@mkdir -p $(@D)
+	$(CC) $(FLAGS) -DLEAN=1 -c $< -o $@
+
 # Functions such as rename would replace the C library's, which the scripted host needs.
 $(OUT)/library.o: $(LIBRARY:%.c=$(OUT)/%.o)
+$(OUT)/lean-library.o: $(LEAN:%.c=$(OUT)/lean-objects/%.o)
+$(OUT)/library.o $(OUT)/lean-library.o:
 	ld -r $^ -o $@.whole
 	nm --defined-only $@.whole | awk '$$2 == "W" && $$3 !~ /semihost/ { print $$3, "target_" $$3 }' >$@.names
 	objcopy --redefine-syms=$@.names $@.whole $@
 
 SCRIPTED := $(addprefix tests/native/,scripted_host.o scripted_files.o profiles.o)
 $(OUT)/quirks $(OUT)/property $(OUT)/unknown_host: $(OUT)/%: $(OUT)/tests/native/%.o $(SCRIPTED:%=$(OUT)/%) $(OUT)/library.o
+	$(CC) $(FLAGS) $^ -o $@
+
+$(OUT)/lean: $(OUT)/tests/native/lean.o $(SCRIPTED:%=$(OUT)/%) $(OUT)/lean-library.o
 	$(CC) $(FLAGS) $^ -o $@
 
 $(OUT)/fuzz: $(addprefix $(OUT)/,tests/native/fuzz.o $(SCRIPTED) crt0/arguments.o protocol/operations/call.o protocol/operations/link.o \

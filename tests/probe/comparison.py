@@ -18,10 +18,10 @@ def runs(hosts, targets, cases=parity.CASES):
     ]
 
 
-def compare(host, target, case):
+def compare(host, target, case, *flags):
     """nano is used where it can be, since loading takes most of the time."""
     libc = [] if parity.setting(case, "libc") == "full" else [NANO]
-    program = build(target, parity.CASES[case], *parity.words(case, "flags"), "-lm", *libc)
+    program = build(target, parity.CASES[case], *parity.words(case, "flags"), "-lm", *libc, *flags)
     launch, native = HOSTS[host], dict(parity.native(case))
     if host.endswith("runner"):
         variables = [f"--env={pair}" for pair in parity.words(case, "env")]

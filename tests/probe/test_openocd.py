@@ -6,7 +6,7 @@ import pytest
 
 import hosts
 from comparison import compare, runs
-from support import NANO, build, build_text, execute, line_of, outcome
+from support import LEAN, NANO, build, build_text, execute, line_of, outcome
 
 SAMPLE = ["append", "argv_quoting", "exit_status", "stat_kinds", "stdin_scanf", "seek_tell"]
 RUNS = [
@@ -21,6 +21,11 @@ RUNS = [
 @pytest.mark.parametrize("host, target, case", RUNS)
 def test_parity(host, target, case):
     compare(host, target, case)
+
+
+@pytest.mark.parametrize("case", ["append", "exit_status", "rename_replaces", "monotonic_sleep"])
+def test_lean_link(case):
+    compare("openocd", "m3", case, LEAN)
 
 
 def test_nothing_is_asked_that_it_would_complain_of():

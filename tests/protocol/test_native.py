@@ -18,6 +18,11 @@ def test_quirks(profile, scenario):
     native.run("quirks", profile, scenario)
 
 
+@pytest.mark.parametrize("profile", PROFILES)
+def test_lean_link(profile):
+    native.run("lean", profile)
+
+
 @pytest.mark.parametrize("profile", [name for name in PROFILES if name != "renode"])
 def test_random_calls_match_the_native_ones(profile):
     """They open one file several times, which Renode refuses."""
