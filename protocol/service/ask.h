@@ -2,10 +2,10 @@
 #ifndef SEMIHOST_ASK_H
 #define SEMIHOST_ASK_H
 
+#include "protocol/indirect/careful.h"
 #include "protocol/service/exact.h"
 #include "protocol/service/service.h"
 #include "protocol/service/wire.h"
-#include "protocol/indirect/careful.h"
 
 struct bytes {
     const void *start;

@@ -353,7 +353,7 @@ def test_lost_target_is_a_failure(built):
 
 def test_stopping_early_is_no_failure_and_the_library_unwinds(built):
     commands = [
-        "break semihost_call",
+        "break __semihost_call3",
         "continue",
         "continue",
         "backtrace",
