@@ -24,8 +24,8 @@ include mk/objects.mk
 
 # Both define semihost_trap, and the linker takes the first unless it is asked for the second.
 TRAP := protocol/operations/trap/$(ARCHITECTURE).S
-OWN := protocol/operations/park/$(ARCHITECTURE).S $(sort $(wildcard libc/*.S libc/machine/$(ARCHITECTURE)/*.S \
-	crt0/*.S crt0/$(ARCHITECTURE)/*.[cS]))
+OWN := protocol/operations/park/$(ARCHITECTURE).S protocol/standard/die.S \
+	$(sort $(wildcard libc/*.S libc/machine/$(ARCHITECTURE)/*.S crt0/*.S crt0/$(ARCHITECTURE)/*.[cS]))
 $(foreach source,$(TRAP) $(OWN),$(eval $(call compile,$(source),$(WORK))))
 OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK),$(SHARED)) \
 	$(call objects_in,$(WORK),$(OWN)) $(call patterns_in,$(SHARED_WORK))

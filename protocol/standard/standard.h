@@ -46,5 +46,9 @@ int __semihost_writef(const char *format, va_list *arguments);
 
 /* exit.c */
 _Noreturn void __semihost_exit(int status);
+/* die.S: the end of a run that has failed, by a crash, a signal or undefined behaviour. It is an
+ * exit like any other, but semihost-run stops the core here first. That is how it tells such an end
+ * from a program that merely returns the same status. */
+_Noreturn void __semihost_die(int status);
 
 #endif

@@ -1,4 +1,4 @@
-/* See libc/die.h. */
+/* See standard.h. */
 #include "protocol/operations/assembly.h"
 
 FUNCTION __semihost_die
