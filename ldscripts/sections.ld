@@ -70,7 +70,9 @@ SECTIONS
         : AT(ALIGN(__semihost_flash_used, 256)) {
         __semihost_data = .;
         *(.data .data.* .gnu.linkonce.d.* .ramfunc .RamFunc .RamFunc.*)
-        *(.got .got.* .tm_clone_table .eh_frame .gcc_except_table .gcc_except_table.*)
+        *(.got .got.* .tm_clone_table .gcc_except_table .gcc_except_table.*)
+        /* The unwinder walks these as one list, so nothing may lie between them. */
+        KEEP(*(.eh_frame))
         /* These are writable sections, and in flash they would make the code's segment so. */
         . = ALIGN(8);
         __preinit_array_start = .;
