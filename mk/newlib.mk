@@ -1,7 +1,8 @@
 # What is compiled from newlib's own source, which unpack-newlib has put in SOURCE. Part of objects.mk.
 
 NEWLIB := $(SOURCE)/newlib/libc
-NEWLIB_CFLAGS := -Os -g1 -w -fno-builtin -ffunction-sections -fdata-sections \
+# When newlib sees that it is optimised for size, it leaves behaviour out, such as "(null)" for %s.
+NEWLIB_CFLAGS := -Os -U__OPTIMIZE_SIZE__ -g1 -w -fno-builtin -ffunction-sections -fdata-sections \
 	-fdebug-prefix-map="$(CURDIR)"=/semihost-library
 
 # Patterns, which newlib's bare-metal builds leave out. See libc/patterns/.

@@ -2,6 +2,7 @@
 import re
 import shutil
 from collections import defaultdict
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -16,6 +17,7 @@ from support import (
     TARGETS,
     build,
     build_text,
+    build_with_rdimon,
     check,
     execute,
     outcome,
@@ -325,3 +327,8 @@ def test_own_getline_with_gnu_source():
         static int getline(char *line, int size) { return size + !line; }
         int main(void) { return getline("", 7); }"""
     assert run(build_text("m3", source, "-D_GNU_SOURCE", "-DSEMIHOST_NO_ADDITIONS")).returncode == 7
+
+
+def test_formats_that_are_built_again_behave_as_the_toolchains_own():
+    ours, theirs = (outcome(run(make("formats.c"))) for make in (partial(build, "m3"), build_with_rdimon))
+    assert ours == theirs and "[(null)]" in ours[1]
