@@ -17,7 +17,7 @@ LEAN_FILES := $(addprefix protocol/,lock memory) \
 	$(addprefix libc/,give_up strtold timegm tls) \
 	$(addprefix libc/files/,basename readv) \
 	$(addprefix libc/patterns/,classes fnmatch support) \
-	$(addprefix libc/signal/,abort kill sets) \
+	$(addprefix libc/signal/,abort kill numbers sets) \
 	$(addprefix libc/stdio/,close_hook err flockfile getline host_printf make_buffer nano_heap \
 	    no_wide_stdio what_buffer)
 

@@ -2,6 +2,7 @@
 
 #include "libc/command/command.h"
 #include "libc/environment/environment.h"
+#include "libc/signal/signals.h"
 #include "syscalls/file/file.h"
 
 /* If nothing else has linked it, the program cannot have changed its environment. */
@@ -10,15 +11,23 @@
 /* Likewise for its signals. */
 #pragma weak sigaction
 
-/* These signals have the same numbers on Linux. */
+enum { SIGNALS = 32 };
+
 static long ignored_signals(void) {
-    static const uint8_t numbers[] = {SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGALRM, SIGTERM};
-    long ignored = 0;
+    unsigned long ignored = 0;
     struct sigaction action;
-    for (size_t i = 0; sigaction && i < sizeof numbers; i++)
-        if (sigaction(numbers[i], NULL, &action) == 0 && action.sa_handler == SIG_IGN)
-            ignored |= 1L << numbers[i];
-    return ignored;
+    for (int number = 1; sigaction && number < SIGNALS; number++)
+        if (sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_IGN)
+            ignored |= 1UL << __semihost_signal_on_linux(number);
+    return (long)ignored;
+}
+
+int __semihost_status_for_program(int status) {
+    enum { KILLER = 0x7f };
+    for (int number = 1; status > 0 && number < SIGNALS; number++)
+        if (__semihost_signal_on_linux(number) == (status & KILLER))
+            return (status & ~KILLER) | number;
+    return status;
 }
 
 int __semihost_prepare_command(struct host_command *command, const char *text) {

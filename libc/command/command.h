@@ -7,5 +7,7 @@
 /* Gives `command` the program's descriptors and environment. It needs the lock, and the caller
  * frees `command->files`. */
 int __semihost_prepare_command(struct host_command *command, const char *text);
+/* Takes a command's wait status, or an error, and gives it with newlib's number for a signal. */
+int __semihost_status_for_program(int status);
 
 #endif

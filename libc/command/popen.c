@@ -83,7 +83,7 @@ OVERRIDABLE int pclose(FILE *stream) {
 
     int error = fclose(stream) ? -errno : 0;
     semihost_lock();
-    int status = __semihost_wait_command(opened->process);
+    int status = __semihost_status_for_program(__semihost_wait_command(opened->process));
     __semihost_release(opened);
     /* A command that has succeeded does not make up for output that never reached it. */
     return (int)__semihost_leave(status ? status : error);

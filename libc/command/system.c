@@ -15,7 +15,7 @@ static int run_command(const char *text) {
     int error = __semihost_prepare_command(&command, text);
     int status = error ? error : host_run_command(&command);
     __semihost_release(command.files);
-    return status;
+    return __semihost_status_for_program(status);
 }
 
 OVERRIDABLE int _system(const char *command) {

@@ -2,18 +2,13 @@
 #include <signal.h>
 
 #include "libc/die.h"
+#include "libc/signal/signals.h"
 #include "libc/stdio/buffer.h"
-#include "syscalls/call.h"
 
 #pragma weak __semihost_rescue_stdout
 
-enum { HARMLESS = 0xff };
-
-/* Where Linux numbers a signal differently, or does not end the process for it. */
-static const uint8_t on_linux[NSIG] = {
-    [0] = HARMLESS,       [SIGBUS] = 7,         [SIGUSR1] = 10,      [SIGUSR2] = 12,
-    [SIGIO] = 29,         [SIGSYS] = 31,        [SIGURG] = HARMLESS, [SIGCONT] = HARMLESS,
-    [SIGCHLD] = HARMLESS, [SIGWINCH] = HARMLESS};
+/* Those that do not end the process. */
+enum { HARMLESS = 1 | 1 << SIGURG | 1 << SIGCONT | 1 << SIGCHLD | 1 << SIGWINCH };
 
 static int check(int pid, int number) {
     if (number < 0 || number >= NSIG)
@@ -24,11 +19,11 @@ static int check(int pid, int number) {
 /* The default action. */
 OVERRIDABLE int _kill(int pid, int number) {
     int error = check(pid, number);
-    if (error || on_linux[number] == HARMLESS)
+    if (error || (HARMLESS & bit_of(number)))
         return (int)__semihost_result(error);
     if (__semihost_rescue_stdout)
         __semihost_rescue_stdout();
-    __semihost_die(128 + (on_linux[number] ? on_linux[number] : number));
+    __semihost_die(128 + __semihost_signal_on_linux(number));
 }
 
 /* newlib's own would pass over the program's handler. */

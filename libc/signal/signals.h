@@ -19,6 +19,9 @@ uintptr_t __semihost_stack_for_fault(int number, uintptr_t own, bool usable);
 /* Runs that handler. */
 void __semihost_deliver_fault(int number, void *address);
 
+/* numbers.c. No two signals have the same number there. */
+int __semihost_signal_on_linux(int number);
+
 /* machine/: calls `function` with the stack pointer at `top`. */
 void __semihost_call_on_stack(void *argument, void (*function)(void *), void *top);
 

@@ -7,7 +7,8 @@ HEADERS := $(wildcard include/*.h protocol/*.h protocol/*/*.h protocol/*/*/*.h s
 # The rest is tied to newlib or to a linker script.
 SOURCES := $(filter-out %/no_trap.c %/no_commands.c %/memory.c,$(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c)) syscalls/call.c \
 	$(wildcard $(foreach part,descriptor file directory time lean,syscalls/$(part)/*.c)) \
-	$(foreach name,getpid exit,syscalls/process/$(name).c) libc/command/system.c libc/command/command.c
+	$(foreach name,getpid exit,syscalls/process/$(name).c) libc/command/system.c libc/command/command.c \
+	libc/signal/numbers.c
 include mk/lean.mk
 LIBRARY := tests/native/heap.c $(filter-out $(LEAN_ONLY),$(SOURCES))
 
