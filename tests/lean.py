@@ -15,6 +15,7 @@ DIFFER = {
     "binary_stdout": "newlib's freopen fails if it is given no name",
     "clocks": "clock counts a sleep too",
     "host_devices": "getentropy gives ENOSYS",
+    "lost_lines": "fclose reports them, but fflush does not",
     "many_files": "there are 20 descriptors",
     "nano_sizes": "newlib's printf has no %zu",
     "size_formats": "newlib's printf has no %zu",

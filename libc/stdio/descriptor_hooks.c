@@ -1,6 +1,7 @@
 /* The functions by which a stream reads, writes and seeks its descriptor, in place of newlib's. */
 #include <reent.h>
 #include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "syscalls/descriptor/table.h"
@@ -30,11 +31,26 @@ static bool descriptor_appends(int fd) {
     return appends;
 }
 
+/* On Linux, redirected output waits in the buffer, so a failure shows in fflush or fclose, and that
+ * is where programs look for it. Here each line is written at once, and newlib would drop one that
+ * fails. So it is put back, and fails again there. */
+static void keep_line(FILE *stream, const char *data, length size) {
+    unsigned char *start = stream->_bf._base;
+    if ((stream->_flags & __SLBF) &&
+        (uintptr_t)data - (uintptr_t)start < (size_t)stream->_bf._size) {
+        stream->_p = (unsigned char *)memmove(start, data, size) + size;
+        stream->_w = -(int)size;
+    }
+}
+
 OVERRIDABLE count __wrap___swrite(struct _reent *reent, FILE *stream, const char *data,
                                   length size) {
     if ((stream->_flags & __SAPP) && _lseek_r && !descriptor_appends(stream->_file))
         _lseek_r(reent, stream->_file, 0, SEEK_END);
-    return _write_r(reent, stream->_file, data, size);
+    count written = _write_r(reent, stream->_file, data, size);
+    if (written < 0)
+        keep_line(stream, data, size);
+    return written;
 }
 
 /* newlib's would note the offset in the stream. Without that, stdio asks for it again, which for an

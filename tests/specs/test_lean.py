@@ -95,8 +95,9 @@ def test_standard_streams_seek_where_that_is_safe():
     assert Path("new").read_text() == "aa+-\n" and Path("shared").read_text() == "earlier\naa--\n"
 
 
-def test_lost_output_is_an_error():
-    program = build_text("m3", '#include <stdio.h>\nint main(void) { return puts("x") < 0; }', LEAN)
+@pytest.mark.parametrize("check", ['puts("x") < 0', 'puts("x"), fclose(stdout) != 0'])
+def test_lost_output_is_an_error(check):
+    program = build_text("m3", f"#include <stdio.h>\nint main(void) {{ return {check}; }}", LEAN)
     assert execute(["sh", "-c", '"$@" >/dev/full', "sh", RUNNER, program]).returncode == 1
 
 
