@@ -1,6 +1,8 @@
 #include "syscalls/file/file.h"
 
 static long read_from(struct open_file *file, void *data, size_t size) {
+    if (!can_receive(data, size))
+        return -EFAULT;
     if (LEAN)
         return host_read(host_file_of(file), data, size);
     return is_console(file) ? host_read_input(data, size)

@@ -20,6 +20,8 @@ static long check(struct open_file *file, bool allowed, off_t offset) {
 OVERRIDABLE ssize_t pread(int fd, void *data, size_t size, off_t offset) {
     struct open_file *file = __semihost_enter(fd);
     long error = check(file, can_read(file), offset);
+    if (!error && !can_receive(data, size))
+        error = -EFAULT;
     return __semihost_leave(error ? error : host_read_at(host_file_of(file), data, size, offset));
 }
 
