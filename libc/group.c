@@ -9,9 +9,9 @@ enum { FIRST_ROOM = 128 };
 /* Looks up `name`, or if that is null, `id`. Gives an errno value, or 0 for no such group. */
 static int find(const char *name, gid_t id, struct group *entry, char *room, size_t size,
                 struct group **result) {
-    semihost_lock();
+    __semihost_lock();
     int error = __semihost_find_group(name, id, entry, room, size);
-    semihost_unlock();
+    __semihost_unlock();
     *result = error ? NULL : entry;
     return error == -ENOENT ? 0 : -error;
 }

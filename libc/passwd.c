@@ -9,9 +9,9 @@ enum { ROOM = 1024 };
 /* Looks up `name`, or if that is null, `user`. Gives an errno value, or 0 for no such user. */
 static int find(const char *name, uid_t user, struct passwd *entry, char *room, size_t size,
                 struct passwd **result) {
-    semihost_lock();
+    __semihost_lock();
     int error = __semihost_find_user(name, user, entry, room, size);
-    semihost_unlock();
+    __semihost_unlock();
     *result = error ? NULL : entry;
     return error == -ENOENT ? 0 : -error;
 }

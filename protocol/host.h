@@ -210,9 +210,9 @@ static inline int64_t host_uptime(void) {
 /* Gives the time that has passed. The caller does not hold the lock, so other tasks run meanwhile.
  */
 static inline int64_t host_sleep(int64_t duration) {
-    semihost_lock();
+    __semihost_lock();
     __semihost_served(); /* The first look for the service does need the lock. */
-    semihost_unlock();
+    __semihost_unlock();
     return CHOOSE(sleep, duration);
 }
 

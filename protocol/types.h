@@ -13,6 +13,8 @@
 #define LEAN 0
 #endif
 
+#include "protocol/lock.h"
+
 #define NANOSECONDS_PER_SECOND 1000000000
 
 /* In place of an offset: there is none on this side, so a transfer goes where the host's is. */

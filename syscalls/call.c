@@ -8,6 +8,6 @@ long __semihost_result(long result) {
 }
 
 long __semihost_leave(long result) {
-    semihost_unlock();
+    __semihost_unlock();
     return __semihost_result(result);
 }

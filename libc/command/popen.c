@@ -56,7 +56,7 @@ OVERRIDABLE FILE *popen(const char *command, const char *mode) {
         errno = EINVAL;
         return NULL;
     }
-    semihost_lock();
+    __semihost_lock();
     struct opened *opened = __semihost_allocate(sizeof *opened);
     int error = !commands_allowed() ? -ENOSYS
                 : !opened           ? -ENOMEM
@@ -71,7 +71,7 @@ OVERRIDABLE FILE *popen(const char *command, const char *mode) {
 }
 
 OVERRIDABLE int pclose(FILE *stream) {
-    semihost_lock();
+    __semihost_lock();
     struct opened **link = &all_opened;
     while (*link && (*link)->stream != stream)
         link = &(*link)->next;
@@ -79,10 +79,10 @@ OVERRIDABLE int pclose(FILE *stream) {
     if (!opened)
         return (int)__semihost_leave(-ECHILD);
     *link = opened->next;
-    semihost_unlock();
+    __semihost_unlock();
 
     int error = fclose(stream) ? -errno : 0;
-    semihost_lock();
+    __semihost_lock();
     int status = __semihost_status_for_program(__semihost_wait_command(opened->process));
     __semihost_release(opened);
     /* A command that has succeeded does not make up for output that never reached it. */

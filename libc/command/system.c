@@ -19,7 +19,7 @@ static int run_command(const char *text) {
 }
 
 OVERRIDABLE int _system(const char *command) {
-    semihost_lock();
+    __semihost_lock();
     return (int)__semihost_leave(run_command(command));
 }
 

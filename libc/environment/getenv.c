@@ -81,10 +81,10 @@ int __semihost_use_name(const char *name, bool wants_value) {
 }
 
 char *__wrap__findenv_r(struct _reent *reent, const char *name, int *index) {
-    semihost_lock();
+    __semihost_lock();
     __semihost_use_name(name, true);
     char *value = __real__findenv_r(reent, name, index);
-    semihost_unlock();
+    __semihost_unlock();
     return value;
 }
 

@@ -46,7 +46,7 @@ static int replace(const char *name, char *entry) {
 
 int __wrap__setenv_r(struct _reent *reent, const char *name, const char *value, int overwrite) {
     (void)reent;
-    semihost_lock();
+    __semihost_lock();
     int error = __semihost_use_name(name, true);
     if (error != -EINVAL && (overwrite || (!error && __semihost_index_of(name) < 0)))
         error = replace(name, entry_for(name, value));
@@ -55,7 +55,7 @@ int __wrap__setenv_r(struct _reent *reent, const char *name, const char *value, 
 
 int __wrap__unsetenv_r(struct _reent *reent, const char *name) {
     (void)reent;
-    semihost_lock();
+    __semihost_lock();
     int error = __semihost_use_name(name, false);
     for (int index; !error && (index = __semihost_index_of(name)) >= 0;)
         for (char **entry = environ + index; *entry; entry++)
@@ -68,7 +68,7 @@ int __wrap__putenv_r(struct _reent *reent, char *entry) {
     size_t length = strcspn(entry, "=");
     if (!entry[length] || !length)
         return __wrap__unsetenv_r(reent, entry);
-    semihost_lock();
+    __semihost_lock();
     char *name = __semihost_allocate(length + 1);
     int error = name ? replace(memcpy(name, entry, length), entry) : -ENOMEM;
     __semihost_release(name);

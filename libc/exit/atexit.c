@@ -26,14 +26,14 @@ int __wrap___register_exitproc(int kind, void (*function)(void), void *argument,
     static uint8_t used;
     if (function == __libc_fini_array) /* From other start-up code. They are run in any case. */
         return 0;
-    semihost_lock();
+    __semihost_lock();
     struct entry *entry =
         used < STATIC_ENTRIES ? &first[used++] : __semihost_allocate(sizeof *entry);
     if (entry) {
         *entry = (struct entry){newest, function, argument, module, kind};
         newest = entry;
     }
-    semihost_unlock();
+    __semihost_unlock();
     return entry ? 0 : -1;
 }
 

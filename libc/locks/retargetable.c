@@ -14,12 +14,12 @@ struct __lock;
     void __real_##acquire(struct __lock *lock), __wrap_##acquire(struct __lock *lock);             \
     void __real_##release(struct __lock *lock), __wrap_##release(struct __lock *lock);             \
     OVERRIDABLE void __wrap_##acquire(struct __lock *lock) {                                       \
-        semihost_lock();                                                                           \
+        __semihost_lock();                                                                         \
         __real_##acquire(lock);                                                                    \
     }                                                                                              \
     OVERRIDABLE void __wrap_##release(struct __lock *lock) {                                       \
         __real_##release(lock);                                                                    \
-        semihost_unlock();                                                                         \
+        __semihost_unlock();                                                                       \
     }
 
 WRAP(__retarget_lock_acquire, __retarget_lock_release)

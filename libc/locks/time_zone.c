@@ -5,11 +5,11 @@ void __real___tz_lock(void), __wrap___tz_lock(void);
 void __real___tz_unlock(void), __wrap___tz_unlock(void);
 
 OVERRIDABLE void __wrap___tz_lock(void) {
-    semihost_lock();
+    __semihost_lock();
     __real___tz_lock();
 }
 
 OVERRIDABLE void __wrap___tz_unlock(void) {
     __real___tz_unlock();
-    semihost_unlock();
+    __semihost_unlock();
 }

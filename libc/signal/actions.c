@@ -15,6 +15,7 @@ static struct sigaction actions[NSIG];
 static uintptr_t inverted[NSIG];
 static volatile sigset_t blocked, pending;
 static stack_t other_stack;
+static bool is_handling_raise;
 
 static bool can_be_caught(int number) {
     return is_signal(number) && number != SIGKILL && number != SIGSTOP;
@@ -71,10 +72,13 @@ static void run_handler(int number, int code, void *address) {
     sigset_t before = blocked;
     set_mask(before | delivery.action.sa_mask | (flags & SA_NODEFER ? 0 : bit_of(number)));
     uintptr_t top = stack_to_move_to(number, (uintptr_t)__builtin_frame_address(0));
+    bool was_handling_raise = is_handling_raise;
+    is_handling_raise = code == SI_USER;
     if (top)
         __semihost_call_on_stack(&delivery, call_handler, (void *)top);
     else
         call_handler(&delivery);
+    is_handling_raise = was_handling_raise;
     set_mask(before);
 }
 
@@ -98,7 +102,16 @@ uintptr_t __semihost_stack_for_fault(int number, uintptr_t own, bool usable) {
 }
 
 void __semihost_deliver_fault(int number, void *address) {
+    __semihost_abandon_calls(); /* The code that has faulted is never resumed. */
     run_handler(number, SI_KERNEL, address);
+}
+
+/* A call that has raised a signal, such as printf on a closed pipe, goes on if the handler returns.
+ * So it can be given up only once the handler jumps. */
+void __semihost_prepare_jump(void) {
+    if (is_handling_raise)
+        __semihost_abandon_calls();
+    is_handling_raise = false;
 }
 
 void __semihost_force(int number, bool forget) {

@@ -15,6 +15,7 @@ __semihost_jump_word *__semihost_save_mask(sigjmp_buf buffer, int with_mask) {
 }
 
 OVERRIDABLE void siglongjmp(sigjmp_buf buffer, int value) {
+    __semihost_prepare_jump();
     if (buffer[LAST] & HAS_MASK)
         sigprocmask(SIG_SETMASK, &(sigset_t){(sigset_t)buffer[LAST]}, NULL);
     longjmp(buffer, value);

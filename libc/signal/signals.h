@@ -19,6 +19,12 @@ uintptr_t __semihost_stack_for_fault(int number, uintptr_t own, bool usable);
 /* Runs that handler. */
 void __semihost_deliver_fault(int number, void *address);
 
+/* To be called before a jump, which may lead out of a handler. */
+void __semihost_prepare_jump(void);
+
+/* abandon.c: for the running task, which will never return to the calls that it is in. */
+void __semihost_abandon_calls(void);
+
 /* numbers.c. No two signals have the same number there. */
 int __semihost_signal_on_linux(int number);
 

@@ -27,7 +27,7 @@ OVERRIDABLE count __wrap___sread(struct _reent *reent, FILE *stream, char *data,
 static bool descriptor_appends(int fd) {
     struct open_file *file = __semihost_enter(fd);
     bool appends = file && (file->flags & O_APPEND);
-    semihost_unlock();
+    __semihost_unlock();
     return appends;
 }
 

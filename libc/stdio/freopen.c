@@ -48,9 +48,9 @@ OVERRIDABLE FILE *__wrap_freopen(const char *name, const char *mode, FILE *strea
         return __real_freopen(name, mode, stream);
     int flags, stream_flags = __sflags(_REENT, mode, &flags);
     stream = flush(stream);
-    semihost_lock();
+    __semihost_lock();
     int error = stream_flags ? change_mode(stream->_file, flags) : -EINVAL;
-    semihost_unlock();
+    __semihost_unlock();
     if (error) {
         fclose(stream);
         errno = -error;

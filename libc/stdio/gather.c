@@ -1,7 +1,8 @@
 /* printf's buffer for an unbuffered stream. On the stack it would not fit a small task, and the
- * heap may be what the message is about. So there is one, static. A task or a handler that finds it
- * in use prints a character at a time. */
+ * heap may be what the message is about. So there is one, static, and its user holds the lock. A
+ * handler that finds it in use prints a character at a time. */
 #include "libc/stdio/gather.h"
+#include "protocol/lock.h"
 #include "protocol/operations/operation.h"
 
 static struct {
@@ -14,13 +15,12 @@ FILE *__semihost_gather(FILE *stream) {
     FILE *original = __semihost_unbuffered(stream), *copy = &gathered.copy;
     if (!original)
         return stream;
-    semihost_lock();
-    bool is_free = !gathered.original;
-    if (is_free)
-        gathered.original = original;
-    semihost_unlock();
-    if (!is_free)
+    __semihost_lock();
+    if (gathered.original) {
+        __semihost_unlock();
         return stream;
+    }
+    gathered.original = original;
     __semihost_copy(copy, original, sizeof *copy);
     copy->_flags = (short)((copy->_flags & ~__SNBF) | __SWR);
     copy->_bf._base = copy->_p = gathered.bytes;
@@ -36,5 +36,10 @@ int __semihost_scatter(FILE *printed_to, int count) {
         count = EOF;
     gathered.original->_flags |= printed_to->_flags & __SERR;
     gathered.original = NULL;
+    __semihost_unlock();
     return count;
+}
+
+void __semihost_abandon_gathering(void) {
+    gathered.original = NULL;
 }

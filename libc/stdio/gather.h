@@ -17,5 +17,7 @@ size_t __semihost_write_through(FILE *stream, const char *data, size_t size);
  */
 FILE *__semihost_gather(FILE *stream);
 int __semihost_scatter(FILE *printed_to, int count);
+/* For a printf that will never be finished. */
+void __semihost_abandon_gathering(void);
 
 #endif

@@ -16,7 +16,7 @@ static size_t choose(FILE *stream) {
         stream->_flags |= __SLBF;
     if (!LEAN && file && __semihost_choose_buffer)
         size = __semihost_choose_buffer(stream, named && named->seekable);
-    semihost_unlock();
+    __semihost_unlock();
     return size;
 }
 

@@ -100,6 +100,10 @@ static long receive_reply(char *answer, size_t room, uint32_t tag) {
     return -EIO;
 }
 
+static uint32_t next_tag(void) {
+    return (uint32_t)SERVICE_SIGNATURE << 16 | ++channel.serial;
+}
+
 long __semihost_ask(const struct question *question) {
     if (!__semihost_served())
         return -ENOSYS;
@@ -108,9 +112,23 @@ long __semihost_ask(const struct question *question) {
     if (channel.busy)
         return -EBUSY;
     channel.busy = true;
-    uint32_t tag = (uint32_t)SERVICE_SIGNATURE << 16 | ++channel.serial;
+    uint32_t tag = next_tag();
     long result =
         send_request(question, tag) ? receive_reply(question->answer, question->room, tag) : -EIO;
     channel.busy = false;
     return result;
+}
+
+/* Either pipe may hold a part of the old exchange. The service drops what it has when the next
+ * request comes, so one is made that does no harm, and all is skipped up to its reply. */
+void __semihost_abandon_exchange(void) {
+    enum { PIPE_BYTES = 1 << 20 }; /* Where pages have 64 KiB. */
+    if (!channel.busy)
+        return;
+    uint32_t tag = next_tag();
+    bool sent = send_request(&(struct question){.call = SERVICE_ID}, tag);
+    for (int left = PIPE_BYTES / SHORT / MOST_STALE_REPLIES; sent && left; left--)
+        if (receive_reply(NULL, 0, tag) != -EIO)
+            break;
+    channel.busy = false;
 }

@@ -14,6 +14,9 @@ struct statvfs;
 struct utsname;
 struct winsize;
 
+/* For a call that will never be finished. Without the service it is not linked, or does nothing. */
+void __semihost_abandon_exchange(void);
+
 /* Says that the program's descriptor `fd` now leads to `file`, for the sake of /dev/fd. */
 int __semihost_note_descriptor(struct host_file *file, int fd);
 /* Both files are all zeros. */

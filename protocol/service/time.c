@@ -16,10 +16,10 @@ int64_t __semihost_service_sleep(int64_t duration) {
     int64_t start = __semihost_lock_and_read_uptime(), now = start;
     while (now >= 0 && now - start < duration) {
         int64_t rest = duration - (now - start);
-        semihost_lock();
+        __semihost_lock();
         long error =
             ASK(SERVICE_SLEEP, .numbers = {rest < LONGEST_DOZE ? (long)rest : LONGEST_DOZE});
-        semihost_unlock();
+        __semihost_unlock();
         if (error && __semihost_wait(rest) != 0) /* For a handler that has interrupted a request. */
             return -EIO;
         now = __semihost_lock_and_read_uptime();

@@ -25,11 +25,11 @@ int __semihost_pipe(int ends[2], int flags) {
 }
 
 OVERRIDABLE int pipe(int ends[2]) {
-    semihost_lock();
+    __semihost_lock();
     return (int)__semihost_leave(__semihost_pipe(ends, 0));
 }
 
 OVERRIDABLE int pipe2(int ends[2], int flags) {
-    semihost_lock();
+    __semihost_lock();
     return (int)__semihost_leave(__semihost_pipe(ends, flags));
 }

@@ -31,11 +31,11 @@ int __semihost_wait_for_files(struct pollfd *files, size_t count, const struct t
         return -EINVAL;
     if (!count)
         return only_wait(timeout);
-    semihost_lock();
+    __semihost_lock();
     struct host_watch *watches = __semihost_allocate(count * sizeof *watches);
     int result = watches ? watch(files, watches, count, timeout) : -ENOMEM;
     __semihost_release(watches);
-    semihost_unlock();
+    __semihost_unlock();
     return result;
 }
 

@@ -10,7 +10,7 @@ static struct open_file *first_files[FIRST_DESCRIPTORS] = {
 struct descriptor_table __semihost_descriptors = {first_files, FIRST_DESCRIPTORS};
 
 struct open_file *__semihost_enter(int fd) {
-    semihost_lock();
+    __semihost_lock();
     return file_of(fd);
 }
 

@@ -19,7 +19,7 @@ OVERRIDABLE ssize_t _write(int fd, const void *data, size_t size) {
     long result = can_write(file) ? write_to(file, data, size) : -EBADF;
     if (LEAN) /* It cannot tell a broken pipe from any other failure. */
         return __semihost_leave(result);
-    semihost_unlock();
+    __semihost_unlock();
     if (result == -EPIPE) {
         if (!raise)
             __semihost_exit(SIGPIPE_STATUS);

@@ -25,7 +25,7 @@ static int give(char *path, char **buffer, size_t size) {
 
 OVERRIDABLE char *getcwd(char *buffer, size_t size) {
     char *path;
-    semihost_lock();
+    __semihost_lock();
     int error = buffer && !size ? -EINVAL : host_working_directory(&path);
     if (!error)
         error = give(path, &buffer, size);

@@ -51,7 +51,7 @@ OVERRIDABLE DIR *opendir(const char *text) {
 
 OVERRIDABLE DIR *fdopendir(int fd) {
     DIR *directory = NULL;
-    semihost_lock();
+    __semihost_lock();
     int error = open_stream(&directory, fd, NULL);
     if (!error)
         __semihost_closes_on_exec[fd] = true;
@@ -64,15 +64,15 @@ OVERRIDABLE int dirfd(DIR *directory) {
 }
 
 OVERRIDABLE struct dirent *readdir(DIR *directory) {
-    semihost_lock();
+    __semihost_lock();
     long found = __semihost_leave(host_read_listing(&directory->listing, &directory->entry));
     return found == 1 ? &directory->entry : NULL;
 }
 
 OVERRIDABLE void rewinddir(DIR *directory) {
-    semihost_lock();
+    __semihost_lock();
     host_rewind_listing(&directory->listing);
-    semihost_unlock();
+    __semihost_unlock();
 }
 
 OVERRIDABLE long telldir(DIR *directory) {

@@ -6,7 +6,7 @@
 enum { MOST_BYTES = 256 };
 
 OVERRIDABLE int _getentropy(void *data, size_t size) {
-    semihost_lock();
+    __semihost_lock();
     return (int)__semihost_leave(size > MOST_BYTES ? -EIO : __semihost_entropy(data, size));
 }
 

@@ -23,7 +23,7 @@ static int look_up(struct host_name *name, int directory, const char *text, bool
 
 int __semihost_enter_name(struct host_name *name, int directory, const char *text, int flags,
                           int allowed_flags) {
-    semihost_lock();
+    __semihost_lock();
     return flags & ~allowed_flags ? -EINVAL : look_up(name, directory, text, flags & AT_EMPTY_PATH);
 }
 

@@ -49,7 +49,7 @@ OVERRIDABLE int _open(const char *name, int flags, ...) {
     va_start(arguments, flags);
     mode_t mode = takes_mode(flags) ? va_arg(arguments, int) : 0;
     va_end(arguments);
-    semihost_lock();
+    __semihost_lock();
     int result = check_name(name);
     if (!result)
         result = names_console(name) ? open_console(flags)

@@ -13,7 +13,7 @@ OVERRIDABLE int _remove_r(struct _reent *reent, const char *name) {
         return 0;
     if (errno != EISDIR)
         return -1;
-    semihost_lock();
+    __semihost_lock();
     return (int)__semihost_leave(host_remove_known_directory(&(struct host_name){NULL, name}));
 }
 

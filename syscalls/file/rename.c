@@ -3,7 +3,7 @@
 #include "syscalls/file/file.h"
 
 OVERRIDABLE int _rename(const char *from, const char *to) {
-    semihost_lock();
+    __semihost_lock();
     int error = check_name(from);
     if (!error)
         error = check_name(to);

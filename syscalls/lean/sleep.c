@@ -5,9 +5,9 @@
 
 /* The lock is held for one reading at a time, so that other tasks can run meanwhile. */
 static long read_uptime(struct timespec *now) {
-    semihost_lock();
+    __semihost_lock();
     long step = host_uptime(now);
-    semihost_unlock();
+    __semihost_unlock();
     return step;
 }
 

@@ -6,7 +6,7 @@
 
 OVERRIDABLE int _gettimeofday(struct timeval *now, void *zone) {
     struct timespec date;
-    semihost_lock();
+    __semihost_lock();
     if (__semihost_leave(host_date(&date)) < 0)
         return -1;
     if (now) {
@@ -20,7 +20,7 @@ OVERRIDABLE int _gettimeofday(struct timeval *now, void *zone) {
 
 OVERRIDABLE clock_t _times(struct tms *usage) {
     struct timespec now;
-    semihost_lock();
+    __semihost_lock();
     if (__semihost_leave(host_uptime(&now)) < 0)
         return (clock_t)-1;
     clock_t ticks = (clock_t)now.tv_sec * CLOCKS_PER_SEC +
@@ -35,7 +35,7 @@ static long read_clock(clockid_t clock, struct timespec *now) {
     bool is_date = clock == CLOCK_REALTIME || clock == CLOCK_REALTIME_COARSE;
     if (clock > CLOCK_BOOTTIME)
         return __semihost_result(-EINVAL);
-    semihost_lock();
+    __semihost_lock();
     return __semihost_leave(is_date ? host_date(now) : host_uptime(now));
 }
 

@@ -92,7 +92,7 @@ static void unmap_pages(struct mapping *mapping, uintptr_t start, size_t size) {
 OVERRIDABLE int munmap(void *start, size_t size) {
     if (!size || (uintptr_t)start % PAGE_BYTES || size > UINTPTR_MAX - (uintptr_t)start)
         return (int)__semihost_result(-EINVAL);
-    semihost_lock();
+    __semihost_lock();
     for (struct mapping **link = &mappings, *mapping; (mapping = *link);) {
         unmap_pages(mapping, (uintptr_t)start, size);
         if (mapping->pages_left) {

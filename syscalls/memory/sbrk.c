@@ -37,11 +37,11 @@ static bool fits(struct heap *heap, ptrdiff_t increment) {
 
 OVERRIDABLE void *_sbrk(ptrdiff_t increment) {
     struct heap *heap = &__semihost_heap;
-    semihost_lock();
+    __semihost_lock();
     if (!fits(heap, increment))
         return (void *)__semihost_leave(-ENOMEM);
     char *block = heap->next;
     heap->next += increment;
-    semihost_unlock();
+    __semihost_unlock();
     return block;
 }

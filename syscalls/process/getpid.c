@@ -3,9 +3,9 @@
 
 OVERRIDABLE int _getpid(void) {
     static int pid;
-    semihost_lock();
+    __semihost_lock();
     if (!pid)
         pid = host_process_id();
-    semihost_unlock();
+    __semihost_unlock();
     return pid;
 }

@@ -7,7 +7,7 @@
 enum { USUAL_MASK = 022 };
 
 static long id_of(enum host_id which) {
-    semihost_lock();
+    __semihost_lock();
     return __semihost_leave(__semihost_id(which));
 }
 
@@ -32,14 +32,14 @@ OVERRIDABLE pid_t getppid(void) {
 }
 
 OVERRIDABLE int getgroups(int room, gid_t groups[]) {
-    semihost_lock();
+    __semihost_lock();
     int count = room < 0 ? -EINVAL : __semihost_groups(groups, room);
     return (int)__semihost_leave(room && count > room ? -EINVAL : count);
 }
 
 /* A program that took -1 for the old mask would go on to create files that nobody may read. */
 OVERRIDABLE mode_t umask(mode_t mask) {
-    semihost_lock();
+    __semihost_lock();
     long old = __semihost_leave(__semihost_creation_mask(mask & 0777));
     return old < 0 ? USUAL_MASK : (mode_t)old;
 }

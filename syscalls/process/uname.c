@@ -6,13 +6,13 @@
 #include "syscalls/call.h"
 
 OVERRIDABLE int uname(struct utsname *name) {
-    semihost_lock();
+    __semihost_lock();
     return (int)__semihost_leave(name ? __semihost_system_name(name) : -EFAULT);
 }
 
 OVERRIDABLE int gethostname(char *text, size_t room) {
     struct utsname name;
-    semihost_lock();
+    __semihost_lock();
     if (__semihost_leave(__semihost_system_name(&name)))
         return -1;
     size_t size = strlen(name.nodename) + 1;

@@ -40,12 +40,12 @@ static int leave_with(int64_t nanoseconds, struct timespec *time) {
 }
 
 OVERRIDABLE int clock_gettime(clockid_t clock, struct timespec *now) {
-    semihost_lock();
+    __semihost_lock();
     return leave_with(__semihost_read_clock(clock), now);
 }
 
 OVERRIDABLE int clock_getres(clockid_t clock, struct timespec *step) {
-    semihost_lock();
+    __semihost_lock();
     int64_t now = __semihost_read_clock(clock);
     return leave_with(now < 0 ? now : __semihost_clock_step(), step);
 }

@@ -1,7 +1,7 @@
 #include "syscalls/time/clocks.h"
 
 OVERRIDABLE int _gettimeofday(struct timeval *now, void *zone) {
-    semihost_lock();
+    __semihost_lock();
     int64_t date = host_date();
     if (date >= 0 && now) {
         uint64_t microseconds = (uint64_t)date / 1000;

@@ -4,9 +4,9 @@
 #include "syscalls/time/clocks.h"
 
 int64_t __semihost_now(clockid_t clock) {
-    semihost_lock();
+    __semihost_lock();
     int64_t now = __semihost_read_clock(clock);
-    semihost_unlock();
+    __semihost_unlock();
     return now;
 }
 
@@ -14,9 +14,9 @@ static int wait_for(int64_t duration) {
     int64_t passed = duration > 0 ? host_sleep(duration) : 0;
     if (passed < 0)
         return host_is_absent() ? 0 : (int)passed;
-    semihost_lock();
+    __semihost_lock();
     __semihost_slept += passed;
-    semihost_unlock();
+    __semihost_unlock();
     return 0;
 }
 

@@ -6,7 +6,7 @@ static clock_t to_ticks(int64_t nanoseconds) {
 }
 
 OVERRIDABLE clock_t _times(struct tms *usage) {
-    semihost_lock();
+    __semihost_lock();
     int64_t used = __semihost_read_clock(CLOCK_PROCESS_CPUTIME_ID), slept = __semihost_slept;
     if (__semihost_leave(used < 0 ? (long)used : 0))
         return (clock_t)-1;

@@ -361,3 +361,32 @@ def test_popen_fails_if_its_command_cannot_be_started():
             CHECK(!popen(command, "r") && errno == ENOMEM && pclose(popen("true", "r")) == 0);
         }"""
     assert outcome(run(build_text("m3", source, "-D_GNU_SOURCE"))) == (0, "", "")
+
+
+@pytest.mark.parametrize("libc", LIBCS)
+@pytest.mark.parametrize("target", ["m3", "rv32"])
+def test_jump_out_of_a_call_leaves_nothing_behind(target, libc):
+    assert outcome(run(build(target, "abandoned.c", *LIBCS[libc]))) == (0, "", "")
+
+
+@pytest.mark.parametrize("call", ["read(fd, place, 4)", "pread(fd, place, 4, 0)", "getentropy(place, 4)"])
+@pytest.mark.parametrize(
+    "target, flags, place, status",
+    [
+        ("m3", [], '"text"', 139),
+        ("rv32", [], '"text"', 139),
+        ("m3", [], "0", 7),
+        ("m0", ["-Tsemihost/microbit.ld", NANO], '"text"', 7),
+    ],
+)
+def test_read_into_a_constant_never_succeeds(target, flags, place, status, call):
+    source = f"""
+        #include <errno.h>
+        #include <fcntl.h>
+        #include <unistd.h>
+        int main(void) {{
+            void *volatile place = (void *){place};
+            int fd = open("program.c", O_RDONLY);
+            return {call} < 0 && errno == EFAULT ? 7 : 0;
+        }}"""
+    assert run(build_text(target, source, *flags)).returncode == status

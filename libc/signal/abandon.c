@@ -1,0 +1,16 @@
+/* Test frameworks catch a fault, and jump to the next test. If the fault came inside one of our
+ * calls, as it does for a bad pointer, that call never ends. So what it had begun is undone. */
+#include "libc/signal/signals.h"
+#include "libc/stdio/gather.h"
+
+#pragma weak __semihost_abandon_exchange
+#pragma weak __semihost_abandon_gathering
+
+void __semihost_abandon_calls(void) {
+    __semihost_lock(); /* Another task's call ends first, so what is left is this task's. */
+    if (__semihost_abandon_exchange)
+        __semihost_abandon_exchange();
+    if (__semihost_abandon_gathering)
+        __semihost_abandon_gathering();
+    __semihost_unlock_all();
+}

@@ -1,0 +1,18 @@
+/* How the library takes the program's lock, semihost_lock. */
+#ifndef SEMIHOST_LOCK_H
+#define SEMIHOST_LOCK_H
+
+#include <semihost.h>
+
+#if LEAN /* It runs no handler for a fault, and so has no use for the count. */
+#define __semihost_lock semihost_lock
+#define __semihost_unlock semihost_unlock
+#else
+void __semihost_lock(void);
+void __semihost_unlock(void);
+#endif
+
+/* lock_count.c: gives up all the library's holds. The caller has one of them. */
+void __semihost_unlock_all(void);
+
+#endif
