@@ -6,8 +6,9 @@
 enum { MOST_BYTES = 256 };
 
 OVERRIDABLE int _getentropy(void *data, size_t size) {
+    int error = size > MOST_BYTES ? -EIO : can_receive(data, size) ? 0 : -EFAULT;
     __semihost_lock();
-    return (int)__semihost_leave(size > MOST_BYTES ? -EIO : __semihost_entropy(data, size));
+    return (int)__semihost_leave(error ? error : __semihost_entropy(data, size));
 }
 
 OVERRIDABLE int getentropy(void *data, size_t size) {
