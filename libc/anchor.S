@@ -6,7 +6,8 @@
     .section .semihost.anchor, "", %progbits
     .global __semihost_anchor
 __semihost_anchor:
-    .byte 0
+    .weak __semihost_die /* So that semihost-run finds it in a stripped program too. */
+    .dc.a __semihost_die
 
     /* Apart, or --gc-sections would keep all that is named here. */
     .section .semihost.hooks, "", %progbits
@@ -16,6 +17,7 @@ __semihost_anchor:
         __real___malloc_unlock, __real_fputs, __real_fwrite, __real_vfprintf, __real_fseeko, \
         __real_ftello, __real__user_strerror, __real_tmpfile, __real_freopen, __real_vfscanf, \
         __real__calloc_r, __real__realloc_r, __real__memalign_r, __real__malloc_r, \
+        __real_fdopen, __real_vdprintf, \
         __real__sbrk_r, __real___tz_lock, __real___tz_unlock, __real___retarget_lock_acquire, \
         __real___retarget_lock_release, __real___retarget_lock_acquire_recursive, \
         __real___retarget_lock_release_recursive

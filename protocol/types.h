@@ -60,10 +60,14 @@ struct host_file {
 /* With the flags of open: the name is a directory's, and a file that has none is made in it. */
 enum { HOST_O_NAMELESS = 0x800000 };
 
+/* In place of an error from host_open: the program has inherited that descriptor, although it has
+ * not used it yet, so it must try another. */
+enum { HOST_NUMBER_TAKEN = 250 };
+
 struct host_opening {
     int flags;
     mode_t mode;
-    int fd; /* The descriptor that the file will have. */
+    int fd; /* The descriptor that the file will have; -1 until that has been chosen. */
 };
 
 /* The file that a call is about: `text`, looked up from the directory `file`, or from the working

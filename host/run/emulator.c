@@ -8,22 +8,12 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "descriptors.h"
 #include "process.h"
 #include "protocol/indirect/runner.h"
 #include "protocol/service/wire.h"
 
 extern char **environ;
-
-static bool was_closed[3];
-
-/* Each is opened the wrong way round, so that using it still fails. */
-void fill_standard_streams(void) {
-    for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++) {
-        was_closed[fd] = fcntl(fd, F_GETFD) < 0;
-        if (was_closed[fd] && open("/dev/null", fd ? O_RDONLY : O_WRONLY) != fd)
-            fail("cannot open /dev/null: %s", strerror(errno));
-    }
-}
 
 static void set_variable(struct words *variables, const char *entry) {
     size_t name_length = strcspn(entry, "=") + 1;
@@ -66,12 +56,20 @@ static void allow_descriptor(int fd) {
     setrlimit(RLIMIT_NOFILE, &limit);
 }
 
+/* Whether something that the user has given, other than the program, may name one. */
+static bool may_use_descriptors(const struct options *options) {
+    return options->emulator || options->emulator_options.count ||
+           strstr(options->program[0], "/fd/") ||
+           (options->gdb_server && strpbrk(options->gdb_server, "|/"));
+}
+
 void prepare_for_program(struct service_settings *settings, const struct options *options,
                          const struct image *image) {
     settings->environment = environment_of(options);
     FILE *file = write_environment(settings->environment);
     settings->environment_file = fileno(file);
-    memcpy(settings->closed, was_closed, sizeof was_closed);
+    settings->tells_events = image->knows_events;
+    describe_descriptors(settings);
     allow_descriptor(SERVICE_FOLDER_DESCRIPTOR);
     if (image->copy) /* It is for the emulator, and not for the program's commands. */
         keep_on_exec(image->copy, false);
@@ -81,6 +79,8 @@ void prepare_for_program(struct service_settings *settings, const struct options
              SERVICE_FOLDER_DESCRIPTOR + 1, strerror(errno));
     if (image->copy)
         keep_on_exec(image->copy, true);
+    if (served && image->inherits && !may_use_descriptors(options))
+        release_descriptors();
 
     /* A program that knows nothing of the service reads its environment from this descriptor. It
      * would take a missing one for an empty environment, so it must not be run without. */

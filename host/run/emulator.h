@@ -5,8 +5,6 @@
 #include "command.h"
 #include "host/service/service.h"
 
-/* A closed standard stream must not be taken by one of our files, so this comes before any. */
-void fill_standard_streams(void);
 /* Passes on the environment (see protocol/indirect/runner.h), and starts the service. It fills in
  * those of `settings` that describe the program. */
 void prepare_for_program(struct service_settings *settings, const struct options *options,

@@ -8,7 +8,7 @@ enum { ET_EXEC = 2, EM_ARM = 40, EM_RISCV = 243, PT_LOAD = 1, PF_X = 1, SHT_NOBI
 enum { SHT_ARM_ATTRIBUTES = 0x70000003 };
 
 static const char truncated[] = "truncated or damaged ELF file";
-static const char board_prefix[] = ".semihost.board.";
+static const char board_prefix[] = ".semihost.board.", library_prefix[] = ".semihost.library.";
 
 struct elf {
     const uint8_t *bytes;
@@ -72,6 +72,28 @@ static const uint8_t *section_bytes(const struct elf *elf, const uint8_t *record
     return span(elf, length ? word_at(elf, record, 8, 2) : 0, length);
 }
 
+static bool starts_with(const char *text, const char *prefix) {
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+static void note_section(struct image *image, const char *name, struct bytes content, size_t word) {
+    if (starts_with(name, board_prefix))
+        image->board = name + strlen(board_prefix);
+    if (starts_with(name, library_prefix) && image->library_count < MOST_LIBRARIES &&
+        memchr(content.start, 0, content.size))
+        image->libraries[image->library_count++] =
+            (struct library){name, (const char *)content.start};
+    if (strcmp(name, ".symtab") == 0)
+        image->symbols = content;
+    if (strcmp(name, ".strtab") == 0)
+        image->symbol_names = content;
+    if (strcmp(name, ".semihost.anchor") == 0 && content.size == word)
+        image->die = little_endian(content.start, word) & ~(uint64_t)1;
+    image->exact_streams |= strcmp(name, SERVICE_STREAMS_SECTION) == 0;
+    image->knows_events |= strcmp(name, SERVICE_EVENTS_SECTION) == 0;
+    image->inherits |= strcmp(name, SERVICE_INHERITS_SECTION) == 0;
+}
+
 static const char *parse_sections(struct image *image, const struct elf *elf, bool is_arm) {
     struct table table;
     size_t names_index = header_half(elf, 4), names_size = 0;
@@ -92,14 +114,7 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
             problem = parse_arm_attributes(&image->core, bytes, size);
         if (!names || name >= names_size || !memchr(names + name, 0, names_size - name))
             continue;
-        const char *text = (const char *)names + name;
-        if (strncmp(text, board_prefix, strlen(board_prefix)) == 0)
-            image->board = text + strlen(board_prefix);
-        if (strcmp(text, ".symtab") == 0)
-            image->symbols = (struct bytes){bytes, size};
-        if (strcmp(text, ".strtab") == 0)
-            image->symbol_names = (struct bytes){bytes, size};
-        image->exact_streams |= strcmp(text, SERVICE_STREAMS_SECTION) == 0;
+        note_section(image, (const char *)names + name, (struct bytes){bytes, size}, elf->word);
     }
     return problem;
 }

@@ -15,15 +15,23 @@ struct bytes {
     size_t size;
 };
 
-enum { MOST_SEGMENTS = 64 };
+/* A shared library, whose code has been copied into the program. See host/build/link-shared. */
+struct library {
+    const char *stamp, *path;
+};
+
+enum { MOST_SEGMENTS = 64, MOST_LIBRARIES = 1024 };
 
 struct image {
     enum core core;
     struct segment segments[MOST_SEGMENTS];
     size_t segment_count;
-    bool exact_streams; /* It asks the service why a transfer on a standard stream has failed. */
-    const char *path;   /* By which another program can open the ELF file. */
-    int copy;           /* If that is a copy, its descriptor; otherwise 0. */
+    bool exact_streams, knows_events, inherits; /* It has those sections of wire.h. */
+    uint64_t die; /* The address of __semihost_die, even if it has been stripped; or 0. */
+    struct library libraries[MOST_LIBRARIES];
+    size_t library_count;
+    const char *path;                   /* By which another program can open the ELF file. */
+    int copy;                           /* If that is a copy, its descriptor; otherwise 0. */
     struct bytes symbols, symbol_names; /* Empty if it has been stripped. */
     const char *board;                  /* Named by one of our linker scripts, or null. */
 };

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "debugger.h"
-#include "emulator.h"
+#include "descriptors.h"
 #include "run.h"
 
 /* A program from semihost-cc is these lines, a few more, and then the ELF file. */
@@ -55,7 +55,7 @@ int main(int argc, char **argv) {
     static struct options options;
     static struct image image;
     static struct command command;
-    fill_standard_streams();
+    take_descriptors();
     runner_name = argc ? argv[0] : "";
     parse_options(&options, argc, argv);
     load_image(&image, options.program[0]);

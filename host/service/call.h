@@ -19,6 +19,7 @@ struct shared {
 struct call {
     struct service_request request;
     const struct shared *shared;
+    bool tells_events;   /* The program knows the results of service_event. */
     const char *payload; /* What has not been taken yet. */
     size_t size;
     int fd;           /* For the request's handle; AT_FDCWD if it has none. */

@@ -10,6 +10,7 @@ typedef int64_t server(struct call *call);
 /* files.c */
 server serve_open, serve_close, serve_get_flags, serve_set_flags, serve_synchronise;
 server serve_is_terminal, serve_descriptor, serve_pipe, serve_window_size, serve_bytes_waiting;
+server serve_inherit;
 /* transfers.c */
 server serve_read, serve_write, serve_seek, serve_poll;
 /* locks.c */

@@ -23,10 +23,23 @@ static struct {
     void (*actions[WRITE_SIGNALS])(int);
 } inherited;
 
+static volatile sig_atomic_t met_size_limit;
+
+static void note_signal(int number) {
+    met_size_limit |= number == SIGXFSZ;
+}
+
+bool has_met_size_limit(void) {
+    bool met = met_size_limit;
+    met_size_limit = false;
+    return met;
+}
+
 void prepare_commands(char **environment) {
     inherited.environment = environment;
     for (int i = 0; i < WRITE_SIGNALS; i++)
-        inherited.actions[i] = signal(write_signals[i], SIG_IGN);
+        if ((inherited.actions[i] = signal(write_signals[i], SIG_IGN)) != SIG_IGN)
+            signal(write_signals[i], note_signal);
     /* The server's own descriptors should not count against the program's. */
     getrlimit(RLIMIT_NOFILE, &inherited.open_files);
     rlim_t most = inherited.open_files.rlim_max;
@@ -34,8 +47,8 @@ void prepare_commands(char **environment) {
 }
 
 /* Makes each descriptor `fd` a copy of `sources[fd]`. The number that one needs may be the source
- * of a later one, which is then moved out of the way first. Descriptors that the runner inherited
- * stay open, unless the program has put something else at their numbers. */
+ * of a later one, which is then moved out of the way first. A descriptor of the caller's that the
+ * program has not taken stays open, unless it has put something else at that number. */
 static bool arrange_descriptors(int *sources, int count) {
     for (int fd = 0; fd < count; fd++) {
         if (sources[fd] == CLOSED && fd > STDERR_FILENO)

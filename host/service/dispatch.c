@@ -61,6 +61,7 @@ static const struct {
     CALL(BYTES_WAITING, serve_bytes_waiting, "ioctl", OPEN_FILE),
     CALL(FIND_USER, serve_find_user, "getpwuid or getpwnam"),
     CALL(FIND_GROUP, serve_find_group, "getgrgid or getgrnam"),
+    CALL(INHERIT, serve_inherit, "a call on a descriptor"),
 };
 
 const char *name_of_call(int number) {

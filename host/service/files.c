@@ -20,7 +20,13 @@ static bool can_be_shared(int fd, int flags, const struct stat *status) {
            ((flags & O_ACCMODE) != O_RDONLY || status->st_blocks > 0);
 }
 
+static bool can_seek(int fd) {
+    return lseek(fd, 0, SEEK_CUR) >= 0;
+}
+
 int64_t serve_open(struct call *call) {
+    if (call->tells_events && untaken_handle(call->request.numbers[2]))
+        return refuse(SERVICE_NUMBER_TAKEN);
     int flags = open_flags_for_host(call->request.numbers[0]);
     char itself[32];
     snprintf(itself, sizeof itself, "/proc/self/fd/%d", call->fd);
@@ -30,7 +36,7 @@ int64_t serve_open(struct call *call) {
         return -1;
     struct stat status = {0};
     fstat(fd, &status);
-    struct service_file file = {.seekable = lseek(fd, 0, SEEK_CUR) >= 0,
+    struct service_file file = {.seekable = can_seek(fd),
                                 .terminal = S_ISCHR(status.st_mode) && isatty(fd)};
     if (file.seekable && can_be_shared(fd, flags, &status))
         snprintf(file.path, sizeof file.path, SERVICE_FOLDER "%d", fd);
@@ -40,6 +46,22 @@ int64_t serve_open(struct call *call) {
     }
     note_descriptor(call->request.numbers[2], fd);
     return fd;
+}
+
+int64_t serve_inherit(struct call *call) {
+    for (int64_t number = call->request.numbers[0];
+         number >= 0 && number < SERVICE_MOST_DESCRIPTORS; number++) {
+        int fd = untaken_handle(number), flags = fd ? fcntl(fd, F_GETFL) : -1;
+        if (flags < 0)
+            continue;
+        struct service_inherited file = {.handle = fd,
+                                         .flags =
+                                             (flags & O_ACCMODE) | open_flags_for_target(flags),
+                                         .seekable = can_seek(fd),
+                                         .terminal = isatty(fd)};
+        return answer_with(call, &file, sizeof file) != 0 ? -1 : number;
+    }
+    return refuse(ENOENT);
 }
 
 int64_t serve_close(struct call *call) {

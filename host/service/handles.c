@@ -14,10 +14,27 @@ static struct {
     struct listing listing;
 } handles[MOST_HANDLES];
 static int handle_of_number[SERVICE_MOST_DESCRIPTORS];
+/* For each descriptor that the caller has passed on, its handle; 0 once the program has taken it.
+ */
+static int untaken[SERVICE_MOST_DESCRIPTORS];
+
+void add_inherited(int number, int fd) {
+    if (number < SERVICE_MOST_DESCRIPTORS && fd > 0 && fd < MOST_HANDLES)
+        untaken[number] = fd;
+}
+
+int untaken_handle(int64_t number) {
+    return number >= 0 && number < SERVICE_MOST_DESCRIPTORS ? untaken[number] : 0;
+}
 
 void open_handles(const bool closed[STREAMS]) {
-    for (int number = 0; number < SERVICE_MOST_DESCRIPTORS; number++)
+    for (int number = 0; number < SERVICE_MOST_DESCRIPTORS; number++) {
         handle_of_number[number] = number < STREAMS ? number : UNKNOWN;
+        if (untaken[number]) {
+            handle_of_number[number] = untaken[number];
+            handles[untaken[number]].open = true;
+        }
+    }
     for (int fd = 0; fd < STREAMS; fd++)
         handles[fd].open = !closed[fd];
 }
@@ -66,6 +83,10 @@ struct listing *listing_of(int fd) {
 }
 
 void note_descriptor(int64_t number, int fd) {
+    if (fd >= STREAMS && fd == untaken_handle(number)) {
+        untaken[number] = 0;
+        fcntl(fd, F_SETFD, FD_CLOEXEC); /* The program now says which commands get it. */
+    }
     if (number >= 0 && number < SERVICE_MOST_DESCRIPTORS)
         handle_of_number[number] = fd;
 }

@@ -17,7 +17,11 @@ struct listing {
     size_t reached, next;
 };
 
-/* Begins with the standard streams. */
+/* Notes that the caller's descriptor `number` is `fd` here. */
+void add_inherited(int number, int fd);
+/* Its handle, until the program has taken it by note_descriptor; otherwise 0. */
+int untaken_handle(int64_t number);
+/* Begins with those, and the standard streams. */
 void open_handles(const bool closed[3]);
 /* Takes a result of open, and gives the handle. */
 int add_handle(int fd);

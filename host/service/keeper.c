@@ -61,17 +61,19 @@ static int keep(pid_t server, int control) {
     return killer;
 }
 
-void become_keeper(int control, bool detached) {
-    sigset_t all, inherited;
+void become_keeper(int control, bool detached, struct inherited inherited) {
+    sigset_t all, mask;
     sigfillset(&all);
-    sigprocmask(SIG_BLOCK, &all, &inherited); /* It must outlive a Ctrl-C, to clean up after it. */
+    sigprocmask(SIG_BLOCK, &all, &mask); /* It must outlive a Ctrl-C, to clean up after it. */
     signal(SIGCHLD, SIG_DFL);
     prctl(PR_SET_CHILD_SUBREAPER, 1);
     if (detached)
         setsid();
     pid_t server = fork();
+    for (size_t i = 0; server && i < inherited.count; i++)
+        close(inherited.numbers[i]);
     if (server)
         _exit(server < 0 ? 1 : keep(server, control));
-    sigprocmask(SIG_SETMASK, &inherited, NULL);
+    sigprocmask(SIG_SETMASK, &mask, NULL);
     prctl(PR_SET_PDEATHSIG, SIGKILL);
 }

@@ -6,12 +6,13 @@
 #ifndef SERVICE_KEEPER_H
 #define SERVICE_KEEPER_H
 
-#include <stdbool.h>
+#include "service.h"
 
 /* Makes this process a keeper, and returns only in its child, the server. The keeper waits for the
  * server to die or `control` to be closed, and then kills all that is below. If a byte comes on
  * `control` first, it kills only the server. Its status is the signal that the server had died of
- * before, or 0. A `detached` one leaves the terminal's session. */
-void become_keeper(int control, bool detached);
+ * before, or 0. A `detached` one leaves the terminal's session. It does not keep `inherited` open.
+ */
+void become_keeper(int control, bool detached, struct inherited inherited);
 
 #endif

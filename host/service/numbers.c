@@ -67,5 +67,7 @@ int lock_type_for_target(int type) {
 }
 
 int error_for_target(int error) {
+    if (error == SERVICE_NUMBER_TAKEN || error == SERVICE_PAST_LIMIT)
+        return error;
     return error > 0 && error <= ERANGE ? error : for_target(errors, error, EIO);
 }

@@ -12,7 +12,7 @@ int at_flags_for_host(int64_t flags);
 int lock_command_for_host(int64_t command);
 int lock_type_for_host(int64_t type);
 int lock_type_for_target(int type);
-/* EIO for one that newlib lacks. */
+/* EIO for one that newlib lacks. A service_event stays as it is. */
 int error_for_target(int error);
 
 #endif

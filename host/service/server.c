@@ -129,7 +129,7 @@ void serve(const struct service_settings *settings, struct shared *shared) {
     prepare_commands(settings->environment);
     open_handles(settings->closed);
     for (bool sleeping = true;;) {
-        struct call call = {.shared = shared};
+        struct call call = {.shared = shared, .tells_events = settings->tells_events};
         receive(&call.request, &payload, !sleeping);
         sleeping = call.request.call == SERVICE_SLEEP;
         call.payload = payload.bytes;
@@ -138,6 +138,8 @@ void serve(const struct service_settings *settings, struct shared *shared) {
         if (settings->catch_up)
             settings->catch_up(settings->context, may_print(&call.request));
         int64_t result = make_call(&call, payload.offered);
+        if (has_met_size_limit() && result < 0 && call.tells_events)
+            errno = SERVICE_PAST_LIMIT;
         shared->call = 0;
         struct service_reply reply = {result < 0 ? -error_for_target(errno) : result,
                                       result < 0 ? 0 : (uint32_t)call.answer_size,

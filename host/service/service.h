@@ -5,9 +5,18 @@
 #define SERVICE_SERVICE_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <sys/types.h>
 
+/* The descriptors above the standard three that the runner was started with. */
+struct inherited {
+    int *numbers;
+    size_t count;
+};
+
 struct service_settings {
+    struct inherited inherited;
+    bool tells_events;    /* The program knows the results of service_event. */
     char **environment;   /* The program's. */
     int environment_file; /* The same, as the program reads it. */
     bool closed[3];       /* The standard streams that the runner was started without. */

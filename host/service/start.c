@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "call.h"
+#include "handles.h"
 #include "keeper.h"
 #include "server.h"
 
@@ -49,8 +50,23 @@ struct greeting {
     char process[16]; /* Its name in /proc, which in a container need not be its own id. */
 };
 
+static bool has_fixed_use(int fd) {
+    return fd >= SERVICE_ENVIRONMENT && fd <= SERVICE_REQUESTS;
+}
+
+/* One whose number the service needs for itself is moved out of the way. */
+static void take_inherited(struct inherited inherited) {
+    for (size_t i = 0; i < inherited.count; i++) {
+        int number = inherited.numbers[i], fd = number;
+        if (has_fixed_use(fd))
+            fd = fcntl(number, F_DUPFD_CLOEXEC, SERVICE_FOLDER_DESCRIPTOR);
+        add_inherited(number, fd);
+    }
+}
+
 static _Noreturn void become_server(const struct service_settings *settings, int to_runner) {
     struct greeting greeting = {0};
+    take_inherited(settings->inherited);
     bool ready = move_descriptor(settings->environment_file, SERVICE_ENVIRONMENT, O_CLOEXEC) &&
                  open_pipe_at(SERVICE_REQUESTS) && open_pipe_at(SERVICE_REPLIES) &&
                  open_pipe_at(SERVICE_PAYLOAD) &&
@@ -87,7 +103,7 @@ bool start_service(const struct service_settings *settings) {
     keeper = fork();
     if (!keeper) {
         close(ends[0]);
-        become_keeper(ends[1], settings->detached);
+        become_keeper(ends[1], settings->detached, settings->inherited);
         become_server(settings, ends[1]);
     }
     close(ends[1]);
@@ -130,6 +146,6 @@ pid_t fork_kept(int *to_keeper) {
     close(ends[child ? 1 : 0]);
     *to_keeper = ends[0];
     if (!child)
-        become_keeper(ends[1], false);
+        become_keeper(ends[1], false, (struct inherited){0});
     return child;
 }

@@ -27,9 +27,14 @@ static ssize_t below_limit(const struct call *call, size_t size, bool writing) {
 }
 
 /* The emulator's read has just given nothing, which may be the end or an error. Reading again shows
- * which, except on a terminal: there, Ctrl-D ends only one read, and a second would wait. */
+ * which, except on a terminal: there, Ctrl-D ends only one read, and a second would wait. But
+ * a job in the background cannot have read at all. Linux would have stopped it, had the emulator
+ * not blocked the signal for that, and the server's own read now does. */
 static bool has_taken_end(int fd) {
     int flags = fcntl(fd, F_GETFL);
+    pid_t foreground = tcgetpgrp(fd);
+    if (foreground > 0 && foreground != getpgrp())
+        return false;
     return isatty(fd) && !(flags & O_NONBLOCK) && (flags & O_ACCMODE) != O_WRONLY;
 }
 

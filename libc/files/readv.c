@@ -3,9 +3,10 @@
 #include <sys/uio.h>
 
 #include "protocol/memory.h"
-#include "syscalls/call.h"
+#include "syscalls/descriptor/table.h"
 
 LINK_SERVICE;
+LINK_INHERITED;
 
 static ssize_t total_of(const struct iovec *parts, int count) {
     ssize_t total = 0;

@@ -21,7 +21,7 @@ static void flush(struct output *out) {
     if (out->count >= 0) {
         long written = host_write_output(1, out->bytes, out->used);
         if (written == -EPIPE)
-            __semihost_exit(128 + SIGPIPE);
+            __semihost_die(128 + SIGPIPE);
         out->count = written == (long)out->used ? out->count + (int)out->used : -1;
     }
     out->used = 0;

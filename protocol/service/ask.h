@@ -7,6 +7,10 @@
 #include "protocol/service/service.h"
 #include "protocol/service/wire.h"
 
+/* Puts one of the sections of wire.h in the program. */
+#define TELL_RUNNER(section)                                                                       \
+    __asm__(".pushsection " section ", \"\", %progbits\n.byte 0\n.popsection")
+
 struct bytes {
     const void *start;
     size_t size;

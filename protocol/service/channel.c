@@ -1,5 +1,12 @@
 /* One request to the service, and its reply. */
+#include <signal.h>
+
 #include "protocol/service/ask.h"
+
+/* If nothing else has linked raise, the program cannot have set a handler. */
+#pragma weak raise
+
+TELL_RUNNER(SERVICE_EVENTS_SECTION);
 
 #ifdef _NEWLIB_VERSION
 #define SAME_NUMBER(name, number) _Static_assert((name) == (number), #name);
@@ -116,7 +123,12 @@ long __semihost_ask(const struct question *question) {
     long result =
         send_request(question, tag) ? receive_reply(question->answer, question->room, tag) : -EIO;
     channel.busy = false;
-    return result;
+    if (result != -SERVICE_PAST_LIMIT)
+        return result;
+    if (!raise)
+        __semihost_die(128 + SIGXFSZ); /* Its number is the same on Linux. */
+    raise(SIGXFSZ);
+    return -EFBIG;
 }
 
 /* Either pipe may hold a part of the old exchange. The service drops what it has when the next

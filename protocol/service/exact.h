@@ -19,6 +19,9 @@ void __semihost_abandon_exchange(void);
 
 /* Says that the program's descriptor `fd` now leads to `file`, for the sake of /dev/fd. */
 int __semihost_note_descriptor(struct host_file *file, int fd);
+/* Describes the first descriptor from `lowest` on that the program has inherited, and gives its
+ * number. It is the program's once that has been noted. Only the service can reach such a file. */
+int __semihost_next_inherited(int lowest, struct host_file *file, int *flags);
 /* Both files are all zeros. */
 int __semihost_open_pipe(struct host_file *reader, struct host_file *writer, int flags);
 /* A null `timeout` is for ever. Gives the number of watches on which something has happened. */

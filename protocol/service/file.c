@@ -9,6 +9,7 @@
 #include "protocol/service/ask.h"
 
 _Static_assert((int)HOST_KEEPS_OFFSET == (int)SERVICE_OWN_OFFSET, "offsets go as they are");
+_Static_assert((int)HOST_NUMBER_TAKEN == (int)SERVICE_NUMBER_TAKEN, "results go as they are");
 _Static_assert(HOST_O_NAMELESS == SERVICE_O_NAMELESS, "flags go as they are");
 
 static bool is_direct(const struct host_file *file) {

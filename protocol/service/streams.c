@@ -3,9 +3,7 @@
  * is made again by the service, which can. */
 #include "protocol/service/ask.h"
 
-/* Tells semihost-run that this program finds out for itself when a pipe is closed or full. The
- * section is not loaded. */
-__asm__(".pushsection " SERVICE_STREAMS_SECTION ", \"\", %progbits\n.byte 0\n.popsection");
+TELL_RUNNER(SERVICE_STREAMS_SECTION);
 
 static long ask_about_stream(int stream, struct question *question) {
     struct host_file file;

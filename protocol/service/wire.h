@@ -22,7 +22,19 @@
 #define SERVICE_FOLDER "/dev/fd/" SERVICE_TEXT(SERVICE_FOLDER_DESCRIPTOR) "/"
 #define SERVICE_PATH(descriptor) SERVICE_FOLDER SERVICE_TEXT(descriptor)
 
+/* Sections that are not loaded, by which a program tells the runner of itself. */
+/* It finds out for itself when a pipe is closed or full. */
 #define SERVICE_STREAMS_SECTION ".semihost.exact_streams"
+/* It knows the results of service_event. */
+#define SERVICE_EVENTS_SECTION ".semihost.events"
+/* It uses SERVICE_INHERIT, so the emulator need not hold the caller's descriptors. */
+#define SERVICE_INHERITS_SECTION ".semihost.inherits"
+
+/* Results that are negated as an errno value is, but are none. */
+enum service_event {
+    SERVICE_NUMBER_TAKEN = 250, /* Nothing was opened: the caller has passed that descriptor on. */
+    SERVICE_PAST_LIMIT,         /* EFBIG, with SIGXFSZ. */
+};
 
 enum {
     SERVICE_SIGNATURE = 0x5e31, /* The upper half of a tag. */
@@ -82,6 +94,7 @@ enum service_call {
     SERVICE_BYTES_WAITING,
     SERVICE_FIND_USER,          /* id, if there is no name   name                see below */
     SERVICE_FIND_GROUP,         /* id, if there is no name   name                see below */
+    SERVICE_INHERIT,            /* lowest descriptor                             service_inherited */
     SERVICE_CALLS
     /* clang-format on */
 };
@@ -111,6 +124,13 @@ struct service_reply {
 struct service_file {
     uint8_t seekable, terminal;
     char path[22]; /* By which the emulator may open it too; empty if that would not be exact. */
+};
+
+/* SERVICE_INHERIT gives the next descriptor that the caller has passed on, or ENOENT. It is the
+ * program's once SERVICE_DESCRIPTOR has named it. */
+struct service_inherited {
+    int32_t handle, flags;
+    uint8_t seekable, terminal, unused[2];
 };
 
 struct service_time {

@@ -3,8 +3,13 @@
 
 #include "syscalls/file/file.h"
 
+int __semihost_new_number(int lowest) {
+    int error = __semihost_inherit();
+    return error ? error : __semihost_free_descriptor(lowest);
+}
+
 int __semihost_duplicate(struct open_file *file, int copy, bool close_on_exec) {
-    if (copy >= __semihost_descriptors.size && __semihost_free_descriptor(copy) < 0)
+    if (!find_file(copy) && __semihost_free_descriptor(copy) < 0)
         return -ENOMEM;
     __semihost_install(copy, file, close_on_exec);
     host_note_descriptor(host_file_of(file), copy);
@@ -13,7 +18,7 @@ int __semihost_duplicate(struct open_file *file, int copy, bool close_on_exec) {
 
 OVERRIDABLE int dup(int fd) {
     struct open_file *file = __semihost_enter(fd);
-    int copy = file ? __semihost_free_descriptor(0) : -EBADF;
+    int copy = file ? __semihost_new_number(0) : -EBADF;
     return (int)__semihost_leave(copy < 0 ? copy : __semihost_duplicate(file, copy, false));
 }
 

@@ -7,7 +7,7 @@ enum { CHANGEABLE_FLAGS = O_APPEND | O_NONBLOCK };
 static int duplicate(struct open_file *file, int lowest, bool close_on_exec) {
     if (lowest < 0 || lowest >= DESCRIPTOR_LIMIT)
         return -EINVAL;
-    int copy = __semihost_free_descriptor(lowest);
+    int copy = __semihost_new_number(lowest);
     return copy < 0 ? copy : __semihost_duplicate(file, copy, close_on_exec);
 }
 

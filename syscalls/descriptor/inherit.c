@@ -4,6 +4,9 @@
 
 int __semihost_list_inherited(struct host_command *command) {
     const struct descriptor_table *table = &__semihost_descriptors;
+    int error = __semihost_inherit();
+    if (error)
+        return error;
     command->descriptors = table->size;
     command->files = __semihost_allocate(table->size * sizeof(struct host_file *));
     if (!command->files)

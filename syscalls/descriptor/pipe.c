@@ -6,7 +6,7 @@
 int __semihost_pipe(int ends[2], int flags) {
     if (flags & ~(O_CLOEXEC | O_NONBLOCK))
         return -EINVAL;
-    int read_fd = __semihost_free_descriptor(0);
+    int read_fd = __semihost_new_number(0);
     int write_fd = read_fd < 0 ? read_fd : __semihost_free_descriptor(read_fd + 1);
     if (write_fd < 0)
         return write_fd;

@@ -13,7 +13,7 @@ static int watch(struct pollfd *files, struct host_watch *watches, size_t count,
                  const struct timespec *timeout) {
     int invalid = 0;
     for (size_t i = 0; i < count; i++) {
-        struct open_file *file = file_of(files[i].fd);
+        struct open_file *file = find_file(files[i].fd);
         watches[i] = (struct host_watch){file ? host_file_of(file) : NULL, files[i].events, 0};
         files[i].revents = !file && files[i].fd >= 0 ? POLLNVAL : 0;
         invalid += files[i].revents != 0;

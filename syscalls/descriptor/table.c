@@ -9,7 +9,8 @@ static struct open_file *first_files[FIRST_DESCRIPTORS] = {
 
 struct descriptor_table __semihost_descriptors = {first_files, FIRST_DESCRIPTORS};
 
-struct open_file *__semihost_enter(int fd) {
+/* Unless table_inherited.c is linked. */
+__attribute__((weak)) struct open_file *__semihost_enter(int fd) {
     __semihost_lock();
     return file_of(fd);
 }

@@ -59,6 +59,24 @@ static inline struct open_file *file_of(int fd) {
     return (unsigned)fd < (unsigned)table->size ? table->files[fd] : NULL;
 }
 
+#if LEAN
+#define __semihost_inherit() 0
+#define LINK_INHERITED __asm__("")
+#else
+/* table_inherited.c: puts the descriptors that the program has inherited in the table, once. */
+int __semihost_inherit(void);
+/* With this, __semihost_enter finds them. It is for the calls that take a descriptor from the
+ * program. stdio's own do not, so a program that uses only those is spared the code. */
+#define LINK_INHERITED __asm__(".global __semihost_inherit")
+#endif
+
+/* file_of, for a number that the program has given. */
+static inline struct open_file *find_file(int fd) {
+    if (fd >= STANDARD_STREAMS && !file_of(fd))
+        (void)__semihost_inherit();
+    return file_of(fd);
+}
+
 static inline bool is_console(const struct open_file *file) {
     return !file->operations;
 }

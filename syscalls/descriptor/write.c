@@ -22,7 +22,7 @@ OVERRIDABLE ssize_t _write(int fd, const void *data, size_t size) {
     __semihost_unlock();
     if (result == -EPIPE) {
         if (!raise)
-            __semihost_exit(SIGPIPE_STATUS);
+            __semihost_die(SIGPIPE_STATUS);
         raise(SIGPIPE);
     }
     return __semihost_result(result);

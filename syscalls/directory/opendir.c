@@ -16,7 +16,7 @@ struct __semihost_directory {
 
 /* `name` is what `fd` was opened by, if that is known. */
 static int open_stream(DIR **result, int fd, const char *name) {
-    struct open_file *file = file_of(fd);
+    struct open_file *file = find_file(fd);
     if (!file || is_console(file))
         return file ? -ENOTDIR : -EBADF;
     DIR *directory = __semihost_allocate(sizeof *directory);

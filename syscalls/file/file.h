@@ -19,6 +19,7 @@ static inline struct named_file *as_named(struct open_file *file) {
 }
 
 static inline struct host_file *host_file_of(struct open_file *file) {
+    LINK_INHERITED;
     return is_console(file) ? __semihost_stream_file(stream_of(file)) : &as_named(file)->host;
 }
 
@@ -46,7 +47,9 @@ int __semihost_enter_file(struct host_name *name, int fd);
 int __semihost_open_name(const struct host_name *name, struct host_opening *opening);
 /* pread.c */
 bool __semihost_can_seek(struct open_file *file);
-/* descriptor/dup.c: points `copy` at `file`, and gives it. */
+/* descriptor/dup.c: the lowest number from `lowest` on that is neither open nor inherited. */
+int __semihost_new_number(int lowest);
+/* Points `copy` at `file`, and gives it. */
 int __semihost_duplicate(struct open_file *file, int copy, bool close_on_exec);
 /* descriptor/pipe.c: as pipe2. */
 int __semihost_pipe(int ends[2], int flags);

@@ -14,7 +14,7 @@ static int look_up(struct host_name *name, int directory, const char *text, bool
         *name = (struct host_name){NULL, *text ? text : "."};
         return 0;
     }
-    struct open_file *file = file_of(directory);
+    struct open_file *file = find_file(directory);
     if (!file)
         return -EBADF;
     *name = (struct host_name){host_file_of(file), *text ? text : NULL};

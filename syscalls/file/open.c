@@ -13,14 +13,15 @@ static inline __attribute__((always_inline)) int open_name(const struct host_nam
                                                            struct host_opening *opening) {
     if ((opening->flags & O_ACCMODE) == O_ACCMODE)
         return -EINVAL;
-    /* All that can fail on this side comes first, so that a failed open leaves no file behind. */
-    opening->fd = __semihost_free_descriptor(0);
-    if (opening->fd < 0)
-        return opening->fd;
     struct named_file *file = __semihost_new_file(opening->flags);
     if (!file)
         return LEAN ? -EMFILE : -ENOMEM;
-    int error = host_open(&file->host, name, opening);
+    /* All that can fail on this side comes first, so that a failed open leaves no file behind. */
+    int error;
+    do {
+        opening->fd = __semihost_free_descriptor(opening->fd + 1);
+        error = opening->fd < 0 ? opening->fd : host_open(&file->host, name, opening);
+    } while (!LEAN && error == -HOST_NUMBER_TAKEN);
     if (error) {
         __semihost_discard_file(file);
         return error;

@@ -9,6 +9,7 @@
 #include <sys/time.h>
 #include <sys/wait.h>
 
+#include "host/service/handles.h"
 #include "host/service/server.h"
 #include "library.h"
 #include "random.h"
@@ -38,7 +39,8 @@ static _Noreturn void become_server(void) {
         dup2(stream, fd);
     sigaction(SIGALRM, &(struct sigaction){.sa_handler = do_nothing}, NULL);
     setitimer(ITIMER_REAL, &(struct itimerval){{0, 2000}, {0, 2000}}, NULL);
-    serve(&(struct service_settings){.environment = environment}, &shared);
+    add_inherited(3, dup(STDIN_FILENO));
+    serve(&(struct service_settings){.environment = environment, .tells_events = true}, &shared);
 }
 
 /* It may be a handle, or the id of a command. */
