@@ -12,6 +12,7 @@
 #include "process.h"
 #include "protocol/indirect/runner.h"
 #include "protocol/service/wire.h"
+#include "signals.h"
 
 extern char **environ;
 
@@ -96,6 +97,7 @@ void become_emulator(const struct command *command, char **environment) {
     /* QEMU aborts on a lock-up, and its core dump would be of no use. */
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     signal(SIGPIPE, SIG_DFL);
+    block_ignored_requests();
     execve(command->words.items[0], command->words.items, environment);
     say("cannot run %s: %s", command->words.items[0], strerror(errno));
     _exit(STATUS_FAILURE);

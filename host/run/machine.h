@@ -34,6 +34,9 @@ struct machine {
     /* The status that the program has died with, if it now stands still for its chain of calls to
      * be found; otherwise NOT_DEAD. */
     int (*death)(void);
+    /* False if the program is known to have ended by an exit of its own, and not by __semihost_die.
+     */
+    bool (*may_have_died)(void);
     /* After a death or `trace`. The machine is of no more use then. */
     void (*find_calls)(struct words *calls);
     /* Makes its process end at once. */

@@ -15,6 +15,9 @@ static const char help[] =
     "  --clear-env          leave the caller's environment out\n"
     "  --timeout SECONDS    stop after this long, say where, and exit with 124; it takes\n"
     "                       10s, 2m and 1h too; the default is SEMIHOST_TIMEOUT, or none\n"
+    "  --as-native          die by the program's signal, and by SIGKILL in place of\n"
+    "                       giving 124 or 125, so that a harness takes neither for a pass\n"
+    "  --error-status N     give this status in place of 124 and 125\n"
     "  --gdb-server TARGET  run on a board: HOST:PORT, a serial device or '| COMMAND';\n"
     "                       the default is SEMIHOST_GDB_SERVER, or else QEMU\n"
     "  --board NAME         use this QEMU machine, not the one that suits the program\n"
@@ -57,6 +60,14 @@ static void set_timeout(struct options *options, const char *text, const char *s
     options->timeout_ms = (int64_t)(seconds * 1000 + 0.999);
 }
 
+static int check_status(const char *text) {
+    char *end;
+    long status = strtol(text, &end, 10);
+    if (*end || status < 1 || status > UINT8_MAX)
+        fail("--error-status needs a number from 1 to 255, not '%s'", text);
+    return (int)status;
+}
+
 static const char *check_variable(const char *text) {
     if (text[0] == '=' || !strchr(text, '='))
         fail("--env needs NAME=value, not '%s'", text);
@@ -91,6 +102,12 @@ static void parse_one(struct options *options, char ***next) {
         options->print_command = true;
     } else if (strcmp(word, "--debug") == 0) {
         options->debug = true;
+    } else if (strcmp(word, "--as-native") == 0) {
+        options->as_native = true;
+        if (failure_ending == USUAL_STATUS)
+            failure_ending = BY_SIGKILL;
+    } else if ((value = value_of("--error-status", next))) {
+        failure_ending = check_status(value);
     } else if ((value = value_of("--env", next))) {
         add_word(&options->variables, check_variable(value));
     } else if ((value = value_of("--timeout", next))) {

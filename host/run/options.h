@@ -11,7 +11,7 @@ struct options {
     struct words emulator_options, variables;
     const char *timeout_text; /* In seconds. */
     int64_t timeout_ms;       /* 0 for none. */
-    bool clear_environment, print_command, debug;
+    bool clear_environment, print_command, debug, as_native;
 };
 
 void parse_options(struct options *options, int argc, char **argv);

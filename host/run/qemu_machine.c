@@ -70,6 +70,10 @@ static int death(void) {
     return watch.status;
 }
 
+static bool may_have_died(void) {
+    return watch.has_died || !watch.die;
+}
+
 static void find_calls_on_qemu(struct words *calls) {
     if (!is_traced && watch.status == NOT_DEAD) /* It does not answer while it waits on the host. */
         return;
@@ -116,6 +120,7 @@ const struct machine qemu_machine = {.prepare = prepare,
                                      .attend = attend,
                                      .trace = trace,
                                      .death = death,
+                                     .may_have_died = may_have_died,
                                      .find_calls = find_calls_on_qemu,
                                      .kill = kill_emulator,
                                      .has_exited = has_exited,

@@ -24,7 +24,7 @@ static struct script script;
 /* What GDB has reported. */
 static pid_t debugger_id; /* Once the program has been started. */
 static int exit_status = NO_STATUS;
-static bool has_died;
+static bool has_died, is_blind;
 static struct words found_calls;
 static char *failure, *stop;
 
@@ -85,6 +85,8 @@ static void note_line(char *line) {
         tell_service_of_emulator(debugger_id = (pid_t)strtol(rest, NULL, 10));
     else if (strcmp(word, "died") == 0)
         has_died = true;
+    else if (strcmp(word, "blind") == 0)
+        is_blind = true;
     else if (strcmp(word, "exited") == 0)
         exit_status = (int)strtol(rest, NULL, 10);
     else if (strcmp(word, "failed") == 0)
@@ -115,6 +117,10 @@ static bool trace(struct trace *trace) {
 
 static int death(void) {
     return has_died && deserves_calls(exit_status) ? exit_status : NOT_DEAD;
+}
+
+static bool may_have_died(void) {
+    return has_died || is_blind;
 }
 
 /* GDB goes on to find them unasked, and then leaves the server. */
@@ -153,6 +159,7 @@ const struct machine server_machine = {.prepare = prepare,
                                        .attend = attend,
                                        .trace = trace,
                                        .death = death,
+                                       .may_have_died = may_have_died,
                                        .find_calls = await_calls,
                                        .kill = kill_debugger,
                                        .has_exited = has_exited,

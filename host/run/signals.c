@@ -4,11 +4,17 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
 #include "process.h"
 
 static int ends[2];
+static bool ignores_size_limit; /* The caller does. */
 static volatile sig_atomic_t stop_request;
 
 static void note_signal(int number) {
@@ -20,8 +26,9 @@ static void note_signal(int number) {
     errno = saved_errno;
 }
 
+static const int numbers[] = {SIGCHLD, SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+
 int watch_signals(void) {
-    static const int numbers[] = {SIGCHLD, SIGINT, SIGTERM, SIGHUP, SIGQUIT};
     make_pipe(ends);
     fcntl(ends[0], F_SETFL, O_NONBLOCK);
     fcntl(ends[1], F_SETFL, O_NONBLOCK);
@@ -36,6 +43,7 @@ int watch_signals(void) {
     sigaddset(&child, SIGCHLD);
     sigprocmask(SIG_UNBLOCK, &child, NULL);
     signal(SIGPIPE, SIG_IGN);
+    ignores_size_limit = signal(SIGXFSZ, SIG_IGN) == SIG_IGN;
     return ends[0];
 }
 
@@ -46,8 +54,35 @@ int take_signals(void) {
     return stop_request;
 }
 
+void block_ignored_requests(void) {
+    sigset_t ignored;
+    sigemptyset(&ignored);
+    for (size_t i = 0; i < COUNT(numbers); i++) {
+        struct sigaction action;
+        if (sigaction(numbers[i], NULL, &action) == 0 && action.sa_handler == SIG_IGN)
+            sigaddset(&ignored, numbers[i]);
+    }
+    sigprocmask(SIG_BLOCK, &ignored, NULL);
+}
+
 void die_of(int number) {
+    setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+#ifdef __linux__
+    prctl(PR_SET_DUMPABLE, 0); /* A system that pipes core files to a program ignores the limit. */
+#endif
+    sigset_t only;
+    sigemptyset(&only);
+    sigaddset(&only, number);
     signal(number, SIG_DFL);
+    sigprocmask(SIG_UNBLOCK, &only, NULL);
     raise(number);
     exit(128 + number);
+}
+
+void die_of_write_error(int error) {
+    if (error == EPIPE || error == ECONNRESET)
+        die_of(SIGPIPE);
+    if (error == EFBIG && !ignores_size_limit)
+        die_of(SIGXFSZ);
+    fail("cannot write the program's output: %s", strerror(error));
 }

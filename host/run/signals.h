@@ -6,7 +6,12 @@
 int watch_signals(void);
 /* Empties that descriptor. Gives the signal that asked the runner to stop, or 0. */
 int take_signals(void);
-/* Ends the runner as that signal would have. */
+/* In a child that would set handlers of its own: keeps from it the requests that the caller
+ * ignores, as under nohup. */
+void block_ignored_requests(void);
+/* Ends the runner as that signal would have, but with no core file. */
 _Noreturn void die_of(int number);
+/* Ends it as that failure to write the output would have ended the program. */
+_Noreturn void die_of_write_error(int error);
 
 #endif

@@ -1,5 +1,4 @@
 /* One run, from starting the machine to the verdict. */
-#include <errno.h>
 #include <inttypes.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -47,9 +46,7 @@ static void step_relays(struct run *run, const struct pollfd waits[2]) {
         if (!error)
             continue;
         cut_short(run);
-        if (error == EPIPE || error == ECONNRESET)
-            die_of(SIGPIPE);
-        fail("cannot write the program's output: %s", strerror(error));
+        die_of_write_error(error);
     }
 }
 
@@ -189,6 +186,22 @@ static int verdict(const struct run *run) {
     return status;
 }
 
+/* Gives the status, unless the run is to end in another way. A program that dies gives 128 plus
+ * Linux's number for the signal, or 125 if it cannot run. */
+static int conclude(const struct run *run, int status) {
+    enum { LAST_SIGNAL = 128 + 31 };
+    if (!run->machine->may_have_died())
+        return status;
+    if (status == STATUS_FAILURE)
+        end_in_failure(status);
+    if (!run->options->as_native || status <= 128 || status > LAST_SIGNAL)
+        return status;
+    int number = status - 128;
+    /* These would stop the runner, where they have ended the program. */
+    bool stops = number == SIGSTOP || number == SIGTSTP || number == SIGTTIN || number == SIGTTOU;
+    die_of(stops ? SIGKILL : number);
+}
+
 static void catch_up(void *relays, bool about_to_print) {
     wait_for_relays(relays, about_to_print);
 }
@@ -214,11 +227,11 @@ int supervise(const struct machine *machine, const struct options *options,
     close(run.tap.emulator_end);
 
     if (!wait_for_end(&run))
-        return report_timeout(&run);
+        end_in_failure(report_timeout(&run));
     if (machine->death() != NOT_DEAD)
-        return report_death(&run, machine->death());
+        return conclude(&run, report_death(&run, machine->death()));
     /* As on Linux, a program that exits may leave commands running. */
     run.service_killer = stop_service(machine->has_exited(run.status));
     drain(&run, -1, true);
-    return verdict(&run);
+    return conclude(&run, verdict(&run));
 }

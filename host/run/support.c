@@ -1,16 +1,25 @@
 #include "support.h"
 
+#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <time.h>
 
+int failure_ending = USUAL_STATUS;
+
+void end_in_failure(int status) {
+    if (failure_ending == BY_SIGKILL)
+        raise(SIGKILL);
+    exit(failure_ending < 0 ? status : failure_ending);
+}
+
 static char *format_text(const char *format, va_list arguments) {
     char *text;
     if (vasprintf(&text, format, arguments) < 0) {
         fputs("semihost-run: out of memory\n", stderr);
-        exit(STATUS_FAILURE);
+        end_in_failure(STATUS_FAILURE);
     }
     return text;
 }
@@ -36,7 +45,7 @@ void fail(const char *format, ...) {
     va_start(arguments, format);
     say_list(format, arguments);
     va_end(arguments);
-    exit(STATUS_FAILURE);
+    end_in_failure(STATUS_FAILURE);
 }
 
 char *text_of(const char *format, ...) {
@@ -61,6 +70,13 @@ FILE *nameless_file(void) {
         return fdopen(fd, "w");
 #endif
     return tmpfile();
+}
+
+bool write_whole(FILE *file, const void *bytes, size_t size) {
+    void (*action)(int) = signal(SIGXFSZ, SIG_IGN);
+    bool written = file && fwrite(bytes, size, 1, file) && fflush(file) == 0;
+    signal(SIGXFSZ, action);
+    return written;
 }
 
 uint64_t little_endian(const uint8_t *bytes, size_t size) {

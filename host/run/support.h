@@ -16,10 +16,19 @@ enum { STATUS_TIMEOUT = 124, STATUS_FAILURE = 125 };
 void say(const char *format, ...) PRINTF_LIKE;
 _Noreturn void fail(const char *format, ...) PRINTF_LIKE;
 
+/* The runner's own failures, and a timeout, must not pass for a failure that a test expects of its
+ * program. No one way to end does that for every harness. */
+enum { USUAL_STATUS = -1, BY_SIGKILL = -2 };
+extern int failure_ending; /* One of those, or the status to give. */
+/* Ends the runner in that way. `status` is the usual one. */
+_Noreturn void end_in_failure(int status);
+
 void *resize(void *block, size_t size);
 char *text_of(const char *format, ...) PRINTF_LIKE;
 /* Open for writing, and inherited by other programs. Null if there is no room for one. */
 FILE *nameless_file(void);
+/* Writes to it, and gives false for a failure, even that which would raise SIGXFSZ. */
+bool write_whole(FILE *file, const void *bytes, size_t size);
 uint64_t little_endian(const uint8_t *bytes, size_t size);
 int64_t milliseconds(void);
 

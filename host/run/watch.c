@@ -24,7 +24,8 @@ static void change_watches(const struct watch *watch, struct monitor *monitor, c
 
 void set_watches(struct watch *watch, struct monitor *monitor, const struct image *image) {
     *watch = (struct watch){address_of(image, "__semihost_fault_arrives"),
-                            address_of(image, "__semihost_die"), .status = NOT_DEAD};
+                            image->die ? image->die : address_of(image, "__semihost_die"),
+                            .status = NOT_DEAD};
     change_watches(watch, monitor, 'Z', tell_stub);
 }
 
@@ -59,7 +60,9 @@ void attend_watches(struct watch *watch, struct monitor *monitor, const struct i
     /* Any other load is the program's own, as when it takes a checksum of its code. */
     if (watch->fault && pc - watch->fault < LONGEST_LOAD)
         note_fault(watch, monitor, image);
-    if (watch->die && pc - watch->die < LONGEST_LOAD && deserves_calls(status)) {
+    bool dies = watch->die && pc - watch->die < LONGEST_LOAD;
+    watch->has_died |= dies;
+    if (dies && deserves_calls(status) && image->symbols.size) {
         watch->status = status;
         return;
     }

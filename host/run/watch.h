@@ -12,6 +12,7 @@
 
 struct watch {
     uint64_t fault, die; /* The two places; 0 if the image lacks one. */
+    bool has_died;       /* It has come to the second, whether or not it was stopped there. */
     int status;          /* NOT_DEAD, until the core has been stopped at the second for good. */
     /* In hexadecimal, as they were at the latest fault; or null. On M profile the report is about
      * to reuse the top of the stack, so that is kept too. */

@@ -19,6 +19,15 @@ def _take_pending() -> bool:
     return True
 
 
+def start_with_signals_blocked(thread: threading.Thread) -> None:
+    """GDB's signals must go to GDB's own thread. A new thread inherits the mask."""
+    mask = signal.pthread_sigmask(signal.SIG_BLOCK, signal.valid_signals())
+    try:
+        thread.start()
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+
+
 class Interrupts:
     def __init__(self) -> None:
         self._quiet_from = 0.0
@@ -31,10 +40,8 @@ class Interrupts:
             return
         self._released.clear()
         self._thread = threading.Thread(target=self._stand_in, daemon=True)
-        # The thread inherits the mask, and must take none of GDB's other signals.
-        mask = signal.pthread_sigmask(signal.SIG_BLOCK, signal.valid_signals())
-        self._thread.start()
-        signal.pthread_sigmask(signal.SIG_SETMASK, {*mask, signal.SIGINT})
+        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+        start_with_signals_blocked(self._thread)
 
     def after_call(self) -> bool:
         """Whether Ctrl-C has been pressed."""

@@ -2,6 +2,12 @@
 
 Calls are served while GDB is deciding whether to stop, from a breakpoint or from a catchpoint's
 condition. Whatever command the user gave, `next` or `finish` too, then simply goes on.
+
+GDB's manual says that Breakpoint.stop should not alter the program's state, as serving a call does.
+The lawful way is to stop, serve the call and continue, but that would end the user's `next`, and
+lose a function that they have called. The danger is that GDB is still holding frames from before
+the change. So no more is changed than the function itself would change: its result, the memory that
+it was given, and the PC within it. tests/host/gdb/ steps over calls with every supported GDB.
 """
 import errno
 from contextlib import contextmanager

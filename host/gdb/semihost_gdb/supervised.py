@@ -3,6 +3,7 @@
 started PID        The program is about to run. SIGINT to that process stops it.
 exited STATUS      It has exited.
 died               That was by a crash or a signal, so its chain of calls follows.
+blind              It had no breakpoint to tell a death by, so it may have died.
 show LINE          A line of that chain.
 stopped ADDRESS... It was stopped there, called from the rest; with none, in a wait on the host.
 failed TEXT        It could not be run, or has ended in some other way.
@@ -21,6 +22,7 @@ from . import loading, sites
 from .backtrace import backtrace
 from .errors import Refusal
 from .faults import Fault, take_fault
+from .interrupts import start_with_signals_blocked
 from .native_host import NativeHost
 from .servers import server_is_qemu
 from .session import Hook, Session
@@ -97,6 +99,8 @@ class Run:
         if self._death is not None:
             return self._die(self._death)
         if self._session.exit_status is not None:
+            if all(hook.action != self._on_death for hook in self._extras):
+                self.report("blind")
             return f"exited {self._session.exit_status}"
         if not gdb.selected_inferior().threads():
             raise Failure("the GDB server went away before the program exited")
@@ -125,7 +129,7 @@ class Run:
             server = f"| exec 2>>/dev/fd/{self._log}; {server[1:]}"
         reason = f"{doing}: no answer in {CONNECTING_SECONDS} s"
         timer = threading.Timer(CONNECTING_SECONDS, self._give_up, [reason])
-        timer.start()
+        start_with_signals_blocked(timer)
         try:
             loading.connect(server)
         finally:
