@@ -5,7 +5,7 @@
 
 #include "syscalls/call.h"
 
-enum { LETTERS = 6, ATTEMPTS = 1000 };
+enum { LETTERS = 6, ATTEMPTS = 62 * 62 * 62 /* As on Linux. */ };
 
 /* Each gives what its call does, and fails with EEXIST if the name is taken. */
 static int make_file(const char *name, int flags) {
@@ -25,8 +25,17 @@ static int make_nothing(const char *name, int flags) {
     return errno == ENOENT ? 0 : -1;
 }
 
+/* Without the host's entropy, each run jumps in the same way, but still to names that differ. */
+static unsigned unpredictable(void) {
+    unsigned number = 12345;
+    _getentropy(&number, sizeof number);
+    errno = EEXIST;
+    return number;
+}
+
 /* The names need not be secret, since each is created exclusively. They start from the process id
- * so that parallel runs do not try the same ones. */
+ * so that parallel runs do not try the same ones. But in containers those ids repeat, and a run may
+ * then meet all the names of an earlier one. So a name that is taken leads to a jump. */
 static int make(int (*maker)(const char *, int), char *pattern, int suffix_length, int flags) {
     static unsigned serial;
     int start = (int)strlen(pattern) - LETTERS - suffix_length, saved_errno = errno;
@@ -41,6 +50,7 @@ static int make(int (*maker)(const char *, int), char *pattern, int suffix_lengt
             errno = saved_errno;
         if (result >= 0 || errno != EEXIST)
             return result;
+        serial = serial * 1103515245 + unpredictable();
     }
     return -1;
 }
