@@ -24,5 +24,5 @@ int __semihost_careful_synchronise(struct host_file *file) {
 bool __semihost_careful_is_terminal(struct host_file *file) {
     intptr_t handle = file->stream ? __semihost_console(file->stream - 1) : file->handle;
     int answer = file->seekable || handle == -1 ? 0 : semihost_sys_istty(handle);
-    return answer > 0 && has_answered(answer, SEMIHOST_SYS_ISTTY);
+    return answer == 1 || (answer > 1 && has_quirk(QUIRK_ANY_TRUTH));
 }

@@ -23,6 +23,8 @@ int __semihost_open_mode(struct host_file *file, const char *path, enum semihost
     return __semihost_adopt(file, semihost_sys_open(path, mode), mode);
 }
 
+/* The specification leaves a seek past the end undefined. POSIX programs make holes that way, and
+ * every known host passes it to its own lseek, so it is not made up out of writes here. */
 int __semihost_seek(struct host_file *file, long offset) {
     if (!file->seekable || file->position == offset)
         return 0;

@@ -26,7 +26,10 @@ long __semihost_claimed_length(struct host_file *file) {
     return length < 0 ? -EOVERFLOW : length;
 }
 
-/* 1 if the file has a byte at `offset`, 0 if not. */
+/* 1 if the file has a byte at `offset`, 0 if not. The specification leaves a seek past the end
+ * undefined, but there is no other way to measure a file. Every known host passes it to its own
+ * lseek. One that stopped at the end would read nothing too, and one that refused gives an error.
+ */
 static int has_byte(struct host_file *file, uintptr_t offset) {
     room_for_one_byte room;
     if ((long)offset < 0 || file->position != (long)offset) {

@@ -33,6 +33,8 @@ enum quirk {
     QUIRK_LACKS_EXTRAS = 1 << 9,
     /* Its SYS_CLOCK all but stands still. */
     QUIRK_IDLE_CLOCK = 1 << 10,
+    /* SYS_ISTTY may give any positive number for yes. Elsewhere, all but 0 and 1 are errors. */
+    QUIRK_ANY_TRUTH = 1 << 11,
 };
 
 /* identify.c: the host's quirks. */

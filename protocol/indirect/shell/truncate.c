@@ -8,7 +8,9 @@
 #define SHORTEN "dd if=/dev/null of=\"$p\" bs=1 seek=$n"
 
 /* The name that a file was opened by may mean another file by now, or none. So the handle is moved
- * to an unlikely offset, and the command looks for that among the descriptors of the host. */
+ * to an unlikely offset, and the command looks for that among the descriptors of the host.
+ * That is past the end, where the specification promises nothing. On a host that does not go there,
+ * the command finds no such descriptor, and the call fails with no file touched. */
 static int shorten_open_file(struct host_file *file, long length) {
     static const char script[] =
         "[ -d /proc/$PPID/fdinfo ] || { echo Function not implemented; exit 1; };"
