@@ -33,8 +33,8 @@ static uint64_t hash_of(const char *text) {
     return hash;
 }
 
-/* The file is not under TMPDIR, because all users of the board must find the same one. Linux may
- * refuse O_CREAT on another user's file there, so that is tried only if there is none. */
+/* Linux may refuse O_CREAT on another user's file in a shared folder, so that is tried only if
+ * there is none. */
 static int open_lock(const char *path) {
     int flags = O_RDONLY | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK;
     int fd = open(path, flags | O_CREAT | O_EXCL, 0444);
@@ -43,13 +43,27 @@ static int open_lock(const char *path) {
     return fd < 0 && errno == EEXIST ? open(path, flags) : fd;
 }
 
+/* The file is not under TMPDIR, because all users of the board must find the same one. Where none
+ * can be made at all, the root folder is locked instead, and runs on all boards take turns. */
+static int find_lock(uint64_t hash) {
+    static const char *const folders[] = {"/tmp", "/dev/shm", "/var/tmp"};
+    for (size_t i = 0; i < COUNT(folders); i++) {
+        char *path = text_of("%s/semihost-run-%016" PRIx64 ".lock", folders[i], hash);
+        int fd = open_lock(path);
+        if (fd < 0 && access(path, F_OK) == 0) /* Others may be using it. */
+            fail("cannot open %s, the lock of this board", path);
+        free(path);
+        if (fd >= 0)
+            return fd;
+    }
+    return open("/", O_RDONLY | O_CLOEXEC);
+}
+
 void wait_for_turn(const char *target) {
     char *identity = identity_of(target);
-    char *path = text_of("/tmp/semihost-run-%016" PRIx64 ".lock", hash_of(identity));
-    int fd = open_lock(path);
+    int fd = find_lock(hash_of(identity));
     while (fd < 0 || flock(fd, LOCK_EX) != 0)
         if (fd < 0 || errno != EINTR)
-            fail("cannot lock %s: %s", path, strerror(errno));
-    free(path);
+            fail("cannot lock %s: %s", identity, strerror(errno));
     free(identity);
 }
