@@ -5,29 +5,27 @@
 
 #define KIB(count) ((uint64_t)(count) << 10)
 #define MIB(count) ((uint64_t)(count) << 20)
-/* Without a network, QEMU warns of the board's network card. This one reaches nothing. */
-#define NETWORK "-nic", "user,restrict=on"
 
 /* clang-format off */
 static const struct board boards[] = {
-    {"mps2-an385", CORTEX_M0, CORTEX_M3, {"-M", "mps2-an385", NETWORK},
+    {"mps2-an385", CORTEX_M0, CORTEX_M3, {"-M", "mps2-an385"}, .has_network_card = true,
      .memories = {{0, MIB(4)}, {0x20000000, MIB(4)}, {0x21000000, MIB(16)}}},
-    {"mps2-an386", CORTEX_M0, CORTEX_M4, {"-M", "mps2-an386", NETWORK},
+    {"mps2-an386", CORTEX_M0, CORTEX_M4, {"-M", "mps2-an386"}, .has_network_card = true,
      .memories = {{0, MIB(4)}, {0x20000000, MIB(4)}, {0x21000000, MIB(16)}}},
-    {"mps2-an500", CORTEX_M0, CORTEX_M7, {"-M", "mps2-an500", NETWORK},
+    {"mps2-an500", CORTEX_M0, CORTEX_M7, {"-M", "mps2-an500"}, .has_network_card = true,
      .memories = {{0, MIB(4)}, {0x20000000, MIB(4)}, {0x60000000, MIB(16)}}},
     {"netduinoplus2", CORTEX_M0, CORTEX_M4, {"-M", "netduinoplus2"},
      .memories = {{0x08000000, MIB(1)}, {0x20000000, KIB(128)}}},
-    {"mps2-an505", CORTEX_M0, CORTEX_M33, {"-M", "mps2-an505", NETWORK},
+    {"mps2-an505", CORTEX_M0, CORTEX_M33, {"-M", "mps2-an505"}, .has_network_card = true,
      .memories = {{0x10000000, MIB(4)}, {0x20000000, KIB(32)}, {0x30000000, KIB(32)},
                   {0x28000000, MIB(4)}, {0x38000000, MIB(4)}, {0x80000000, MIB(16)}}},
-    {"mps3-an547", CORTEX_M0, CORTEX_M55, {"-M", "mps3-an547", NETWORK},
+    {"mps3-an547", CORTEX_M0, CORTEX_M55, {"-M", "mps3-an547"}, .has_network_card = true,
      .memories = {{0, KIB(512)}, {0x01000000, MIB(2)}, {0x20000000, KIB(512)},
                   {0x21000000, MIB(4)}, {0x30000000, KIB(512)}, {0x31000000, MIB(4)},
                   {0x60000000, MIB(1024)}}},
     {"microbit", CORTEX_M0, CORTEX_M0, {"-M", "microbit"},
      .memories = {{0, KIB(256)}, {0x20000000, KIB(16)}}},
-    {"lm3s6965evb", CORTEX_M0, CORTEX_M3, {"-M", "lm3s6965evb", NETWORK},
+    {"lm3s6965evb", CORTEX_M0, CORTEX_M3, {"-M", "lm3s6965evb"}, .has_network_card = true,
      .memories = {{0, KIB(256)}, {0x20000000, KIB(64)}},
      .chatter = "Timer with period zero, disabling\n"},
     {"ram-at-0", ARM926, ARMV8_A, {"-M", "none", "-m", "128M"},

@@ -13,6 +13,7 @@ struct board {
     enum core oldest, newest;  /* The programs that it runs. */
     const char *options[7];    /* For QEMU. */
     struct memory memories[7]; /* On M profile, it boots from the first. */
+    bool has_network_card;
     bool takes_cpu, needs_loader;
     const char *chatter; /* A line that QEMU prints on every start. */
 };

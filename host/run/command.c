@@ -62,6 +62,38 @@ static void add_silence(struct words *words) {
     free(text);
 }
 
+/* To ask takes as long as a whole run, so that is spared if the file names the library. */
+static bool has_user_network(const char *emulator) {
+    enum { PAST_THE_NAMES = 2 << 20 };
+    static const char library[] = "libslirp.so";
+    char *start = resize(NULL, PAST_THE_NAMES);
+    FILE *file = fopen(emulator, "re");
+    size_t size = file ? fread(start, 1, PAST_THE_NAMES, file) : 0;
+    bool is_named = memmem(start, size, library, strlen(library));
+    free(start);
+    if (file)
+        fclose(file);
+    char *listing =
+        is_named ? NULL
+                 : output_of((char *[]){(char *)emulator, "-M", "none", "-netdev", "help", NULL});
+    bool has_it = !listing || !strstr(listing, "\nsocket\n") || strstr(listing, "\nuser\n");
+    free(listing);
+    return has_it;
+}
+
+/* Without a network, QEMU warns of the board's network card. These reach nothing. A QEMU that was
+ * built without slirp lacks the first, and gets a socket that nobody reads. */
+static const char *network_for(const char *emulator, const struct options *options) {
+    if (has_user_network(emulator))
+        return "user,restrict=on";
+    if (options->print_command)
+        return "none";
+    int ends[2];
+    make_socket_pair(ends);
+    keep_on_exec(ends[1], true);
+    return text_of("socket,fd=%d", ends[1]);
+}
+
 static void add_machine(struct command *command, const struct options *options,
                         const struct image *image) {
     struct words *words = &command->words;
@@ -82,6 +114,8 @@ static void add_machine(struct command *command, const struct options *options,
         fail("%s is not built for the kind of CPU that %s has", options->program[0],
              options->board);
     add_words(words, command->board->options);
+    if (command->board->has_network_card)
+        ADD_WORDS(words, "-nic", network_for(words->items[0], options));
     if (command->board->takes_cpu)
         ADD_WORDS(words, "-cpu", cpus[image->core]);
 }
