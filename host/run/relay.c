@@ -5,6 +5,7 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -22,10 +23,26 @@ static void open_relay(struct relay *relay) {
     relay->emulator_end = ends[1];
 }
 
+/* QEMU opens standard error again, for the tap. With a named pipe that would wait for a reader,
+ * which may have gone for good. A pipe that has no name is on the same device as any other. */
+static bool can_be_tapped(const struct stat *status) {
+    int ends[2];
+    struct stat nameless;
+    make_pipe(ends);
+    bool is_nameless = fstat(ends[0], &nameless) == 0 && status->st_dev == nameless.st_dev;
+    close(ends[0]);
+    close(ends[1]);
+    return S_ISFIFO(status->st_mode) && is_nameless && access("/dev/fd/2", W_OK) == 0;
+}
+
+static bool has_size_limit(void) {
+    struct rlimit limit;
+    return getrlimit(RLIMIT_FSIZE, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+}
+
 /* If the caller has left a pipe non-blocking, the program would lose output where a relay waits. */
-static bool can_go_straight(int fd, mode_t mode) {
-    bool can_be_tapped = S_ISFIFO(mode) && access("/dev/fd/2", W_OK) == 0;
-    return !(fcntl(fd, F_GETFL) & O_NONBLOCK) && (fd == STDOUT_FILENO || can_be_tapped);
+static bool can_go_straight(int fd, const struct stat *status) {
+    return !(fcntl(fd, F_GETFL) & O_NONBLOCK) && (fd == STDOUT_FILENO || can_be_tapped(status));
 }
 
 void open_relays(struct relay relays[2], bool program_sees_pipes) {
@@ -35,8 +52,9 @@ void open_relays(struct relay relays[2], bool program_sees_pipes) {
         relays[i] = (struct relay){.from = -1, .to = STDOUT_FILENO + i, .emulator_end = -1};
         fstat(relays[i].to, &status[i]);
         needed[i] = S_ISFIFO(status[i].st_mode) || S_ISSOCK(status[i].st_mode);
-        needed[i] &= !program_sees_pipes || !can_go_straight(relays[i].to, status[i].st_mode);
         relays[i].to_file = S_ISREG(status[i].st_mode);
+        needed[i] |= relays[i].to_file && has_size_limit();
+        needed[i] &= !program_sees_pipes || !can_go_straight(relays[i].to, &status[i]);
     }
     needed[1] |= relays[1].to_file;
     if (needed[1])

@@ -1,7 +1,7 @@
 /* Output that goes to a pipe passes through the runner, because QEMU hides a closed or full pipe
- * from the program; unless the program can ask the service. So does standard error to a file or a
- * socket, which the debug channel must be able to open again (see tap.h). All other output goes
- * straight to its place. */
+ * from the program; unless the program can ask the service. The same goes for a file under a limit
+ * on its size. So does standard error to a file, a named pipe or a socket, which the debug channel
+ * must be able to open again (see tap.h). All other output goes straight to its place. */
 #ifndef RUN_RELAY_H
 #define RUN_RELAY_H
 
