@@ -11,6 +11,7 @@
 
 #include "debugger.h"
 #include "emulator.h"
+#include "environment.h"
 #include "process.h"
 #include "run.h"
 
@@ -50,7 +51,7 @@ int debug(struct command *command, const struct options *options, const struct i
     pid_t emulator = fork_dependent();
     if (!emulator) {
         setsid(); /* Ctrl-C is for GDB. */
-        become_emulator(command, settings.environment);
+        become_emulator(command, emulator_environment(options, image));
     }
     tell_service_of_emulator(emulator);
     close(listener);

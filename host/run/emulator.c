@@ -9,44 +9,11 @@
 #include <unistd.h>
 
 #include "descriptors.h"
+#include "environment.h"
 #include "process.h"
 #include "protocol/indirect/runner.h"
 #include "protocol/service/wire.h"
 #include "signals.h"
-
-extern char **environ;
-
-static void set_variable(struct words *variables, const char *entry) {
-    size_t name_length = strcspn(entry, "=") + 1;
-    for (size_t i = 0; i < variables->count; i++) {
-        if (strncmp(variables->items[i], entry, name_length) == 0) {
-            variables->items[i] = (char *)entry;
-            return;
-        }
-    }
-    add_word(variables, entry);
-}
-
-static char **environment_of(const struct options *options) {
-    static char *empty[1];
-    static struct words variables;
-    if (!options->clear_environment)
-        add_words(&variables, (const char *const *)environ);
-    for (size_t i = 0; i < options->variables.count; i++)
-        set_variable(&variables, options->variables.items[i]);
-    return variables.items ? variables.items : empty;
-}
-
-static FILE *write_environment(char **environment) {
-    uint32_t signature = RUNNER_SIGNATURE;
-    FILE *file = nameless_file();
-    bool written = file && fwrite(&signature, sizeof signature, 1, file);
-    for (; written && *environment; environment++)
-        written = fwrite(*environment, strlen(*environment) + 1, 1, file);
-    if (!written || fflush(file) != 0)
-        fail("cannot pass on the environment: %s", strerror(errno));
-    return file;
-}
 
 /* Descriptors with fixed numbers need a limit on open files that is above them. */
 static void allow_descriptor(int fd) {
@@ -66,8 +33,8 @@ static bool may_use_descriptors(const struct options *options) {
 
 void prepare_for_program(struct service_settings *settings, const struct options *options,
                          const struct image *image) {
-    settings->environment = environment_of(options);
-    FILE *file = write_environment(settings->environment);
+    settings->environment = program_environment(options);
+    FILE *file = write_environment(settings->environment, image);
     settings->environment_file = fileno(file);
     settings->tells_events = image->knows_events;
     describe_descriptors(settings);

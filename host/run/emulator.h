@@ -9,7 +9,7 @@
  * those of `settings` that describe the program. */
 void prepare_for_program(struct service_settings *settings, const struct options *options,
                          const struct image *image);
-/* In the child. QEMU gets the program's environment, so that SYS_SYSTEM has it too. */
+/* In the child. */
 _Noreturn void become_emulator(const struct command *command, char **environment);
 
 #endif

@@ -14,7 +14,6 @@ enum { MACHINE_WAITS = 2 };
 struct launch {
     const struct options *options;
     const struct image *image;
-    char **environment; /* The program's. */
     struct relay *relays;
     struct tap *tap;
 };

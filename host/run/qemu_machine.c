@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "emulator.h"
+#include "environment.h"
 #include "machine.h"
 #include "process.h"
 #include "watch.h"
@@ -37,7 +38,7 @@ static pid_t start(const struct launch *launch) {
     pid_t emulator = fork_dependent();
     if (!emulator) {
         redirect_to_relays(run.relays);
-        become_emulator(&command, run.environment);
+        become_emulator(&command, emulator_environment(run.options, run.image));
     }
     close(monitor.stub.other_end);
     close(monitor.management.other_end);

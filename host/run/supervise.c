@@ -220,8 +220,7 @@ int supervise(const struct machine *machine, const struct options *options,
     run.signals = watch_signals();
     run.tap.fd = run.tap.emulator_end = -1;
 
-    run.process = machine->start(
-        &(struct launch){options, image, settings.environment, run.relays, &run.tap});
+    run.process = machine->start(&(struct launch){options, image, run.relays, &run.tap});
     tell_service_of_emulator(run.process);
     close_emulator_ends(run.relays);
     close(run.tap.emulator_end);

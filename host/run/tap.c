@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "descriptors.h"
 #include "process.h"
 
 #define ERRORS_PATH "/dev/fd/2"
@@ -17,7 +18,8 @@ void open_tap(struct tap *tap) {
 }
 
 void tap_emulator(struct tap *tap, const struct relay *errors, struct words *command) {
-    if (errors->from < 0 && access(ERRORS_PATH, W_OK) != 0) /* Another user's terminal. */
+    /* It may be another user's terminal. */
+    if (errors->from < 0 ? access(ERRORS_PATH, W_OK) != 0 : !can_name_descriptors())
         return;
     open_tap(tap);
     ADD_WORDS(command, "-chardev",

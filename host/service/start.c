@@ -91,7 +91,7 @@ static bool open_folder(void) {
 }
 
 bool can_have_service(void) {
-    return access("/proc/self/fd", F_OK) == 0;
+    return access("/proc/self/fd", F_OK) == 0 && access("/dev/fd/0", F_OK) == 0;
 }
 
 bool start_service(const struct service_settings *settings) {
