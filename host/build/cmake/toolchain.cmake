@@ -32,7 +32,7 @@ string(REGEX REPLACE "gcc$" "g++" _semihost_gxx "${_semihost_gcc}")
 
 get_filename_component(_semihost_bin "${CMAKE_CURRENT_LIST_DIR}/../../../bin" ABSOLUTE)
 set(CMAKE_SYSTEM_PROCESSOR "${SEMIHOST_CPU}")
-set(CMAKE_CROSSCOMPILING_EMULATOR "${_semihost_bin}/semihost-run")
+set(CMAKE_CROSSCOMPILING_EMULATOR "${_semihost_bin}/semihost-run" --as-native)
 set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
 
 if(SEMIHOST_RUNNABLE)
@@ -67,7 +67,12 @@ add_link_options(${_semihost_flags})
 
 # This file is read more than once, and for each try_compile.
 get_property(_semihost_in_check GLOBAL PROPERTY IN_TRY_COMPILE)
-if(NOT _semihost_in_check AND NOT COMMAND _semihost_prepare_tests)
+if(_semihost_in_check)
+  execute_process(COMMAND sh "${CMAKE_CURRENT_LIST_DIR}/../check-flags" ${_semihost_link}
+                  OUTPUT_VARIABLE _semihost_flags OUTPUT_STRIP_TRAILING_WHITESPACE)
+  string(REPLACE "\n" ";" _semihost_flags "${_semihost_flags}")
+  add_link_options(${_semihost_flags})
+elseif(NOT COMMAND _semihost_prepare_tests)
   if(CMAKE_VERSION VERSION_LESS 3.19)
     message(WARNING "semihost: before CMake 3.19, only add_test(NAME n COMMAND target) can run")
   else()
