@@ -33,8 +33,13 @@ def observe(case, command, launch=execute):
             str(path.relative_to(folder)): path.is_file() and path.read_bytes()
             for path in Path(folder).rglob("*")
         }
-    status = done.returncode if done.returncode >= 0 else 128 - done.returncode
-    return {"status": status, "stdout": done.stdout, "stderr": done.stderr, "files": files}
+    return {"status": done.returncode, "stdout": done.stdout, "stderr": done.stderr, "files": files}
+
+
+def as_a_shell_sees(outcome):
+    """For a host that has only statuses to give, and so turns a signal into one."""
+    status = outcome["status"]
+    return {**outcome, "status": status if status >= 0 else 128 - status}
 
 
 @lru_cache(maxsize=None)

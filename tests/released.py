@@ -43,7 +43,7 @@ def test_parity(tmp_path, case, target, library, runner):
     program = link(target, case, library, tmp_path / "program.elf")
     variables = [f"--env={pair}" for pair in parity.words(case, "env")]
     command = [runner, *variables, program, *parity.words(case, "args")]
-    assert parity.observe(case, command) == parity.native(case)
+    assert parity.observe(case, command) == parity.as_a_shell_sees(parity.native(case))
 
 
 @pytest.mark.parametrize(

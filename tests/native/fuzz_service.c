@@ -144,7 +144,8 @@ static int exchange(void) {
     struct service_reply reply;
     receive(&reply, sizeof reply);
     CHECK(cut ? reply.result < 0 : reply.tag == request.tag);
-    CHECK(reply.size <= request.room && reply.size <= SERVICE_MOST_BYTES && reply.result > -200);
+    CHECK(reply.size <= request.room && reply.size <= SERVICE_MOST_BYTES &&
+          reply.result >= -SERVICE_PAST_LIMIT);
     char *answer = malloc(reply.size + 1);
     receive(answer, reply.size);
     free(answer);

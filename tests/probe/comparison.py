@@ -22,7 +22,7 @@ def compare(host, target, case, *flags):
     """nano is used where it can be, since loading takes most of the time."""
     libc = [] if parity.setting(case, "libc") == "full" else [NANO]
     program = build(target, parity.CASES[case], *parity.words(case, "flags"), "-lm", *libc, *flags)
-    launch, native = HOSTS[host], dict(parity.native(case))
+    launch, native = HOSTS[host], parity.as_a_shell_sees(parity.native(case))
     if host.endswith("runner"):
         variables = [f"--env={pair}" for pair in parity.words(case, "env")]
         launch = partial(launch, runner_options=variables)

@@ -30,7 +30,7 @@ from support import (
 def observe(case, target, libc):
     flags = [*parity.words(case, "flags"), "-lm", "-s", LEAN, *LIBCS[libc]]
     program = build(target, parity.CASES[case], *flags)
-    return parity.observe(case, [RUNNER, program, *parity.words(case, "args")])
+    return parity.observe(case, [RUNNER, "--as-native", program, *parity.words(case, "args")])
 
 
 @pytest.mark.parametrize("target, libc", [("m0", "nano"), ("rv64", "full")])

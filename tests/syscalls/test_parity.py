@@ -20,5 +20,5 @@ def test_parity(unserved, case, target, libc):
     program = build(target, parity.CASES[case], *flags)
     variables = [f"--env={pair}" for pair in parity.words(case, "env")]
     for runner in [RUNNER] if parity.setting(case, "needs") == "service" else [RUNNER, unserved]:
-        command = [runner, *variables, program, *parity.words(case, "args")]
+        command = [runner, "--as-native", *variables, program, *parity.words(case, "args")]
         assert parity.observe(case, command) == parity.native(case), runner

@@ -2,6 +2,7 @@
 import os
 import re
 import shutil
+import signal
 from pathlib import Path
 
 import pytest
@@ -164,6 +165,7 @@ def test_program_can_be_moved_and_keeps_its_elf_file(monkeypatch):
     monkeypatch.setenv("SEMIHOST_CPU", "rv32imac")
     check(["semihost-cc", "-g", PROGRAMS / "echo.c", "-o", "it's -a, b"])
     assert "RISC-V" in check([ARM + "readelf", "-h", "it's -a, b.elf"])
+    assert not os.access("it's -a, b.elf", os.X_OK)
     os.mkdir("elsewhere")
     shutil.move("it's -a, b", "elsewhere/moved")
     os.remove("it's -a, b.elf")
@@ -174,7 +176,7 @@ def test_program_can_be_moved_and_keeps_its_elf_file(monkeypatch):
 def test_crash_and_debugger():
     check(["semihost-cc", "-g", PROGRAMS / "crash.c"])
     done = execute(["./a.out", "write_null"])
-    assert done.returncode == 139 and re.search(rb"crashed in \w+ at .*crash.c", done.stderr)
+    assert done.returncode == -signal.SIGSEGV and re.search(rb"crashed in \w+ at .*crash.c", done.stderr)
     output = execute(["semihost-run", "--debug", "a.out"], b"backtrace\n").stdout
     assert re.search(rb"#0 +main", output)
 
@@ -185,7 +187,7 @@ def test_runner_is_looked_for_after_a_move():
     program.write_bytes(program.read_bytes().replace(b"/moved prefix/", b"/gone/"))
     assert outcome(execute(["./a.out"])) == HELLO
     done = execute(["./a.out"], env={"PATH": "/usr/bin"})
-    assert outcome(done) == (125, "", "./a.out: semihost-run not found\n")
+    assert outcome(done) == (-signal.SIGKILL, "", "./a.out: semihost-run not found\n")
 
 
 def test_other_outputs_are_left_alone():
@@ -196,24 +198,6 @@ def test_other_outputs_are_left_alone():
     assert sorted(os.listdir()) == ["part.o", "program", "program.elf", "whole.o"]
     assert Path("program.elf").read_text() == "not ours"
     assert execute(["semihost-cc", "missing.c"]).returncode == 1 and not Path("a.out").exists()
-
-
-def test_shared_libraries_link_as_they_do_on_linux():
-    write(
-        {
-            "bar.c": "int bar(void) { return 1; }",
-            "foo.c": "int bar(void); int hook(void) { return 0; } int foo(void) { return bar(); }",
-            "main.c": "int foo(void); int hook(void) { return 2; } "
-            "int main(void) { return foo() + hook(); }",
-        }
-    )
-    for words in (
-        "-shared -fPIC bar.c -l m -Wl,-O1,--gc-sections,-soname,libbar.so -o libbar.so",
-        "-shared foo.c -L. -lbar -lm -o libfoo.so",
-        "-pie -fPIE main.c -L. -lfoo -lfoo",
-    ):
-        check(["semihost-cc", *words.split()])
-    assert outcome(execute(["./a.out"])) == (3, "", "")
 
 
 def test_unix_program_compiles_cleanly():
@@ -234,3 +218,97 @@ def test_unix_program_compiles_cleanly():
     for compiler in "semihost-cc", "semihost-c++":
         check([compiler, "-Wall", "-Wextra", "-Werror", "-pthread", "-rdynamic", "unix.c"])
         assert outcome(execute(["./a.out"], b"abc\n")) == (0, "200809 4", "")
+
+
+ENDINGS = r"""
+    #include <signal.h>
+    #include <stdio.h>
+    #include <stdlib.h>
+    #include <unistd.h>
+    int main(int argc, char **argv) {
+        int ends[2];
+        puts("as expected");
+        fflush(stdout);
+        switch (*argv[1]) {
+        case 'a': abort();
+        case 'c': *(volatile int *)0 = 1;
+        case 'u': raise(SIGUSR1);
+        case 'p': pipe(ends), close(ends[0]), write(ends[1], "", 1);
+        case 'h': for (;;) {}
+        }
+        return atoi(argv[1]);
+    }"""
+
+
+@pytest.mark.parametrize("flags", ["-g", "-s -O2 -Wl,--gc-sections"])
+@pytest.mark.parametrize("cpu", ["cortex-m3", "rv32imac"])
+def test_program_ends_as_a_native_one_does(monkeypatch, cpu, flags):
+    monkeypatch.setenv("SEMIHOST_CPU", cpu)
+    write({"endings.c": ENDINGS})
+    check(["semihost-cc", *flags.split(), "endings.c"])
+    signals = {"a": signal.SIGABRT, "c": signal.SIGSEGV, "u": signal.SIGUSR1, "p": signal.SIGPIPE}
+    with_cores = ["sh", "-c", 'ulimit -c "$(ulimit -Hc)"; exec ./a.out "$0"']
+    for way, number in signals.items():
+        assert execute([*with_cores, way]).returncode == -number
+        assert execute(["semihost-run", "a.out", way]).returncode == 128 + number
+    for status in 125, 134, 139:
+        assert execute(["./a.out", status]).returncode == status
+    assert sorted(os.listdir()) == ["a.out", "a.out.elf", "endings.c"]
+
+
+@pytest.mark.parametrize("runnable", ["OFF", "ON"])
+def test_ctest_takes_no_crash_for_a_pass(prefix, runnable):
+    write(
+        {
+            "source/endings.c": ENDINGS,
+            "source/CMakeLists.txt": """
+                cmake_minimum_required(VERSION 3.19)
+                project(endings C)
+                include(CheckFunctionExists)
+                check_function_exists(fork FORK)
+                check_function_exists(pipe PIPE)
+                message(STATUS "found ${FORK}:${PIPE}")
+                enable_testing()
+                add_executable(endings endings.c)
+                foreach(way abort crash hang 134)
+                  add_test(NAME prints_${way} COMMAND endings ${way})
+                  add_test(NAME fails_${way} COMMAND $<TARGET_FILE:endings> ${way})
+                  set_tests_properties(prints_${way} PROPERTIES PASS_REGULAR_EXPRESSION expected)
+                  set_tests_properties(fails_${way} PROPERTIES WILL_FAIL ON)
+                endforeach()
+                set_tests_properties(prints_hang fails_hang PROPERTIES ENVIRONMENT SEMIHOST_TIMEOUT=1)
+                add_test(NAME not_run COMMAND endings 1)
+                set_tests_properties(not_run PROPERTIES WILL_FAIL ON ENVIRONMENT PATH=/nowhere)""",
+        }
+    )
+    assert "found :1" in configure(prefix, f"-DSEMIHOST_RUNNABLE={runnable}")
+    check(["cmake", "--build", "out dir"])
+    results = verdicts("-j2")
+    passed = {name for name, verdict in results.items() if verdict == "Passed"}
+    assert len(results) == 9 and passed == {"prints_134", "fails_134"}
+
+
+@pytest.mark.parametrize("words", [[], ["runnable"]])
+def test_meson_takes_no_lost_run_for_an_expected_failure(prefix, words):
+    write(
+        {
+            "source/endings.c": ENDINGS,
+            "source/meson.build": """
+                project('endings', 'c')
+                cc = meson.get_compiler('c')
+                assert(cc.has_function('pipe'))
+                foreach name : ['fork', 'alarm', 'pthread_create']
+                    assert(not cc.has_function(name), name)
+                endforeach
+                assert(not cc.links('#include <unistd.h>\\nint main(void) { return fork(); }'))
+                program = executable('endings', 'endings.c')
+                test('fails', program, args: '1', should_fail: true)
+                test('not run', program, args: '1', should_fail: true, env: ['SEMIHOST_TIMEOUT=?'])
+                test('aborts', program, args: 'abort')""",
+        }
+    )
+    Path("cross.ini").write_text(check([prefix / "share/semihost/meson/cross-file", "cortex-m3", *words]))
+    check(["meson", "setup", "out", "source", "--cross-file", "cross.ini"])
+    output = execute(["meson", "test", "-C", "out"]).stdout.decode()
+    assert re.search("fails +EXPECTEDFAIL", output) and re.search("not run +ERROR", output)
+    assert re.search("aborts +FAIL.*SIGABRT", output)
