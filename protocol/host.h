@@ -55,6 +55,14 @@ static inline long host_read_input(void *data, size_t size) {
     return CHOOSE_IF_LINKED(read_input, data, size);
 }
 
+#if !LEAN
+/* Not inline: its variables would enlarge the frame at the bottom of stdio's deepest stack. */
+static __attribute__((noinline, unused)) long retry_output(int stream, const char *data,
+                                                           size_t size, size_t left) {
+    return CHOOSE_IF_LINKED(retry_output, stream, data, size, left);
+}
+#endif
+
 /* Under every host, output goes by the host's own handles. So the choice is put off until a write
  * has moved nothing, and most runs never pay a trap for it. It is short only if the rest has
  * failed. */
@@ -67,8 +75,7 @@ static inline long host_write_output(int stream, const char *data, size_t size) 
         size_t rest = end - next, left = semihost_sys_write(__semihost_console(stream), next, rest);
         if (host_is_absent()) /* With no debugger, output is dropped and the program runs on. */
             left = 0;
-        long count = left < rest ? (long)(rest - left)
-                                 : CHOOSE_IF_LINKED(retry_output, stream, next, rest, left);
+        long count = left < rest ? (long)(rest - left) : retry_output(stream, next, rest, left);
         if (count <= 0)
             return next > data ? next - data : count;
         next += count;

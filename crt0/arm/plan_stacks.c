@@ -16,7 +16,7 @@ extern char __semihost_mode_stacks[] __attribute__((weak));
 void __semihost_plan_stacks(struct tops *tops, char *top);
 
 static size_t room_below(char *top) {
-    char *floor = first_of(stack_floor(), first_free_byte());
+    char *floor = first_of(stack_floor(stack_top()), first_free_byte());
     return is_above(top, floor) ? (size_t)(top - floor) : LEAST_ROOM;
 }
 

@@ -10,6 +10,12 @@
 struct _reent;
 void __wrap___smakebuf_r(struct _reent *reent, FILE *stream);
 
+/* append.c: to be called before each write of a stream that appends. */
+void __semihost_prepare_to_append(struct _reent *reent, int fd);
+/* For a function by which a program can seek a stream, or have one that appends. See
+ * descriptor_hooks.c. */
+#define LINK_SEEKING __asm__(".global _lseek_r, __semihost_prepare_to_append")
+
 /* loan.c: lends a large buffer and gives 0, or gives the size to take from malloc instead. */
 size_t __semihost_choose_buffer(FILE *stream, bool seekable);
 

@@ -3,13 +3,13 @@
 #include <reent.h>
 #include <stdio.h>
 
+#include "libc/stdio/buffer.h"
 #include "syscalls/file/file.h"
 
 /* This is in the same object as newlib's freopen, so it is missing if the program has its own. */
 #pragma weak _freopen_r
 
-/* The new mode may append. See descriptor_hooks.c. */
-__asm__(".global _lseek_r");
+LINK_SEEKING; /* The new mode may append. */
 
 int __sflags(struct _reent *reent, const char *mode, int *open_flags);
 __typeof__(freopen) __real_freopen, __wrap_freopen;

@@ -63,8 +63,8 @@ static void settle(void) {
 /* A buffer must not be recalled while another task is in the middle of using it. So only code on
  * the main stack borrows or recalls one, and only if the linker script says where that is. */
 static __attribute__((noinline)) bool on_main_stack(void) {
-    char *frame = __builtin_frame_address(0);
-    return stack_floor() && is_above(frame, stack_floor()) && !is_above(frame, stack_top());
+    char *frame = __builtin_frame_address(0), *top = stack_top(), *floor = stack_floor(top);
+    return floor && is_above(frame, floor) && !is_above(frame, top);
 }
 
 static bool holds_pushback(FILE *stream) {

@@ -12,11 +12,9 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#include "libc/stdio/buffer.h"
 #include "syscalls/descriptor/table.h"
 
 LINK_SERVICE;
-
-/* For those that seek. See libc/stdio/descriptor_hooks.c. */
-#define LINK_SEEKING __asm__(".global _lseek_r")
 
 #endif

@@ -28,6 +28,12 @@ struct question {
 /* channel.c: gives the call's result, or -ENOSYS if there is no service. */
 long __semihost_ask(const struct question *question);
 
+/* transfer.c. These take the service's handle. A read of standard input must be a second try, after
+ * the emulator's has given nothing. */
+long __semihost_ask_to_read(int handle, void *data, size_t size, long offset);
+long __semihost_ask_to_write(int handle, const void *data, size_t size, long offset);
+long __semihost_ask_to_seek(int handle, long offset, int whence);
+
 /* file.c: hands the offset over to the service, before another party can move it. */
 int __semihost_hand_over(struct host_file *file);
 

@@ -46,7 +46,7 @@ long __semihost_service_read(struct host_file *file, void *data, size_t size, lo
         is_direct(file) ? __semihost_transfer(file, SEMIHOST_SYS_READ, data, size, offset) : 0;
     if (count > 0)
         return count;
-    return ASK(SERVICE_READ, .file = file, .numbers = {offset}, .answer = data, .room = size);
+    return __semihost_ask_to_read(file->number, data, size, offset);
 }
 
 long __semihost_service_write(struct host_file *file, const void *data, size_t size, long *offset) {
@@ -54,11 +54,11 @@ long __semihost_service_write(struct host_file *file, const void *data, size_t s
         is_direct(file) ? __semihost_transfer(file, SEMIHOST_SYS_WRITE, data, size, *offset) : 0;
     if (count > 0)
         return count;
-    return ASK(SERVICE_WRITE, .file = file, .numbers = {*offset}, .last = {data, size});
+    return __semihost_ask_to_write(file->number, data, size, *offset);
 }
 
 long __semihost_service_seek(struct host_file *file, long offset, int whence) {
-    return ASK(SERVICE_SEEK, .file = file, .numbers = {offset, whence});
+    return __semihost_ask_to_seek(file->number, offset, whence);
 }
 
 /* Only asked while the offset is kept on this side, so the service's is free to be moved. */

@@ -5,30 +5,17 @@
 
 TELL_RUNNER(SERVICE_STREAMS_SECTION);
 
-static long ask_about_stream(int stream, struct question *question) {
-    struct host_file file;
-    file.number = (int16_t)stream;
-    question->file = &file;
-    return __semihost_ask(question);
-}
-
-#define ASK_ABOUT_STREAM(stream, ...)                                                              \
-    ask_about_stream(stream, &(struct question){.call = __VA_ARGS__})
-
 long __semihost_service_read_input(void *data, size_t size) {
     size_t left = semihost_sys_read(__semihost_console(0), data, size);
-    if (left < size)
-        return (long)(size - left);
-    return ASK_ABOUT_STREAM(0, SERVICE_READ, .numbers = {SERVICE_OWN_OFFSET, true}, .answer = data,
-                            .room = size);
+    return left < size ? (long)(size - left)
+                       : __semihost_ask_to_read(0, data, size, SERVICE_OWN_OFFSET);
 }
 
 long __semihost_service_retry_output(int stream, const void *data, size_t size, size_t left) {
     (void)left;
-    return ASK_ABOUT_STREAM(stream, SERVICE_WRITE, .numbers = {SERVICE_OWN_OFFSET},
-                            .last = {data, size});
+    return __semihost_ask_to_write(stream, data, size, SERVICE_OWN_OFFSET);
 }
 
 long __semihost_service_seek_stream(int stream, long offset, int whence) {
-    return ASK_ABOUT_STREAM(stream, SERVICE_SEEK, .numbers = {offset, whence});
+    return __semihost_ask_to_seek(stream, offset, whence);
 }

@@ -18,9 +18,14 @@ static inline struct named_file *as_named(struct open_file *file) {
     return (struct named_file *)file;
 }
 
+/* For a hook that stdio calls. */
+static inline struct host_file *host_file_for_hook(struct open_file *file) {
+    return is_console(file) ? __semihost_stream_file(stream_of(file)) : &as_named(file)->host;
+}
+
 static inline struct host_file *host_file_of(struct open_file *file) {
     LINK_INHERITED;
-    return is_console(file) ? __semihost_stream_file(stream_of(file)) : &as_named(file)->host;
+    return host_file_for_hook(file);
 }
 
 static inline bool takes_mode(int open_flags) {

@@ -44,11 +44,10 @@ static inline char *stack_top(void) {
     return first_of(__stack, first_of(__StackTop, first_of(_estack, __stack_top)));
 }
 
-/* The lowest address of the main stack, or null if the script does not say. */
-static inline char *stack_floor(void) {
+/* The lowest address of the main stack, given stack_top(); or null if the script does not say. */
+static inline char *stack_floor(char *top) {
     size_t size = (size_t)first_of(_Min_Stack_Size, __stack_size);
-    return first_of(first_of(__stack_limit, __StackLimit),
-                    size && stack_top() ? stack_top() - size : NULL);
+    return first_of(first_of(__stack_limit, __StackLimit), size && top ? top - size : NULL);
 }
 
 #endif
