@@ -2,7 +2,7 @@
 
 #include "libc/command/command.h"
 #include "libc/environment/environment.h"
-#include "libc/signal/signals.h"
+#include "libc/signal/numbers.h"
 #include "syscalls/file/file.h"
 
 /* If nothing else has linked it, the program cannot have changed its environment. */

@@ -2,6 +2,7 @@
 #include <signal.h>
 
 #include "libc/die.h"
+#include "libc/signal/numbers.h"
 #include "libc/signal/signals.h"
 #include "libc/stdio/buffer.h"
 

@@ -1,4 +1,7 @@
-#include "libc/signal/signals.h"
+#include "libc/signal/numbers.h"
+
+#include <signal.h>
+#include <stdint.h>
 
 /* Each system has two signals that the other lacks, and those stand for each other. */
 enum { LINUX_SIGSTKFLT = 16, LINUX_SIGPWR = 30 };

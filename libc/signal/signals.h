@@ -25,9 +25,6 @@ void __semihost_prepare_jump(void);
 /* abandon.c: for the running task, which will never return to the calls that it is in. */
 void __semihost_abandon_calls(void);
 
-/* numbers.c. No two signals have the same number there. */
-int __semihost_signal_on_linux(int number);
-
 /* machine/: calls `function` with the stack pointer at `top`. */
 void __semihost_call_on_stack(void *argument, void (*function)(void *), void *top);
 

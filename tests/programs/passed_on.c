@@ -26,9 +26,9 @@ static void transfer(int fd) {
 
 static void command(int fd) {
     char text[64];
-    sprintf(text, "echo command 2>/dev/null >>/dev/fd/%d", fd);
+    sprintf(text, "exec 2>/dev/null; echo command >>/dev/fd/%d", fd);
     CHECK(fopen("in", "r+") && system(text) == 0);
-    CHECK(fcntl(fd, F_SETFD, FD_CLOEXEC) == 0 && system("exec 2>&-; echo hidden >&3") != 0);
+    CHECK(fcntl(fd, F_SETFD, FD_CLOEXEC) == 0 && system(text) != 0);
 }
 
 static void replace(int fd) {

@@ -7,7 +7,7 @@ GDB's manual says that Breakpoint.stop should not alter the program's state, as 
 The lawful way is to stop, serve the call and continue, but that would end the user's `next`, and
 lose a function that they have called. The danger is that GDB is still holding frames from before
 the change. So no more is changed than the function itself would change: its result, the memory that
-it was given, and the PC within it. tests/host/gdb/ steps over calls with every supported GDB.
+it was given, and the PC within it. The tests step over calls to check that.
 """
 import errno
 from contextlib import contextmanager

@@ -39,7 +39,7 @@ def configure(prefix, *options):
 
 def verdicts(*options, folder="out dir"):
     output = execute(["ctest", "--test-dir", folder, *options]).stdout.decode()
-    return dict(re.findall(r"Test +#\d+: (\S+) \.*[ *]+(\w+)", output))
+    return dict(re.findall(r"Test +#\d+: (\S+) \.*[ *]*(\w+)", output))
 
 
 @pytest.mark.parametrize("generator", ["Unix Makefiles", "Ninja Multi-Config"])
