@@ -1,5 +1,5 @@
-"""This tree and the last release work with each other. Run by `make test-released`, because it
-takes the release from the git history."""
+"""This tree and each release work with each other. Run by `make test-released`, because it takes the
+releases from the git history."""
 import subprocess
 
 import pytest
@@ -7,39 +7,43 @@ import pytest
 import parity
 from support import BUILD, ROOT, RUNNER, TARGETS, check, execute
 
-RELEASE = "3a5f033"
-OLD = BUILD / "released" / RELEASE
-OLD_RUNNER = OLD / "build/bin/semihost-run"
+RELEASES = ["3a5f033", "c92b02b"]
+BUILDS = {release: BUILD / "released" / release / "build" for release in RELEASES}
 CASES = [
-    case
+    (release, case)
+    for release in RELEASES
     for case in parity.CASES
     if not subprocess.call(
-        ["git", "-C", ROOT, "cat-file", "-e", f"{RELEASE}:tests/parity/{case}.c"],
+        ["git", "-C", ROOT, "cat-file", "-e", f"{release}:tests/parity/{case}.c"],
         stderr=subprocess.DEVNULL,
     )
 ]
-assert CASES, f"the git history has no {RELEASE}"
+assert {release for release, _ in CASES} == set(RELEASES), f"the git history lacks {RELEASES}"
 
 
 @pytest.fixture(scope="session", autouse=True)
-def release():
+def releases():
     script = """
         [ -f "$2/Makefile" ] || { mkdir -p "$2" && git archive "$1" | tar -C "$2" -x; } &&
         make -C "$2" BUILD=build ARM_MULTILIBS=thumb/v7-m/nofp RISCV_MULTILIBS=rv64imac/lp64"""
-    command = ["flock", BUILD, "env", "-u", "MAKEFLAGS", "sh", "-c", script, "sh", RELEASE, OLD]
-    check(command, cwd=ROOT, timeout=1200)
+    for release, folder in BUILDS.items():
+        command = ["flock", BUILD, "env", "-u", "MAKEFLAGS", "sh", "-c", script, "sh"]
+        check([*command, release, folder.parent], cwd=ROOT, timeout=1200)
 
 
 def link(target, case, prefix, name):
     compiler = TARGETS[target].compiler(prefix=prefix)
-    check([*compiler, "--specs=semihost.specs", "-O1", parity.CASES[case], "-lm", "-o", name])
+    flags = ["--specs=semihost.specs", "-O1", "-s", *parity.words(case, "flags")]
+    check([*compiler, *flags, parity.CASES[case], "-lm", "-o", name])
     return name
 
 
-@pytest.mark.parametrize("library, runner", [(OLD / "build", RUNNER), (BUILD, OLD_RUNNER)])
+@pytest.mark.parametrize("old", ["library", "runner"])
 @pytest.mark.parametrize("target", ["m3", "rv64"])
-@pytest.mark.parametrize("case", CASES)
-def test_parity(tmp_path, case, target, library, runner):
+@pytest.mark.parametrize("release, case", CASES)
+def test_parity(tmp_path, release, case, target, old):
+    library = BUILDS[release] if old == "library" else BUILD
+    runner = BUILDS[release] / "bin/semihost-run" if old == "runner" else RUNNER
     program = link(target, case, library, tmp_path / "program.elf")
     variables = [f"--env={pair}" for pair in parity.words(case, "env")]
     command = [runner, *variables, program, *parity.words(case, "args")]
@@ -52,6 +56,6 @@ def test_parity(tmp_path, case, target, library, runner):
 )
 def test_old_image_under_a_low_limit(case, limit, status):
     """It can find its environment only in descriptor 200."""
-    program = link("m3", case, OLD / "build", "program.elf")
+    program = link("m3", case, BUILDS["3a5f033"], "program.elf")
     done = execute(["sh", "-c", f'ulimit {limit} 128; "$@"', "sh", RUNNER, program])
     assert (done.returncode, b"ulimit" in done.stderr) == (status, status == 125)
