@@ -1,5 +1,5 @@
-"""This tree and each release work with each other. Run by `make test-released`, because it takes the
-releases from the git history."""
+"""This tree and each release work with each other. Run by `make test-released`, because it takes
+the releases from the git history."""
 import subprocess
 
 import pytest

@@ -21,7 +21,7 @@ FILE *__semihost_gather(FILE *stream) {
         return stream;
     }
     gathered.original = original;
-    __semihost_copy(copy, original, sizeof *copy);
+    __semihost_copy(copy, original, sizeof(FILE));
     copy->_flags = (short)((copy->_flags & ~__SNBF) | __SWR);
     copy->_bf._base = copy->_p = gathered.bytes;
     copy->_bf._size = copy->_w = sizeof gathered.bytes;

@@ -17,8 +17,8 @@ intptr_t semihost_call(uintptr_t operation, uintptr_t parameter) {
     return call_host(operation, parameter);
 }
 
-/* At -Os, GCC makes room for the block on a Cortex-M0 by pushing registers, one more than it needs.
- */
+/* At -Os, GCC makes room for the block on a Cortex-M0 by pushing one register more than it needs.
+ * NOLINTNEXTLINE(clang-diagnostic-unknown-attributes): only GCC compiles this. */
 __attribute__((optimize("O1"))) intptr_t __semihost_call3(uintptr_t first, uintptr_t second,
                                                           uintptr_t third, uintptr_t operation) {
     uintptr_t block[] = {first, second, third};

@@ -5,7 +5,9 @@ static inline long ask_about_handle(int handle, struct question *question) {
     struct host_file file;
     file.number = (int16_t)handle;
     question->file = &file;
-    return __semihost_ask(question);
+    long answer = __semihost_ask(question);
+    question->file = NULL;
+    return answer;
 }
 
 #define ASK_ABOUT_HANDLE(handle, ...)                                                              \

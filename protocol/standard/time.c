@@ -13,7 +13,7 @@ static long from_ticks(struct timespec *time, uint64_t ticks, uint32_t hertz) {
             rest -= hertz, ticks++;
     }
     time->tv_sec = (time_t)ticks;
-    time->tv_nsec = (long)(rest * step);
+    time->tv_nsec = (long)rest * (long)step;
     return (long)step;
 }
 

@@ -330,5 +330,7 @@ def test_own_getline_with_gnu_source():
 
 
 def test_formats_that_are_built_again_behave_as_the_toolchains_own():
-    ours, theirs = (outcome(run(make("formats.c"))) for make in (partial(build, "m3"), build_with_rdimon))
+    ours, theirs = (
+        outcome(run(make("formats.c"))) for make in (partial(build, "m3"), build_with_rdimon)
+    )
     assert ours == theirs and "[(null)]" in ours[1]

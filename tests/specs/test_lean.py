@@ -105,7 +105,10 @@ def test_cxx_streams():
     Path("streams.cc").write_text(
         """#include <fstream>
         #include <iostream>
-        int main() { std::ofstream("f") << 42 << "\\n"; std::cout << std::ifstream("f").rdbuf(); }"""
+        int main() {
+            std::ofstream("f") << 42 << "\\n";
+            std::cout << std::ifstream("f").rdbuf();
+        }"""
     )
     program = build("m3", Path("streams.cc").resolve(), LEAN, driver="g++")
     assert outcome(run(program)) == (0, "42\n", "")

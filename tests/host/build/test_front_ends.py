@@ -176,7 +176,9 @@ def test_program_can_be_moved_and_keeps_its_elf_file(monkeypatch):
 def test_crash_and_debugger():
     check(["semihost-cc", "-g", PROGRAMS / "crash.c"])
     done = execute(["./a.out", "write_null"])
-    assert done.returncode == -signal.SIGSEGV and re.search(rb"crashed in \w+ at .*crash.c", done.stderr)
+    assert done.returncode == -signal.SIGSEGV and re.search(
+        rb"crashed in \w+ at .*crash.c", done.stderr
+    )
     output = execute(["semihost-run", "--debug", "a.out"], b"backtrace\n").stdout
     assert re.search(rb"#0 +main", output)
 
@@ -276,7 +278,8 @@ def test_ctest_takes_no_crash_for_a_pass(prefix, runnable):
                   set_tests_properties(prints_${way} PROPERTIES PASS_REGULAR_EXPRESSION expected)
                   set_tests_properties(fails_${way} PROPERTIES WILL_FAIL ON)
                 endforeach()
-                set_tests_properties(prints_hang fails_hang PROPERTIES ENVIRONMENT SEMIHOST_TIMEOUT=1)
+                set_tests_properties(prints_hang fails_hang
+                                     PROPERTIES ENVIRONMENT SEMIHOST_TIMEOUT=1)
                 add_test(NAME not_run COMMAND endings 1)
                 set_tests_properties(not_run PROPERTIES WILL_FAIL ON ENVIRONMENT PATH=/nowhere)""",
         }
@@ -307,7 +310,9 @@ def test_meson_takes_no_lost_run_for_an_expected_failure(prefix, words):
                 test('aborts', program, args: 'abort')""",
         }
     )
-    Path("cross.ini").write_text(check([prefix / "share/semihost/meson/cross-file", "cortex-m3", *words]))
+    Path("cross.ini").write_text(
+        check([prefix / "share/semihost/meson/cross-file", "cortex-m3", *words])
+    )
     check(["meson", "setup", "out", "source", "--cross-file", "cross.ini"])
     output = execute(["meson", "test", "-C", "out"]).stdout.decode()
     assert re.search("fails +EXPECTEDFAIL", output) and re.search("not run +ERROR", output)

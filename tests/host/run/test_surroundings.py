@@ -25,7 +25,9 @@ from support import (
 )
 
 CC = BUILD / "bin/semihost-cc"
-HEADERS = "".join(f"#include <{name}.h>\n" for name in "errno fcntl signal stdio stdlib unistd".split())
+HEADERS = "".join(
+    f"#include <{name}.h>\n" for name in "errno fcntl signal stdio stdlib unistd".split()
+)
 HELLO = (0, "hello 42\n", "")
 ISOLATED = ["unshare", "--mount"] + ["--map-root-user"] * (os.getuid() != 0)
 
@@ -45,7 +47,9 @@ def same_as_natively(body, script):
             Path(folder, "in").write_text("precious\n")
             command = ["bash", "-c", script, compile_with(compiler, body, name)]
             output = execute(command, cwd=folder).stdout.decode()
-            files = {path.name: path.read_bytes() for path in Path(folder).iterdir() if path.is_file()}
+            files = {
+                path.name: path.read_bytes() for path in Path(folder).iterdir() if path.is_file()
+            }
             seen.append((output, files))
     assert seen[0] == seen[1]
     return seen[0][0]
@@ -85,7 +89,7 @@ def test_closing_an_inherited_pipe_is_seen_at_its_other_end():
     assert same_as_natively(PROGRAMS / "passed_on.c", script) == "1"
 
 
-FILL = 'for (int i = 0; i < 40000; i++) if (%s < 0) return errno == EFBIG ? 7 : 8;'
+FILL = "for (int i = 0; i < 40000; i++) if (%s < 0) return errno == EFBIG ? 7 : 8;"
 
 
 @pytest.mark.parametrize(
@@ -118,7 +122,8 @@ def test_signal_that_the_caller_ignores(name):
     body = 'fclose(fopen("up", "w")); getchar(); usleep(200000); puts("done");'
     script = f"""trap '' {name}
         {{ until [ -e up ]; do sleep 0.05; done; kill -{name} 0; }} | "$0"; echo $?"""
-    assert same_as_natively(body, f'setsid -w bash -c "$(cat <<"END"\n{script}\nEND\n)" "$0"') == "done\n0\n"
+    in_session = f'setsid -w bash -c "$(cat <<"END"\n{script}\nEND\n)" "$0"'
+    assert same_as_natively(body, in_session) == "done\n0\n"
 
 
 def test_standard_error_on_a_named_pipe_with_no_reader():
@@ -130,18 +135,24 @@ def test_job_in_the_background_sees_no_end_of_its_input():
     program = compile_with(CC, 'creat("up", 0666); return getchar();', "program")
     shell, terminal = pty.fork()
     if not shell:
-        os.execvp("bash", ["bash", "-mc", '"$0" & wait $!; echo $? >stopped; fg; echo $? >status', program])
+        os.execvp(
+            "bash",
+            ["bash", "-mc", '"$0" & wait $!; echo $? >stopped; fg; echo $? >status', program],
+        )
     deadline = time.monotonic() + PATIENCE
     while not Path("stopped").exists() and time.monotonic() < deadline:
         time.sleep(0.02)
     os.write(terminal, b"A\n")
     os.waitpid(shell, 0)
     os.close(terminal)
-    assert [int(Path(name).read_text()) for name in ("stopped", "status")] == [128 + signal.SIGTTIN, 65]
+    assert [int(Path(name).read_text()) for name in ("stopped", "status")] == [
+        128 + signal.SIGTTIN,
+        65,
+    ]
 
 
 def test_temporary_names_where_process_ids_repeat():
-    body = 'for (int i = 0; i < 1100; i++) { char name[] = "tXXXXXX"; if (close(mkstemp(name))) return 1; }'
+    body = 'for (int i = 0; i < 1100; i++) if (close(mkstemp((char[]){"tXXXXXX"}))) return 1;'
     program = compile_with(CC, body, "program")
     for _ in range(2):
         check([*ISOLATED, "--pid", "--fork", "--mount-proc", program])
@@ -151,7 +162,9 @@ def test_temporary_names_where_process_ids_repeat():
 def test_emulator_keeps_its_own_environment():
     Path("qemu").write_text('#!/bin/sh\n[ "$FOR_QEMU" = yes ] && exec qemu-system-arm "$@"')
     Path("qemu").chmod(0o755)
-    reader = compile_with(CC, 'return getenv("FOR_QEMU") || system("[ -z \\"$FOR_QEMU\\" ]");', "reader")
+    reader = compile_with(
+        CC, 'return getenv("FOR_QEMU") || system("[ -z \\"$FOR_QEMU\\" ]");', "reader"
+    )
     for program in reader, build("m3", "hello.c", NANO):
         done = run("--clear-env", "--qemu=./qemu", program, env={**os.environ, "FOR_QEMU": "yes"})
         assert (done.returncode, done.stderr) == (0, b"")
@@ -162,7 +175,8 @@ def test_emulator_without_slirp():
         #!/bin/sh
         case $* in
         *'-netdev help') qemu-system-arm "$@" | grep -vx user ;;
-        *'-nic user'*) echo "network backend 'user' is not compiled into this binary" >&2 && exit 1 ;;
+        *'-nic user'*) echo "network backend 'user' is not compiled into this binary" >&2
+            exit 1 ;;
         *) exec qemu-system-arm "$@" ;;
         esac"""
     Path("qemu").write_text(textwrap.dedent(script))
@@ -195,7 +209,8 @@ def test_with_no_way_to_name_a_descriptor(removal):
 @pytest.mark.parametrize("folders", ["/tmp", "/tmp /dev/shm /var/tmp"])
 def test_board_is_locked_where_nothing_can_be_written(folders):
     program = build("m3", "hello.c", NANO)
-    server = f"| exec qemu-system-arm -M mps2-an385 -display none -nic none -S -gdb stdio -kernel {program}"
+    qemu = "qemu-system-arm -M mps2-an385 -display none -nic none -S -gdb stdio"
+    server = f"| exec {qemu} -kernel {program}"
     script = f"""for folder in {folders}; do
         mount --bind $folder $folder && mount -o remount,bind,ro $folder || exit
     done; "$@" """

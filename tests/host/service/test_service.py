@@ -369,7 +369,9 @@ def test_jump_out_of_a_call_leaves_nothing_behind(target, libc):
     assert outcome(run(build(target, "abandoned.c", *LIBCS[libc]))) == (0, "", "")
 
 
-@pytest.mark.parametrize("call", ["read(fd, place, 4)", "pread(fd, place, 4, 0)", "getentropy(place, 4)"])
+@pytest.mark.parametrize(
+    "call", ["read(fd, place, 4)", "pread(fd, place, 4, 0)", "getentropy(place, 4)"]
+)
 @pytest.mark.parametrize(
     "target, flags, place, status",
     [
