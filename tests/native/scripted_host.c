@@ -133,6 +133,10 @@ intptr_t semihost_trap(uintptr_t operation, uintptr_t parameter) {
 }
 
 /* The status that the tests know a parked core by, after one exit at most. */
+void __semihost_die(int status) {
+    _exit(status);
+}
+
 void __semihost_park(void) {
     _exit(host.exits > 1 ? 98 : 99);
 }

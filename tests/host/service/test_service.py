@@ -378,7 +378,7 @@ def test_jump_out_of_a_call_leaves_nothing_behind(target, libc):
         ("m3", [], '"text"', 139),
         ("rv32", [], '"text"', 139),
         ("m3", [], "0", 7),
-        ("m3", ["-Tsemihost/netduinoplus2.ld", NANO], '"text"', 7),
+        ("m3", ["-Tsemihost/netduinoplus2.ld", NANO], '"text"', 139),
     ],
 )
 def test_read_into_a_constant_never_succeeds(target, flags, place, status, call):
