@@ -1,11 +1,16 @@
 import os
 import shutil
+import signal
 
 import pytest
 
 import support
 
 pytest.register_assert_rewrite("comparison")
+# A suite in the background, or under nohup, ignores these, and so would the runs that it signals.
+for number in signal.SIGHUP, signal.SIGINT, signal.SIGQUIT:
+    if signal.getsignal(number) == signal.SIG_IGN:
+        signal.signal(number, signal.SIG_DFL)
 
 
 @pytest.fixture(autouse=True)

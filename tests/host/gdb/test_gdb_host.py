@@ -68,7 +68,7 @@ def observe_hosted(case, target, *settings):
 @pytest.mark.parametrize("target", ["m3", "rv64"])
 @pytest.mark.parametrize("case", sorted(set(NEED_NOTHING) - LONG_CASES))
 def test_parity(case, target):
-    assert observe_hosted(case, target) == parity.native(case)
+    assert observe_hosted(case, target) == parity.as_a_shell_sees(parity.native(case))
 
 
 @pytest.mark.parametrize(

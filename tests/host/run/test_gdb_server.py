@@ -88,7 +88,7 @@ def test_parity(case):
     target = ["m3", "rv64"][CASES.index(case) % 2]
     program = build(target, parity.CASES[case], *parity.words(case, "flags"), "-lm")
     variables = [f"--env={pair}" for pair in parity.words(case, "env")]
-    command = [RUNNER, "--gdb-server", piped(target), *variables, program]
+    command = [RUNNER, "--as-native", "--gdb-server", piped(target), *variables, program]
     assert parity.observe(case, command + parity.words(case, "args")) == parity.native(case)
 
 
