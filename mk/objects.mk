@@ -15,7 +15,7 @@ include mk/warnings.mk
 # Without -fno-builtin, loops would become calls into a libc that protocol/ must not need.
 # -g1 lets a debugger unwind through it. Each of these optimisations makes this code larger.
 ENLARGING := tree-loop-optimize move-loop-invariants if-conversion tree-forwprop caller-saves \
-	expensive-optimizations
+	expensive-optimizations forward-propagate tree-tail-merge tree-ccp
 TARGET_CFLAGS := -std=gnu11 -Os $(ENLARGING:%=-fno-%) -fno-builtin -ffunction-sections \
 	-fdata-sections -include mk/any_float_abi.h -g1 -fdebug-prefix-map="$(CURDIR)"=/semihost-library \
 	$(WARNINGS)
