@@ -28,6 +28,7 @@
 #else
 
 #include "protocol/indirect/careful.h"
+#include "protocol/service/collector.h"
 #include "protocol/service/exact.h"
 #include "protocol/service/service.h"
 
@@ -70,7 +71,7 @@ static inline long host_write_output(int stream, const char *data, size_t size) 
 #if LEAN
     return CHOOSE(write_output, stream, data, size);
 #else
-    const char *next = data, *end = data + size;
+    const char *end = data + size, *next = __semihost_collect(data, end, stream);
     while (next < end) {
         size_t rest = end - next, left = semihost_sys_write(__semihost_console(stream), next, rest);
         if (host_is_absent()) /* With no debugger, output is dropped and the program runs on. */

@@ -6,9 +6,11 @@
 
 enum { PAGE_BYTES = 4096 }; /* As malloc, mmap and sysconf have it. */
 
+/* semihost-run reads the first four fields and sets the fifth, so their places are fixed. */
 struct heap {
     char *start, *next, *end; /* Null until first used. */
     bool exclusive;           /* No stack grows into it. */
+    char *collector;          /* Where output collects in the free part, or null. */
     size_t lent;
     void (*recall)(void); /* Makes `lent` as small as it can be. */
 };

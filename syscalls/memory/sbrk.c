@@ -42,6 +42,9 @@ OVERRIDABLE void *_sbrk(ptrdiff_t increment) {
         return (void *)__semihost_leave(-ENOMEM);
     char *block = heap->next;
     heap->next += increment;
+    /* Null wraps round, and so is never passed. Any trap will do to have the runner look. */
+    if (!LEAN && (uintptr_t)heap->collector - 1 < (uintptr_t)heap->next)
+        semihost_sys_errno();
     __semihost_unlock();
     return block;
 }
