@@ -28,7 +28,10 @@ struct machine {
     void (*wants)(struct pollfd waits[MACHINE_WAITS]);
     /* Takes in what has arrived, without waiting. Gives whether the program has been started. */
     bool (*attend)(void);
-    /* Stops the program where it is. False if it is waiting on the host. */
+    /* Asks it to stop the program, and pass on any output that is still in the target's memory.
+     * True once it has. Null if there is never any. */
+    bool (*hand_over)(void);
+    /* After that, finds where the program is. False if it is waiting on the host. */
     bool (*trace)(struct trace *trace);
     /* The status that the program has died with, if it now stands still for its chain of calls to
      * be found; otherwise NOT_DEAD. */

@@ -20,12 +20,21 @@ static const char help[] =
     "  --error-status N     give this status in place of 124 and 125\n"
     "  --gdb-server TARGET  run on a board: HOST:PORT, a serial device or '| COMMAND';\n"
     "                       the default is SEMIHOST_GDB_SERVER, or else QEMU\n"
+    "  --allow-reset        let the program restart the core and go on\n"
     "  --board NAME         use this QEMU machine, not the one that suits the program\n"
     "  --qemu PROGRAM       use this emulator\n"
     "  --qemu-option WORD   add one word to QEMU's command line; may be repeated\n"
     "  --print-command      print the QEMU command and exit\n"
     "  --debug              start GDB, stopped at main\n"
     "  --help, --version\n"
+    "\n"
+    "On a board; each has a variable too, as SEMIHOST_NO_LOAD=1 for --no-load:\n"
+    "  --reset COMMAND         a GDB command in place of the usual reset\n"
+    "  --before-load COMMAND   a GDB command to run after the reset\n"
+    "  --before-start COMMAND  a GDB command to run after the load\n"
+    "  --no-load               run the program that is there already\n"
+    "  --no-verify             do not check that the board holds the program\n"
+    "  --unbuffered            halt the core for each line, as it is printed\n"
     "\n"
     "The exit status is the program's. It is 125 if the program could not be run, or\n"
     "ended without exiting. The program has all of your access to this computer.\n"
@@ -83,6 +92,52 @@ static const char *check_emulator_option(const char *word) {
     return word;
 }
 
+/* QEMU has no use for these, so one command line can serve both. */
+static const struct {
+    const char *option, *variable;
+    bool takes_text;
+} board_options[] = {{"--reset", "SEMIHOST_RESET", true},
+                     {"--before-load", "SEMIHOST_BEFORE_LOAD", true},
+                     {"--before-start", "SEMIHOST_BEFORE_START", true},
+                     {"--no-load", "SEMIHOST_NO_LOAD", false},
+                     {"--no-verify", "SEMIHOST_NO_VERIFY", false},
+                     {"--unbuffered", "SEMIHOST_UNBUFFERED", false}};
+
+static bool parse_board_option(struct options *options, char ***next) {
+    for (size_t i = 0; i < COUNT(board_options); i++) {
+        const char *option = board_options[i].option;
+        const char *text = board_options[i].takes_text   ? value_of(option, next)
+                           : strcmp(**next, option) == 0 ? ""
+                                                         : NULL;
+        if (text) {
+            add_word(&options->board_settings, text_of("%s=%s", option + 2, text));
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_switched_on(const char *variable) {
+    const char *text = getenv(variable);
+    if (text && *text && strcmp(text, "0") != 0 && strcmp(text, "1") != 0)
+        fail("%s must be 0 or 1, not '%s'", variable, text);
+    return text && *text == '1';
+}
+
+/* A variable counts only where its option has not been given. */
+static void add_board_variables(struct words *settings) {
+    for (size_t i = 0; i < COUNT(board_options); i++) {
+        const char *variable = board_options[i].variable, *text = getenv(variable);
+        char *name = text_of("%s=", board_options[i].option + 2);
+        bool wanted = board_options[i].takes_text ? text && *text : is_switched_on(variable);
+        for (size_t j = 0; j < settings->count; j++)
+            wanted &= strncmp(settings->items[j], name, strlen(name)) != 0;
+        if (wanted)
+            add_word(settings, text_of("%s%s", name, text));
+        free(name);
+    }
+}
+
 static _Noreturn void finish_printing(void) {
     exit(fflush(stdout) == 0 ? 0 : STATUS_FAILURE);
 }
@@ -102,6 +157,8 @@ static void parse_one(struct options *options, char ***next) {
         options->print_command = true;
     } else if (strcmp(word, "--debug") == 0) {
         options->debug = true;
+    } else if (strcmp(word, "--allow-reset") == 0) {
+        options->allow_reset = true;
     } else if (strcmp(word, "--as-native") == 0) {
         options->as_native = true;
         if (failure_ending == USUAL_STATUS)
@@ -120,7 +177,7 @@ static void parse_one(struct options *options, char ***next) {
         options->emulator = value;
     } else if ((value = value_of("--qemu-option", next))) {
         add_word(&options->emulator_options, check_emulator_option(value));
-    } else {
+    } else if (!parse_board_option(options, next)) {
         fail("unknown option %s: see --help", word);
     }
 }
@@ -133,6 +190,7 @@ static void choose_server(struct options *options) {
         (needs_qemu || options->board || options->emulator || options->emulator_options.count))
         fail("--gdb-server cannot be used with --board, --qemu, --qemu-option, --debug or "
              "--print-command");
+    options->server_is_named = server;
     if (!server && !needs_qemu)
         server = getenv("SEMIHOST_GDB_SERVER");
     server = server ? server + strspn(server, " \t") : "";
@@ -158,5 +216,7 @@ void parse_options(struct options *options, int argc, char **argv) {
     if (usual && *usual && !options->timeout_text && !options->debug)
         set_timeout(options, usual, "SEMIHOST_TIMEOUT");
     choose_server(options);
+    add_board_variables(&options->board_settings);
+    options->allow_reset |= is_switched_on("SEMIHOST_ALLOW_RESET");
     options->program = next;
 }

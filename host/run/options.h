@@ -4,6 +4,8 @@
 
 #include "support.h"
 
+enum { MOST_RESETS = 10000 };
+
 struct options {
     char **program; /* Its path, then its arguments. */
     const char *board, *emulator;
@@ -11,7 +13,9 @@ struct options {
     struct words emulator_options, variables;
     const char *timeout_text; /* In seconds. */
     int64_t timeout_ms;       /* 0 for none. */
-    bool clear_environment, print_command, debug, as_native;
+    bool clear_environment, print_command, debug, as_native, allow_reset;
+    bool server_is_named;        /* By the option, and not by the environment. */
+    struct words board_settings; /* For host/gdb/semihost_gdb/settings.py. */
 };
 
 void parse_options(struct options *options, int argc, char **argv);

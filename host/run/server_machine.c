@@ -2,9 +2,9 @@
  * host/gdb/semihost_gdb/supervised.py, which describes the lines that it sends back. */
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/socket.h>
 #include <unistd.h>
 
 #include "channel.h"
@@ -15,7 +15,7 @@
 #include "process.h"
 #include "turn.h"
 
-enum { START_UP_ALLOWANCE_MS = 5 * 60 * 1000, STOP_PATIENCE_MS = 5000, NO_STATUS = -1 };
+enum { START_UP_ALLOWANCE_MS = 5 * 60 * 1000, NO_STATUS = -1 };
 
 static char *debugger;
 static struct channel reports;
@@ -25,6 +25,7 @@ static struct script script;
 static pid_t debugger_id; /* Once the program has been started. */
 static int exit_status = NO_STATUS;
 static bool has_died, is_blind;
+static char *loss;
 static struct words found_calls;
 static char *failure, *stop;
 
@@ -37,11 +38,17 @@ static bool needs_relays(void) {
     return false;
 }
 
-/* The user's texts go in a file, so that GDB never reads them as its own language or as Python. */
+/* The user's texts go in a file, so that they are never taken for a part of our own commands. */
 static int write_texts(const struct options *options) {
     char *line = join_arguments(options->program);
     FILE *file = nameless_file();
-    if (!file || fprintf(file, "%s%c%s", options->gdb_server, 0, line) < 0 || fflush(file) != 0)
+    if (file) {
+        fprintf(file, "server=%s%cline=%s%cresets=%d", options->gdb_server, 0, line, 0,
+                options->allow_reset ? MOST_RESETS : 0);
+        for (size_t i = 0; i < options->board_settings.count; i++)
+            fprintf(file, "%c%s", 0, options->board_settings.items[i]);
+    }
+    if (!file || fflush(file) != 0 || ferror(file))
         fail("cannot pass on the command line: %s", strerror(errno));
     free(line);
     return fileno(file);
@@ -89,6 +96,8 @@ static void note_line(char *line) {
         is_blind = true;
     else if (strcmp(word, "exited") == 0)
         exit_status = (int)strtol(rest, NULL, 10);
+    else if (strcmp(word, "lost") == 0 && !loss)
+        say("%s", loss = text_of("%s", rest));
     else if (strcmp(word, "failed") == 0)
         failure = text_of("%s", rest);
     else if (strcmp(word, "stopped") == 0)
@@ -102,12 +111,16 @@ static bool attend(void) {
     return debugger_id > 0;
 }
 
+static bool hand_over(void) {
+    static bool has_asked;
+    if (!debugger_id || reports.fd < 0 || stop || failure || exit_status != NO_STATUS)
+        return true;
+    if (!has_asked)
+        has_asked = send(reports.fd, "", 1, MSG_NOSIGNAL) == 1;
+    return false;
+}
+
 static bool trace(struct trace *trace) {
-    if (reports.fd >= 0)
-        kill(debugger_id, SIGINT);
-    int64_t deadline = milliseconds() + STOP_PATIENCE_MS;
-    while (!stop && await_channel(&reports, deadline))
-        attend();
     *trace = (struct trace){0};
     for (char *next = stop; next && *next && trace->count < MOST_ADDRESSES;)
         trace->addresses[trace->count++] = strtoull(next, &next, 16);
@@ -142,6 +155,8 @@ static bool has_exited(int status) {
 }
 
 static int verdict(int status) {
+    if (loss && exit_status == 0)
+        end_in_failure(STATUS_FAILURE);
     if (has_exited(status))
         return exit_status;
     if (failure)
@@ -157,6 +172,7 @@ const struct machine server_machine = {.prepare = prepare,
                                        .start = start,
                                        .wants = wants,
                                        .attend = attend,
+                                       .hand_over = hand_over,
                                        .trace = trace,
                                        .death = death,
                                        .may_have_died = may_have_died,

@@ -13,6 +13,7 @@
 
 /* How long a run that was cut short waits for a reader that takes nothing. */
 enum { TIMEOUT_DRAIN_MS = 10000, SIGNAL_DRAIN_MS = 200 };
+enum { HAND_OVER_MS = 5000 };
 
 struct run {
     const struct options *options;
@@ -68,6 +69,20 @@ static bool drain(struct run *run, int patience_ms, bool interruptible) {
     }
 }
 
+/* Before a run is cut short. */
+static void rescue_output(struct run *run) {
+    int64_t deadline = milliseconds() + HAND_OVER_MS, left;
+    while (run->machine->hand_over && !run->machine->hand_over() &&
+           (left = deadline - milliseconds()) > 0) {
+        struct pollfd waits[2 + MACHINE_WAITS] = {relay_wants(&run->relays[0]),
+                                                  relay_wants(&run->relays[1])};
+        run->machine->wants(&waits[2]);
+        poll(waits, COUNT(waits), (int)left);
+        step_relays(run, waits);
+        run->machine->attend();
+    }
+}
+
 /* Waits until the machine has ended or the program has died. False if the time ran out first. */
 static bool wait_for_end(struct run *run) {
     int64_t limit = run->options->timeout_ms, allowance = run->machine->start_up_allowance_ms;
@@ -94,14 +109,17 @@ static bool wait_for_end(struct run *run) {
             continue;
         int request = take_signals();
         if (request) {
+            rescue_output(run);
             cut_short(run);
             drain(run, SIGNAL_DRAIN_MS, false);
             die_of(request);
         }
-        if (waitpid(run->process, &run->status, WNOHANG) == run->process)
+        if (waitpid(run->process, &run->status, WNOHANG) == run->process) {
             run->process = 0;
-        else if (service_has_ended())
+        } else if (service_has_ended()) {
+            rescue_output(run);
             cut_short(run);
+        }
     }
     run->machine->attend();
     read_tap(&run->tap);
@@ -110,6 +128,7 @@ static bool wait_for_end(struct run *run) {
 
 static int report_timeout(struct run *run) {
     struct trace trace;
+    rescue_output(run);
     bool stopped = run->started && run->machine->trace(&trace);
     const char *call = call_in_service();
     struct words calls = {0};

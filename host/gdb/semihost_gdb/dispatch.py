@@ -140,6 +140,7 @@ class Dispatcher:
         shown: List[str] = []
         outcome = "?"
         try:
+            self.host.before(name)
             result = self._call(number, parameter, shown)
             outcome = str(result)
             if name not in ("errno", "iserror"):

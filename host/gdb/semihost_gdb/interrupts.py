@@ -11,6 +11,13 @@ from typing import Optional
 
 QUIET_SECONDS = 0.1
 
+# semihost-run's way to stop the program. Each call takes it as it does Ctrl-C.
+stop_wanted = threading.Event()
+
+
+def is_interrupted() -> bool:
+    return stop_wanted.is_set() or signal.SIGINT in signal.sigpending()
+
 
 def _take_pending() -> bool:
     if signal.SIGINT not in signal.sigpending():
@@ -46,7 +53,7 @@ class Interrupts:
     def after_call(self) -> bool:
         """Whether Ctrl-C has been pressed."""
         self._quiet_from = time.monotonic() + QUIET_SECONDS
-        return _take_pending()
+        return _take_pending() or stop_wanted.is_set()
 
     def release(self) -> None:
         if not self._thread:

@@ -1,31 +1,23 @@
 """Connects to a GDB server, and puts the program on its target as if it had just been reset."""
-import re
-from typing import List, NamedTuple, Optional
+import struct
+from typing import List, Optional
 
 import gdb
 
-from .servers import server_is_qemu
+from . import sites
+from .sections import Section, loaded_sections
+from .servers import attempt, server_is_openocd, server_is_qemu
+from .settings import Settings
 from .target import Target
 
 VECTOR_TABLE_OFFSET, XPSR_THUMB = 0xE000ED08, 1 << 24
-SETTINGS = ["tcp connect-timeout 3", "remotetimeout 5", "mem inaccessible-by-default off"]
-
-
-class Section(NamedTuple):
-    name: str
-    size: int
-    load_address: int
-
-
-def _attempt(*commands: str) -> bool:
-    """Runs the first of the commands that works."""
-    for command in commands:
-        try:
-            gdb.execute(command, to_string=True)
-            return True
-        except gdb.error:
-            pass
-    return False
+SETTINGS = [
+    "tcp connect-timeout 3",
+    "remotetimeout 5",
+    "mem inaccessible-by-default off",
+    "trust-readonly-sections on",  # Or GDB reads the code round the PC dozens of times a command.
+]
+OTHER_BOARD = "it was not linked for this board (see SEMIHOST_MAP)"
 
 
 def connect(server: str) -> None:
@@ -33,66 +25,138 @@ def connect(server: str) -> None:
         gdb.execute(f"set {setting}")
     gdb.execute(f"target extended-remote {server}")
     if not gdb.selected_inferior().threads():  # Black Magic has to be told to look for the chip.
-        _attempt("monitor auto_scan", "monitor swdp_scan")
+        attempt("monitor auto_scan", "monitor swdp_scan")
         gdb.execute("attach 1", to_string=True)
 
 
-def _reset() -> None:
-    """Each server has its own command."""
-    commands = ["system_reset"] if server_is_qemu() else ["reset halt", "reset"]
-    if not _attempt(*(f"monitor {command}" for command in commands)):
-        gdb.execute("starti", to_string=True)
-    _attempt("maintenance flush register-cache", "flushregs")
+def _forget_registers() -> None:
+    """GDB cannot know what a monitor command has done."""
+    attempt("maintenance flush register-cache", "flushregs")
 
 
-def _check_loaded(section: Section) -> None:
+def _run_commands(option: str, commands: List[str]) -> None:
+    for command in commands:
+        try:
+            gdb.execute(command, to_string=True)
+        except gdb.error as error:
+            raise gdb.error(f"{option} '{command}' has failed: {error}") from None
+        _forget_registers()
+
+
+def _reset(settings: Settings, set_up: bool) -> None:
+    """Each server has its own command. OpenOCD's `reset init` runs the board file's set-up too."""
+    if settings.reset is not None:
+        _run_commands("--reset", settings.reset)
+    elif set_up and server_is_openocd():
+        _run_commands("the reset", ["monitor reset init"])
+    else:
+        commands = ["system_reset"] if server_is_qemu() else ["reset halt", "reset"]
+        if not attempt(*(f"monitor {command}" for command in commands)):
+            gdb.execute("starti", to_string=True)
+        _forget_registers()
+    _run_commands("--before-load", settings.before_load)
+
+
+def _has_boot_checksum(wanted: bytes, found: bytes, target: Target) -> bool:
+    """NXP's boot code wants the first eight vectors to add up to zero, so a programmer changes the
+    one that the core does not use."""
+    if min(len(wanted), len(found)) < 32 or target.riscv:
+        return False
+    spare = 28 if target.is_m_profile() else 20
+    patched = wanted[:spare] + found[spare : spare + 4] + wanted[spare + 4 :]
+    return found == patched and sum(struct.unpack_from("<8I", found)) % (1 << 32) == 0
+
+
+def _holds(target: Target, section: Section) -> bool:
+    try:
+        found = bytes(
+            gdb.selected_inferior().read_memory(section.load_address, len(section.content))
+        )
+    except gdb.MemoryError:
+        return False
+    return found == section.content or _has_boot_checksum(section.content, found, target)
+
+
+def _first_missing(target: Target, sections: List[Section]) -> Optional[Section]:
     """A server may ignore a write to flash, and an old program's pass must not count as this one's.
     GDB's compare-sections would have OpenOCD run code in RAM that the program may already hold."""
-    listing = gdb.execute("maintenance info sections", to_string=True)
-    offsets = re.findall(rf" at (0x\w+): {re.escape(section.name)} ", listing)
-    found = bytes(gdb.selected_inferior().read_memory(section.load_address, section.size))
-    with open(gdb.current_progspace().filename, "rb") as file:
-        for offset in offsets:
-            file.seek(int(offset, 16))
-            if file.read(section.size) == found:
-                return
-    raise gdb.error(f"the memory at {section.load_address:#x} has not taken {section.name}")
+    gdb.execute("set trust-readonly-sections off")
+    missing = next((section for section in sections if not _holds(target, section)), None)
+    gdb.execute("set trust-readonly-sections on")
+    return missing
 
 
-def _find_vectors(target: Target, sections: List[Section]) -> Optional[int]:
+def _verify(target: Target, sections: List[Section], settings: Settings) -> None:
+    missing = _first_missing(target, sections)
+    if missing:  # OpenOCD resets the chip once it has programmed flash, which undoes the set-up.
+        _reset(settings, set_up=True)
+        missing = _first_missing(target, sections)
+    if missing and not settings.load:
+        raise gdb.error(f"--no-load was given, but the board holds another {missing.name}")
+    if missing:
+        raise gdb.error(
+            f"the memory at {missing.load_address:#x} has not taken {missing.name}: "
+            f"{OTHER_BOARD}, or the server cannot program its flash"
+        )
+
+
+def _find_vectors(sections: List[Section]) -> Optional[Section]:
     """The table begins with the stack pointer and then the odd address of the reset handler."""
     for section in sorted(sections, key=lambda section: section.load_address):
-        stack, start = target.words(section.load_address, 2) if section.size >= 8 else (0, 0)
-        is_code = any(0 <= start - each.load_address < each.size for each in sections)
-        if stack % 4 == 0 and start % 2 == 1 and is_code:
-            return section.load_address
+        stack, start = struct.unpack_from("<2I", section.content.ljust(8, b"\0"))
+        if stack % 4 == 0 and start % 2 == 1 and any(each.holds(start) for each in sections):
+            return section
     return None
 
 
-def _boot_m_profile(target: Target, sections: List[Section], status_register: str) -> None:
+def _check_ram(target: Target, vectors: Optional[Section]) -> None:
+    """With no stack the core would lock up and say nothing. Other memory may be waiting for the
+    program to turn it on, unless it is our own start-up code that is about to fill it."""
+    ends = [struct.unpack_from("<I", vectors.content)[0]] if vectors else []
+    if sites.address_of("__semihost_layout_heap"):
+        ends += [sites.address_of("__stack"), sites.address_of("__bss_end__")]
+    for end in ends:
+        if end and not target.is_ram(end - 1):
+            raise gdb.error(f"{OTHER_BOARD}, which has no RAM at {(end - 1) & ~3:#x}")
+
+
+def _boot_m_profile(target: Target, vectors: Optional[Section]) -> None:
     """The core fetched its first two words before the load. A second reset would fetch the new
     ones, but would also undo a load into RAM, so the registers are set by hand."""
-    target.set_register(status_register, XPSR_THUMB)
-    table = _find_vectors(target, sections)
-    if table is None:
-        return
-    stack, start = target.words(table, 2)
-    target.set_register("sp", stack)
-    target.set_register("pc", start & ~1)
-    _attempt(f"set var *(unsigned int *){VECTOR_TABLE_OFFSET:#x} = {table:#x}")
-
-
-def load() -> None:
-    _reset()
-    report = gdb.execute("load", to_string=True)
-    sections = [
-        Section(name, int(size, 16), int(address, 16))
-        for name, size, address in re.findall(r"section (.+), size (\w+) lma (\w+)", report)
-    ]
-    if not sections:
-        raise gdb.error("it has no sections")
-    for section in sections:
-        _check_loaded(section)
     for register in gdb.newest_frame().architecture().registers():
         if register.name.lower() == "xpsr":
-            _boot_m_profile(Target(), sections, register.name)
+            target.set_register(register.name, XPSR_THUMB)
+    if not vectors:
+        return
+    stack, start = struct.unpack_from("<2I", vectors.content)
+    target.set_register("sp", stack)
+    target.set_register("pc", start & ~1)
+    attempt(f"set var *(unsigned int *){VECTOR_TABLE_OFFSET:#x} = {vectors.load_address:#x}")
+
+
+def _write_program() -> None:
+    try:
+        gdb.execute("load", to_string=True)
+    except gdb.error as error:
+        if not gdb.selected_inferior().threads():
+            raise
+        raise gdb.error(f"{str(error).rstrip('.')}: perhaps {OTHER_BOARD}") from None
+
+
+def load(settings: Settings) -> None:
+    sections = list(loaded_sections())
+    if not sections:
+        raise gdb.error("it has no sections")
+    _reset(settings, set_up=settings.load)
+    target = Target()
+    vectors = _find_vectors(sections) if target.is_m_profile() else None
+    if settings.load:
+        _write_program()
+    if settings.verify:
+        _verify(target, sections, settings)
+        _check_ram(target, vectors)
+    if target.register("pc") != sites.entry_point():
+        target.set_register("pc", sites.entry_point())
+    if target.is_m_profile():
+        _boot_m_profile(target, vectors)
+    _run_commands("--before-start", settings.before_start)

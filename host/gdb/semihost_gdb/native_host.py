@@ -3,6 +3,7 @@ import os
 import subprocess
 from typing import Dict, Tuple
 
+from .collector import Collector
 from .confinement import Confinement
 from .operations import ENVIRONMENT_PATH, ENVIRONMENT_SIGNATURE, Host, unblock_signals
 from .streams import HostFile, Stream
@@ -37,10 +38,23 @@ def _inherited_environment() -> Dict[bytes, bytes]:
 
 
 class NativeHost(Host):
-    def __init__(self, line: bytes, streams: Tuple[int, int, int], tap: int) -> None:
+    def __init__(
+        self, line: bytes, streams: Tuple[int, int, int], tap: int, collector: Collector
+    ) -> None:
         super().__init__()
         self.confinement = Unconfined(streams)
-        self._line, self._streams, self._tap = line, streams, tap
+        self._line, self._streams, self._tap, self._collector = line, streams, tap, collector
+
+    def before(self, operation: str) -> None:
+        self._collector.pass_on(self.target)
+        if operation == "errno":  # That is the trap which _sbrk makes.
+            self._collector.make_way(self.target)
+
+    def write(self, handle: int, data: bytes) -> int:
+        left, stream = super().write(handle, data), self.handles[handle]
+        if not left and isinstance(stream, HostFile) and stream.console:
+            self._collector.start(self.target)
+        return left
 
     def console(self, stream: int) -> HostFile:
         return HostFile(self._streams[stream], console=True, exact=True)

@@ -75,6 +75,9 @@ class Host:
         self.error = 0
         self.started = time.monotonic_ns()
 
+    def before(self, operation: str) -> None:
+        """The core has halted for a call."""
+
     def console(self, stream: int) -> HostFile:
         gdb.flush()
         return HostFile(stream, console=True)
@@ -203,7 +206,7 @@ class Host:
         buffer, size = self.target.words(block, 2)
         line = self.command_line()
         self._put(buffer, size, line)
-        self.target.write(block + self.target.word, len(line).to_bytes(self.target.word, "little"))
+        self.target.write_words(block + self.target.word, len(line))
 
     def heapinfo(self, block: int) -> None:
         self.target.write(block, bytes(4 * self.target.word))  # Zero is "not known".

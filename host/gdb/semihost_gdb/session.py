@@ -214,8 +214,17 @@ class Session:
             self.arm()
         if self._status is not None:
             self._finish(self._status)
-        else:
+        elif not self._supervised:
             self._keep_call()
+
+    def serve_here(self) -> bool:
+        """An interrupt may have stopped the core just as it came to a call, and GDB would step over
+        that. For a supervised session, which is about to go on. True to stop."""
+        at_entry = self._function and Target().register("pc") == self._function.entry
+        stop = self._on_function() if at_entry and not self._just_served else self._on_instruction()
+        if self._status is not None:
+            self._finish(self._status)
+        return stop
 
     def _keep_call(self) -> None:
         """Sees to it that a call which the target has stopped in is still served."""

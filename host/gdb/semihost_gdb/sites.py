@@ -29,6 +29,11 @@ def address_of(symbol: str) -> Optional[int]:
     return int(found[0], 16) & ~1 if found else None
 
 
+def entry_point() -> int:
+    found = re.search(r"Entry point: (\w+)", gdb.execute("info files", to_string=True))
+    return int(found[1], 16) & ~1 if found else 0
+
+
 def find_function() -> Optional[Function]:
     empty = address_of("SEGGER_SEMIHOST_DebugHalt")
     if empty is not None:

@@ -7,6 +7,7 @@ import signal
 from typing import Dict, Union
 
 from .errors import Exited, Interrupted, Refusal
+from .interrupts import is_interrupted
 
 MOST_HANDLES = 2048
 POLL_SECONDS = 0.05
@@ -17,7 +18,7 @@ def _wait(fd: int, writing: bool, interruptible: bool) -> None:
     while not any(
         select.select([] if writing else [fd], [fd] if writing else [], [], POLL_SECONDS)
     ):
-        if interruptible and signal.SIGINT in signal.sigpending():
+        if interruptible and is_interrupted():
             raise Interrupted
 
 

@@ -1,11 +1,12 @@
 """One run under `semihost-run --gdb-server`. It sends the runner these lines:
 
-started PID        The program is about to run. SIGINT to that process stops it.
+started PID        The program is about to run. A byte sent back stops it.
 exited STATUS      It has exited.
 died               That was by a crash or a signal, so its chain of calls follows.
 blind              It had no breakpoint to tell a death by, so it may have died.
 show LINE          A line of that chain.
 stopped ADDRESS... It was stopped there, called from the rest; with none, in a wait on the host.
+lost TEXT          Some of its output has been lost, so it must not pass.
 failed TEXT        It could not be run, or has ended in some other way.
 done               The last line, after a chain.
 """
@@ -20,12 +21,15 @@ import gdb
 
 from . import loading, sites
 from .backtrace import backtrace
-from .errors import Refusal
+from .collector import Collector
+from .errors import Interrupted, Refusal
 from .faults import Fault, take_fault
-from .interrupts import start_with_signals_blocked
+from .interrupts import start_with_signals_blocked, stop_wanted
 from .native_host import NativeHost
-from .servers import server_is_qemu
+from .pauses import Pauses
+from .servers import hasten_server, restore_server, server_is_qemu
 from .session import Hook, Session
+from .settings import Settings, read_settings
 from .target import Target
 
 MOST_FRAMES = 60
@@ -41,6 +45,8 @@ def _explain(error: BaseException) -> str:
     """GDB only knows that a server behind a pipe has gone. The server has logged why."""
     log = os.pread(2, 1 << 20, 0).decode(errors="replace")
     reasons = re.findall(r"^(?:.*Error ?: |\S*sh: |qemu\S*: (?!warning))(.+)", log, re.M)
+    if re.search(r":\d+: Connection (refused|timed out)", str(error)):
+        reasons = ["pyocd gdbserver ends after one run, unless it is given --persist"]
     return " ".join(str(error).split()).rstrip(".") + (f" ({reasons[0]})" if reasons else "")
 
 
@@ -55,10 +61,14 @@ def _call_sites() -> Iterator[int]:
 
 
 class Run:
-    def __init__(self, host: NativeHost, reports: int, log: int) -> None:
-        self._host, self._reports, self._log = host, reports, log
-        self._session = Session(host, supervised=True)
-        self._restarted = False
+    def __init__(
+        self, settings: Settings, streams: Tuple[int, int, int], tap: int, reports: int, log: int
+    ) -> None:
+        self._settings, self._reports, self._log = settings, reports, log
+        self._collector = Collector(streams, lambda text: self.report(f"lost {text}"))
+        self._host = NativeHost(settings.line, streams, tap, self._collector)
+        self._session = Session(self._host, supervised=True)
+        self._resets = 0
         self._fault: Optional[Fault] = None
         self._death: Optional[int] = None
         self._extras: List[Hook] = []
@@ -69,11 +79,25 @@ class Run:
         os.write(self._reports, line.encode(errors="surrogateescape")[:4000] + b"\n")
 
     def _on_stop(self, event: Any) -> None:
-        self._signal = getattr(event, "stop_signal", self._signal)
+        self._signal = getattr(event, "stop_signal", "a breakpoint")
 
     def _on_restart(self) -> bool:
-        self._restarted = True
-        return True
+        """Start-up code is about to clear the memory, so the output is fetched first."""
+        self._resets += 1
+        interrupted = not self._pass_on_output()
+        self._collector.forget()
+        self._host.handles.close_all()
+        self._fault = None
+        return interrupted or self._resets > self._settings.resets_allowed
+
+    def _pass_on_output(self) -> bool:
+        """False if the runner has lost patience with the reader."""
+        try:
+            self._collector.pass_on(Target())
+            return True
+        except Interrupted:
+            self._session.waiting = True
+            return False
 
     def _on_fault(self) -> bool:
         self._fault = take_fault()
@@ -96,6 +120,9 @@ class Run:
         return "done"
 
     def _outcome(self) -> str:
+        if gdb.selected_inferior().threads():
+            stop_wanted.clear()
+            self._pass_on_output()
         if self._death is not None:
             return self._die(self._death)
         if self._session.exit_status is not None:
@@ -104,8 +131,9 @@ class Run:
             return f"exited {self._session.exit_status}"
         if not gdb.selected_inferior().threads():
             raise Failure("the GDB server went away before the program exited")
-        if self._restarted:
-            raise Failure("the program reset the machine instead of exiting")
+        if self._resets > self._settings.resets_allowed:
+            how_often = f" {self._resets} times" if self._resets > 1 else ""
+            raise Failure(f"the program reset the machine{how_often} instead of exiting")
         target = Target()
         pc, digits = target.register("pc"), 2 * target.word
         if sites.is_other_breakpoint(target, pc):  # A probe halts the core before it can fault.
@@ -149,27 +177,58 @@ class Run:
         ]:
             if address is not None:
                 self._extras.append(Hook(address, action))
+        self._collector.allowed = self._settings.collect
+        hasten_server()
         self._host.started = time.monotonic_ns()
         self.report(f"started {os.getpid()}")
 
-    def _run(self) -> None:
+    def _continue(self, pauses: Pauses) -> None:
         """A small core has too few breakpoints for all of ours, so the least needed ones go."""
         while True:
             try:
+                pauses.running = True
                 gdb.execute("continue", to_string=True)
                 return
             except gdb.error as error:
                 refused = re.search("Cannot insert|Command aborted", str(error))
                 if not refused or not self._extras:
                     raise
+            finally:
+                pauses.running = False
             self._extras.pop().delete()
+            if not self._extras:  # A reset would go unseen, and take the output with it.
+                self._collector.allowed = False
+                if self._settings.resets_allowed:
+                    raise Failure("--allow-reset needs a breakpoint more than this core has")
 
-    def follow(self, server: str) -> str:
+    def _ends_in_pause(self) -> bool:
+        """The core may have halted just as it came to a breakpoint, which GDB then overlooks."""
+        target = Target()
+        pc = target.register("pc")
+        if not self._pass_on_output() or stop_wanted.is_set():
+            return True
+        for hook in self._extras:
+            if hook.address == pc:
+                return hook.action()
+        if self._session.serve_here():
+            return True
+        return sites.is_other_breakpoint(target, target.register("pc"))
+
+    def _run(self) -> None:
+        pauses = Pauses(self._collector, self._reports)
+        while True:
+            self._continue(pauses)
+            is_pause = self._signal == "SIGINT" and pauses.explains_halt()
+            if not is_pause or not gdb.selected_inferior().threads() or self._ends_in_pause():
+                return
+
+    def follow(self) -> str:
+        server = self._settings.server
         doing = f"cannot reach the GDB server '{server}'"
         try:
             self._connect(server, doing)
             doing = "cannot load the program"
-            loading.load()
+            loading.load(self._settings)
             doing = "the GDB server went away before the program exited"
             self._start()
             self._run()
@@ -187,6 +246,7 @@ def _leave(server: str) -> None:
     not notice that it has been closed, so it is told to end."""
     signal.alarm(LEAVING_SECONDS)
     try:
+        restore_server()
         ends = server.startswith("|") and server_is_qemu()
         gdb.execute("monitor quit" if ends else "disconnect", to_string=True)
     except gdb.error:
@@ -197,7 +257,7 @@ def _leave(server: str) -> None:
 def run(texts: int, streams: Tuple[int, int, int], tap: int, reports: int, log: int) -> None:
     for fd in texts, *streams, tap, reports:
         os.set_inheritable(fd, False)
-    server, line = os.pread(texts, os.fstat(texts).st_size, 0).split(b"\0")
-    current = Run(NativeHost(line, streams, tap), reports, log)
-    current.report(current.follow(os.fsdecode(server)))
-    _leave(os.fsdecode(server))
+    settings = read_settings(texts)
+    current = Run(settings, streams, tap, reports, log)
+    current.report(current.follow())
+    _leave(settings.server)

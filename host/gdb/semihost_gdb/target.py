@@ -51,6 +51,21 @@ class Target:
             for i in range(0, len(data), self.word)
         ]
 
+    def write_words(self, address: int, *values: int) -> None:
+        self.write(address, b"".join(value.to_bytes(self.word, "little") for value in values))
+
+    def is_ram(self, address: int) -> bool:
+        """Whether the word there takes a new value. It gets its old one back."""
+        address -= address % self.word
+        try:
+            (old,) = self.words(address, 1)
+            self.write_words(address, old ^ 0xA5)
+            (new,) = self.words(address, 1)
+            self.write_words(address, old)
+        except (Refusal, gdb.error):  # GDB itself refuses to write to what it knows as flash.
+            return False
+        return new == old ^ 0xA5
+
     def string(self, address: int, most: Optional[int] = None) -> bytes:
         """The bytes up to a zero, or the first `most` of them."""
         text = b""

@@ -1,0 +1,41 @@
+"""The sections of the program's file that a load puts on the target."""
+import struct
+from pathlib import Path
+from typing import Iterator, List, NamedTuple, Tuple
+
+import gdb
+
+PT_LOAD, SHT_NOBITS, SHF_ALLOC = 1, 8, 2
+# For 32 and 64 bits: the file's header from e_phoff on; a segment's type, offset, physical address
+# and size in the file; and a section's name, type, flags, offset and size.
+FORMATS = {1: ("<28x2I6x5H", "<2I4x2I", "<3I4x2I"), 2: ("<32x2Q6x5H", "<I4xQ8x2Q", "<2IQ8x2Q")}
+
+
+class Section(NamedTuple):
+    name: str
+    load_address: int
+    content: bytes
+
+    def holds(self, address: int) -> bool:
+        return 0 <= address - self.load_address < len(self.content)
+
+
+def _table(image: bytes, form: str, start: int, size: int, count: int) -> List[Tuple[int, ...]]:
+    return [struct.unpack_from(form, image, start + size * index) for index in range(count)]
+
+
+def loaded_sections() -> Iterator[Section]:
+    """The runner has checked the file."""
+    image = Path(gdb.current_progspace().filename).read_bytes()
+    header, segment_form, section_form = FORMATS[image[4]]
+    segments_at, sections_at, *shapes, names_index = struct.unpack_from(header, image)
+    segments = _table(image, segment_form, segments_at, *shapes[:2])
+    sections = _table(image, section_form, sections_at, *shapes[2:])
+    for name_at, kind, flags, offset, size in sections:
+        if kind == SHT_NOBITS or not flags & SHF_ALLOC or not size:
+            continue
+        name_at += sections[names_index][3]
+        name = image[name_at : image.index(0, name_at)].decode(errors="replace")
+        for segment_kind, start, address, length in segments:
+            if segment_kind == PT_LOAD and start <= offset < start + length:
+                yield Section(name, address + offset - start, image[offset : offset + size])
