@@ -18,11 +18,13 @@ static const struct board boards[] = {
      .memories = {{0x08000000, MIB(1)}, {0x20000000, KIB(128)}}},
     {"mps2-an505", CORTEX_M0, CORTEX_M33, {"-M", "mps2-an505"}, .has_network_card = true,
      .memories = {{0x10000000, MIB(4)}, {0x20000000, KIB(32)}, {0x30000000, KIB(32)},
-                  {0x28000000, MIB(4)}, {0x38000000, MIB(4)}, {0x80000000, MIB(16)}}},
+                  {0x28000000, MIB(4)}, {0x38000000, MIB(4)}, {0x80000000, MIB(16)}},
+     .boot_register = 0x50021110},
     {"mps3-an547", CORTEX_M0, CORTEX_M55, {"-M", "mps3-an547"}, .has_network_card = true,
      .memories = {{0, KIB(512)}, {0x01000000, MIB(2)}, {0x20000000, KIB(512)},
                   {0x21000000, MIB(4)}, {0x30000000, KIB(512)}, {0x31000000, MIB(4)},
-                  {0x60000000, MIB(1024)}}},
+                  {0x60000000, MIB(1024)}},
+     .boot_register = 0x58021110},
     {"microbit", CORTEX_M0, CORTEX_M0, {"-M", "microbit"},
      .memories = {{0, KIB(256)}, {0x20000000, KIB(16)}}},
     {"lm3s6965evb", CORTEX_M0, CORTEX_M3, {"-M", "lm3s6965evb"}, .has_network_card = true,
@@ -51,19 +53,33 @@ static bool has_memory_at(const struct board *board, uint64_t address) {
 }
 
 /* A segment's start is not checked: the linker may put the file's headers before the code. */
-static bool fits(const struct board *board, const struct image *image) {
-    bool boots = !is_m_profile(image->core);
+static bool has_room(const struct board *board, const struct image *image) {
     for (size_t i = 0; i < image->segment_count; i++) {
         const struct segment *segment = &image->segments[i];
         if (!has_memory_at(board, segment->address + segment->memory_size - 1) ||
             (segment->file_size &&
              !has_memory_at(board, segment->load_address + segment->file_size - 1)))
             return false;
-        uint64_t offset = board->memories[0].start - segment->load_address;
-        if (!boots && segment->file_size >= 4 && offset <= segment->file_size - 4)
-            boots = has_memory_at(board, little_endian(segment->bytes + offset, 4) - 1);
     }
-    return boots;
+    return true;
+}
+
+bool boots(const struct board *board, const struct image *image) {
+    for (size_t i = 0; i < image->segment_count; i++) {
+        const struct segment *segment = &image->segments[i];
+        uint64_t offset = board->memories[0].start - segment->load_address;
+        if (segment->file_size >= 4 && offset <= segment->file_size - 4 &&
+            has_memory_at(board, little_endian(segment->bytes + offset, 4) - 1))
+            return true;
+    }
+    return !is_m_profile(image->core);
+}
+
+/* A program that is linked to follow a bootloader has its vectors further on. */
+static bool fits(const struct board *board, const struct image *image, bool behind_bootloader) {
+    return has_room(board, image) &&
+           (behind_bootloader ? image->vectors && has_memory_at(board, image->first_stack - 1)
+                              : boots(board, image));
 }
 
 const struct board *find_board(const char *name, enum core core) {
@@ -75,12 +91,13 @@ const struct board *find_board(const char *name, enum core core) {
 
 const struct board *choose_board(const struct image *image) {
     const struct board *named = image->board ? find_board(image->board, image->core) : NULL;
-    if (named && image->core <= named->newest && fits(named, image))
+    if (named && image->core <= named->newest && fits(named, image, false))
         return named;
-    for (size_t i = 0; i < COUNT(boards); i++)
-        if (image->core >= boards[i].oldest && image->core <= boards[i].newest &&
-            fits(&boards[i], image))
-            return &boards[i];
+    for (int behind_bootloader = 0; behind_bootloader < 2; behind_bootloader++)
+        for (size_t i = 0; i < COUNT(boards); i++)
+            if (image->core >= boards[i].oldest && image->core <= boards[i].newest &&
+                fits(&boards[i], image, behind_bootloader))
+                return &boards[i];
     return NULL;
 }
 

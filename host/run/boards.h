@@ -13,6 +13,7 @@ struct board {
     enum core oldest, newest;  /* The programs that it runs. */
     const char *options[7];    /* For QEMU. */
     struct memory memories[7]; /* On M profile, it boots from the first. */
+    uint64_t boot_register;    /* One that moves that address, where QEMU's property does not. */
     bool has_network_card;
     bool takes_cpu, needs_loader;
     const char *chatter; /* A line that QEMU prints on every start. */
@@ -22,6 +23,8 @@ struct board {
 const struct board *find_board(const char *name, enum core core);
 /* The board that the image names, or else the first that it fits; null if there is none. */
 const struct board *choose_board(const struct image *image);
+/* Whether the image has its vectors where that board looks for them, or needs none. */
+bool boots(const struct board *board, const struct image *image);
 void print_boards(void);
 
 #endif

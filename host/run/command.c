@@ -1,5 +1,6 @@
 #include "command.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -120,6 +121,35 @@ static void add_machine(struct command *command, const struct options *options,
         ADD_WORDS(words, "-cpu", cpus[image->core]);
 }
 
+/* Whether the user has QEMU load something more, which may be the bootloader itself. */
+static bool loads_more(const struct options *options) {
+    for (size_t i = 0; i < options->emulator_options.count; i++)
+        if (strstr(options->emulator_options.items[i], "file="))
+            return true;
+    return false;
+}
+
+/* With no bootloader to jump to the program, the core is told to boot from the program's vectors.
+ * Where a machine that we do not know boots from is taken to be a round address. */
+static void skip_bootloader(struct command *command, const struct options *options,
+                            const struct image *image) {
+    enum { ROUND = 1 << 20 };
+    const struct board *board = command->board;
+    if (!is_m_profile(image->core) || !image->vectors || loads_more(options) ||
+        (board ? boots(board, image) : image->vectors % ROUND == 0))
+        return;
+    if (!board || !board->boot_register) {
+        ADD_WORDS(&command->words, "-global",
+                  text_of("armv7m.init-nsvtor=0x%" PRIx64, image->vectors));
+        return;
+    }
+    /* The second of these resets the core again, now that the register has been written. */
+    ADD_WORDS(&command->words, "-device",
+              text_of("loader,addr=0x%" PRIx64 ",data=0x%" PRIx64 ",data-len=4",
+                      board->boot_register, image->vectors),
+              "-device", text_of("loader,addr=0x%" PRIx64 ",cpu-num=0", image->reset_handler));
+}
+
 void build_command(struct command *command, const struct options *options,
                    const struct image *image) {
     struct words *words = &command->words;
@@ -140,6 +170,7 @@ void build_command(struct command *command, const struct options *options,
         ADD_WORDS(words, "-kernel", image->path);
     else
         ADD_WORDS(words, "-device", option_with("loader,cpu-num=0,file=", image->path));
+    skip_bootloader(command, options, image);
     add_words(words, (const char *const *)options->emulator_options.items);
 }
 

@@ -5,7 +5,7 @@
 #include "protocol/service/wire.h"
 
 enum { ET_EXEC = 2, EM_ARM = 40, EM_RISCV = 243, PT_LOAD = 1, PF_X = 1, SHT_NOBITS = 8 };
-enum { SHT_ARM_ATTRIBUTES = 0x70000003 };
+enum { SHT_ARM_ATTRIBUTES = 0x70000003, SHF_ALLOC = 2, VECTORS_ALIGNMENT = 128 };
 
 static const char truncated[] = "truncated or damaged ELF file";
 static const char board_prefix[] = ".semihost.board.", library_prefix[] = ".semihost.library.";
@@ -94,6 +94,19 @@ static void note_section(struct image *image, const char *name, struct bytes con
     image->inherits |= strcmp(name, SERVICE_INHERITS_SECTION) == 0;
 }
 
+/* A stack pointer, and then the odd address of the reset handler. */
+static void note_vectors(struct image *image, uint64_t address, struct bytes content) {
+    if (content.size < 8 || address % VECTORS_ALIGNMENT)
+        return;
+    uint64_t stack = little_endian(content.start, 4), start = little_endian(content.start + 4, 4);
+    if (stack && stack % 4 == 0 && start % 2 && code_at(image, start - 1, 2) &&
+        (!image->first_stack || address < image->vectors)) {
+        image->vectors = address;
+        image->first_stack = stack;
+        image->reset_handler = start;
+    }
+}
+
 static const char *parse_sections(struct image *image, const struct elf *elf, bool is_arm) {
     struct table table;
     size_t names_index = header_half(elf, 4), names_size = 0;
@@ -112,6 +125,8 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
             return truncated;
         if (is_arm && little_endian(record + 4, 4) == SHT_ARM_ATTRIBUTES)
             problem = parse_arm_attributes(&image->core, bytes, size);
+        if (is_arm && (record[8] & SHF_ALLOC))
+            note_vectors(image, word_at(elf, record, 8, 1), (struct bytes){bytes, size});
         if (!names || name >= names_size || !memchr(names + name, 0, names_size - name))
             continue;
         note_section(image, (const char *)names + name, (struct bytes){bytes, size}, elf->word);

@@ -28,6 +28,9 @@ struct image {
     size_t segment_count;
     bool exact_streams, knows_events, inherits; /* It has those sections of wire.h. */
     uint64_t die; /* The address of __semihost_die, even if it has been stripped; or 0. */
+    /* The lowest section that begins as an M-profile vector table does, and the table's first two
+     * words. All are 0 if there is none. */
+    uint64_t vectors, first_stack, reset_handler;
     struct library libraries[MOST_LIBRARIES];
     size_t library_count;
     const char *path;                   /* By which another program can open the ELF file. */
