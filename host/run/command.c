@@ -163,8 +163,10 @@ void build_command(struct command *command, const struct options *options,
         fail("the command line is too long: %zu bytes once quoted for QEMU, and the limit is %d",
              strlen(semihosting), LONGEST_WORD);
     /* -nographic would take standard input for itself, and lose output to a slow pipe. */
-    ADD_WORDS(words, "-nodefaults", "-display", "none", "-no-reboot", "-semihosting-config",
-              semihosting);
+    ADD_WORDS(words, "-nodefaults", "-display", "none", "-semihosting-config", semihosting);
+    /* The runner makes each restart itself: see restart.h. */
+    if (!options->allow_reset || !(options->print_command || options->debug))
+        add_word(words, "-no-reboot");
     /* -kernel does not go to a RISC-V program's entry point, and the empty machine lacks it. */
     if (!is_riscv(image->core) && !(command->board && command->board->needs_loader))
         ADD_WORDS(words, "-kernel", image->path);

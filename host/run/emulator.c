@@ -37,6 +37,7 @@ void prepare_for_program(struct service_settings *settings, const struct options
     FILE *file = write_environment(settings->environment, image);
     settings->environment_file = fileno(file);
     settings->tells_events = image->knows_events;
+    settings->may_restart = options->allow_reset;
     describe_descriptors(settings);
     allow_descriptor(SERVICE_FOLDER_DESCRIPTOR);
     if (image->copy) /* It is for the emulator, and not for the program's commands. */

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { REPLY_PATIENCE_MS = 2000 };
+enum { REPLY_PATIENCE_MS = 2000, RESET_PATIENCE_MS = 20000 };
 
 static void send_text(const struct channel *channel, const char *text) {
     /* If QEMU has gone, that is found out by waiting for it. */
@@ -40,6 +40,8 @@ static char *take_packet(struct monitor *monitor) {
 
 static void note_line(struct monitor *monitor, const char *line) {
     monitor->ready |= strstr(line, "\"return\"") != NULL;
+    monitor->is_armed |= strstr(line, "\"armed\"") != NULL;
+    monitor->was_reset |= strstr(line, "\"RESET\"") != NULL;
     if (!strstr(line, "\"SHUTDOWN\"") || monitor->shutdown_reason[0])
         return;
     const char *reason = strstr(line, "\"reason\"");
@@ -52,8 +54,10 @@ void read_monitor(struct monitor *monitor) {
         for (char *line; (line = take_until(&monitor->management, '\n')); free(line))
             note_line(monitor, line);
     while (receive(&monitor->stub))
-        for (char *packet; (packet = take_packet(monitor)); free(packet))
-            monitor->stopped |= packet[0] == 'T';
+        for (char *packet; (packet = take_packet(monitor)); free(packet)) {
+            monitor->paused |= strncmp(packet, "T03", 3) == 0;
+            monitor->stopped |= packet[0] == 'T' && !monitor->paused;
+        }
 }
 
 void tell_stub(struct monitor *monitor, const char *request) {
@@ -94,6 +98,10 @@ char *ask_for_digits(struct monitor *monitor, const char *request) {
     return packet;
 }
 
+void tell_and_wait(struct monitor *monitor, const char *request) {
+    free(ask_for_digits(monitor, request));
+}
+
 size_t ask_for_bytes(struct monitor *monitor, const char *request, uint8_t *bytes, size_t size) {
     char *packet = ask_for_digits(monitor, request);
     size_t count = 0, digits = packet ? strlen(packet) : 0;
@@ -102,6 +110,30 @@ size_t ask_for_bytes(struct monitor *monitor, const char *request, uint8_t *byte
             (uint8_t)strtoul((char[]){packet[2 * count], packet[2 * count + 1], 0}, NULL, 16);
     free(packet);
     return count;
+}
+
+bool has_paused_for_reset(struct monitor *monitor) {
+    int64_t deadline = milliseconds() + RESET_PATIENCE_MS;
+    while (!monitor->shutdown_reason[0] && await_channel(&monitor->management, deadline))
+        read_monitor(monitor);
+    return strcmp(monitor->shutdown_reason, "guest-reset") == 0;
+}
+
+/* With -no-reboot, QEMU would take the runner's reset for a shutdown too. */
+bool reset_emulator(struct monitor *monitor) {
+    int64_t deadline = milliseconds() + RESET_PATIENCE_MS;
+    monitor->was_reset = false;
+    send_text(&monitor->management,
+              "{\"execute\":\"set-action\",\"arguments\":{\"reboot\":\"reset\"}}\n"
+              "{\"execute\":\"system_reset\"}\n"
+              "{\"execute\":\"set-action\",\"arguments\":{\"reboot\":\"shutdown\"},"
+              "\"id\":\"armed\"}\n");
+    for (monitor->is_armed = false; !monitor->was_reset || !monitor->is_armed; read_monitor(monitor))
+        if (!await_channel(&monitor->management, deadline))
+            return false;
+    monitor->paused = false;
+    monitor->shutdown_reason[0] = 0;
+    return true;
 }
 
 void end_emulator(struct monitor *monitor) {

@@ -10,6 +10,8 @@ struct monitor {
     struct channel stub, management;
     bool ready;          /* QEMU has started up, and waits to be told to run. */
     bool stopped;        /* The core has stopped by itself. */
+    bool paused;         /* In place of shutting down, as -no-shutdown asks. */
+    bool was_reset, is_armed; /* The answers that reset_emulator waits for. */
     bool exit_announced; /* By the stub. */
     char shutdown_reason[32];
 };
@@ -23,10 +25,15 @@ void start_program(struct monitor *monitor);
 bool stop_program(struct monitor *monitor);
 /* Sends a request whose reply is of no interest. */
 void tell_stub(struct monitor *monitor, const char *request);
+void tell_and_wait(struct monitor *monitor, const char *request);
 /* Gives the hexadecimal digits that the reply starts with, on the heap; or null if none comes. */
 char *ask_for_digits(struct monitor *monitor, const char *request);
 /* The same, decoded. Gives the number of bytes. */
 size_t ask_for_bytes(struct monitor *monitor, const char *request, uint8_t *bytes, size_t size);
+/* When it has paused: whether that was for a reset. */
+bool has_paused_for_reset(struct monitor *monitor);
+/* Resets the machine, and leaves it stopped. False if QEMU does not answer. */
+bool reset_emulator(struct monitor *monitor);
 /* Asks QEMU to end, so that it writes out any files of its own, and waits a little for that. */
 void end_emulator(struct monitor *monitor);
 

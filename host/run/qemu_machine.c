@@ -10,6 +10,7 @@
 #include "environment.h"
 #include "machine.h"
 #include "process.h"
+#include "restart.h"
 #include "watch.h"
 
 static struct command command;
@@ -17,7 +18,8 @@ static struct monitor monitor;
 static struct watch watch = {.status = NOT_DEAD};
 static struct launch run;
 static const char *chatter;
-static bool has_user_options, started, is_traced;
+static bool has_user_options, started, is_traced, is_abandoned;
+static int resets;
 
 static void prepare(const struct options *options, const struct image *image) {
     build_command(&command, options, image);
@@ -33,6 +35,8 @@ static bool needs_relays(void) {
 static pid_t start(const struct launch *launch) {
     run = *launch;
     open_monitor(&monitor, &command.words);
+    if (run.options->allow_reset)
+        add_word(&command.words, "-no-shutdown");
     tap_emulator(run.tap, &run.relays[1], &command.words);
     run.relays[1].paused = chatter;
     pid_t emulator = fork_dependent();
@@ -50,8 +54,21 @@ static void wants(struct pollfd waits[MACHINE_WAITS]) {
     waits[1] = (struct pollfd){.fd = monitor.management.fd, .events = POLLIN};
 }
 
+static void attend_pause(void) {
+    if (has_paused_for_reset(&monitor) && ++resets <= MOST_RESETS &&
+        restart_machine(&monitor, run.image)) {
+        start_program(&monitor);
+        return;
+    }
+    monitor.paused = false;
+    is_abandoned = true; /* QEMU is about to announce an exit with 0, which is not the program's. */
+    end_emulator(&monitor);
+}
+
 static bool attend(void) {
     read_monitor(&monitor);
+    if (monitor.paused)
+        attend_pause();
     if (monitor.stopped && watch.status == NOT_DEAD)
         attend_watches(&watch, &monitor, run.image);
     if (started || !monitor.ready)
@@ -91,7 +108,7 @@ static void kill_emulator(pid_t emulator) {
 }
 
 static bool has_exited(int status) {
-    return WIFEXITED(status) && monitor.exit_announced && !monitor.shutdown_reason[0];
+    return WIFEXITED(status) && monitor.exit_announced && !monitor.shutdown_reason[0] && !is_abandoned;
 }
 
 static int verdict(int status) {
@@ -103,6 +120,8 @@ static int verdict(int status) {
         fail("the emulator was killed by signal %d (%s)", killer, strsignal(killer));
     if (!started)
         fail("the emulator ended before it ran the program");
+    if (resets > MOST_RESETS)
+        fail("the program reset the machine %d times instead of exiting", resets);
     if (strcmp(reason, "guest-reset") == 0)
         fail("the program reset the machine instead of exiting");
     if (strcmp(reason, "host-signal") == 0)
@@ -111,6 +130,8 @@ static int verdict(int status) {
         fail("the program powered the machine off instead of exiting");
     if (*reason)
         fail("the emulator shut down (%s) before the program exited", reason);
+    if (is_abandoned)
+        fail("the emulator could not be restarted after the program's reset");
     return WEXITSTATUS(status);
 }
 

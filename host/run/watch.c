@@ -6,10 +6,6 @@
 enum { LONGEST_LOAD = 8, REUSED_STACK = 512 };
 #define VECTOR_TABLE_OFFSET 0xe000ed08
 
-static void tell_and_wait(struct monitor *monitor, const char *request) {
-    free(ask_for_digits(monitor, request));
-}
-
 /* `action` is Z to set them, and z to clear them. See SHOW_TO_RUNNER for the address. */
 static void change_watches(const struct watch *watch, struct monitor *monitor, char action,
                            void (*tell)(struct monitor *monitor, const char *request)) {

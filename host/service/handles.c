@@ -11,6 +11,7 @@ enum { STREAMS = 3, UNKNOWN = -1 };
 
 static struct {
     bool open;
+    int inherited_as; /* The caller's number for it, or 0. */
     struct listing listing;
 } handles[MOST_HANDLES];
 static int handle_of_number[SERVICE_MOST_DESCRIPTORS];
@@ -33,6 +34,7 @@ void open_handles(const bool closed[STREAMS]) {
         if (untaken[number]) {
             handle_of_number[number] = untaken[number];
             handles[untaken[number]].open = true;
+            handles[untaken[number]].inherited_as = number;
         }
     }
     for (int fd = 0; fd < STREAMS; fd++)
@@ -59,6 +61,21 @@ int close_handle(int fd) {
     memset(&handles[fd], 0, sizeof handles[fd]);
     free(listing.places);
     return listing.stream ? closedir(listing.stream) : close(fd);
+}
+
+void start_handles_afresh(void) {
+    bool closed[STREAMS];
+    for (int fd = 0; fd < MOST_HANDLES; fd++) {
+        if (fd < STREAMS) {
+            closed[fd] = !handles[fd].open;
+        } else if (handles[fd].inherited_as) {
+            untaken[handles[fd].inherited_as] = fd;
+            fcntl(fd, F_SETFD, fd == handles[fd].inherited_as ? 0 : FD_CLOEXEC);
+        } else if (handles[fd].open) {
+            close_handle(fd);
+        }
+    }
+    open_handles(closed);
 }
 
 int descriptor_of(int64_t handle) {

@@ -26,6 +26,8 @@ void open_handles(const bool closed[3]);
 /* Takes a result of open, and gives the handle. */
 int add_handle(int fd);
 int close_handle(int fd);
+/* Closes all that the program has opened. What it has inherited, and not closed, is its again. */
+void start_handles_afresh(void);
 /* AT_FDCWD for SERVICE_NO_HANDLE, and -1 for any other number that is not a handle. */
 int descriptor_of(int64_t handle);
 /* Whether the handle is standard output or error, opened again by some name. */

@@ -17,6 +17,7 @@
 
 #include "commands.h"
 #include "handles.h"
+#include "lives.h"
 #include "numbers.h"
 
 enum { CHUNK = 64 * 1024, AWAKE_US = 100, LOST_SLICE_US = 1000, BUSY_US = 50000 };
@@ -128,9 +129,13 @@ void serve(const struct service_settings *settings, struct shared *shared) {
     static struct inbox payload;
     prepare_commands(settings->environment);
     open_handles(settings->closed);
+    if (settings->may_restart)
+        prepare_lives();
     for (bool sleeping = true;;) {
         struct call call = {.shared = shared, .tells_events = settings->tells_events};
         receive(&call.request, &payload, !sleeping);
+        if (settings->may_restart)
+            notice_new_life(&call.request);
         sleeping = call.request.call == SERVICE_SLEEP;
         call.payload = payload.bytes;
         call.size = payload.size;

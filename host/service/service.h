@@ -17,6 +17,7 @@ struct inherited {
 struct service_settings {
     struct inherited inherited;
     bool tells_events;    /* The program knows the results of service_event. */
+    bool may_restart;     /* The program may reset the core, and start again. */
     char **environment;   /* The program's. */
     int environment_file; /* The same, as the program reads it. */
     bool closed[3];       /* The standard streams that the runner was started without. */

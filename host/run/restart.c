@@ -1,0 +1,78 @@
+#include "restart.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* The library has QEMU open some 60 files at most, and leaves any more to the service. */
+enum { CHUNK = 1024, MOST_HANDLES = 80, SYS_CLOSE = 2 };
+
+/* Gives the requests that will put back what QEMU clears: the part of each segment that is not in
+ * the file. */
+static bool save_memory(struct words *requests, struct monitor *monitor,
+                        const struct segment *segment) {
+    for (uint64_t done = segment->file_size; done < segment->memory_size; done += CHUNK) {
+        uint64_t left = segment->memory_size - done;
+        char *request =
+            text_of("m%" PRIx64 ",%" PRIx64, segment->load_address + done, left < CHUNK ? left : CHUNK);
+        char *digits = ask_for_digits(monitor, request);
+        if (digits && digits[strspn(digits, "0")])
+            add_word(requests, text_of("M%s:%s", request + 1, digits));
+        bool answered = digits;
+        free(request);
+        free(digits);
+        if (!answered)
+            return false;
+    }
+    return true;
+}
+
+static void put_word(char *digits, size_t index, size_t size, uint64_t value) {
+    for (size_t i = 0; i < 2 * size; i++)
+        digits[2 * size * index + i] = "0123456789abcdef"[value >> 4 * (i ^ 1) & 15];
+}
+
+/* Only the program can close QEMU's handles. So the core is stepped over the trap instruction for
+ * each, with a word of .bss as the parameter block. */
+static void close_handles(struct monitor *monitor, const struct image *image) {
+    bool riscv = is_riscv(image->core), m_profile = is_m_profile(image->core);
+    size_t word = word_size(image->core), first = riscv ? 10 : 0, pc = riscv ? 32 : 15;
+    uint64_t after = address_of(image, "__semihost_trap_return");
+    uint64_t block = address_of(image, "__semihost_link");
+    uint64_t trap = after - (riscv ? 8 : m_profile ? 2 : 4);
+    char *registers = ask_for_digits(monitor, "g");
+    if (after && block && registers && strlen(registers) >= 2 * word * (pc + 1)) {
+        put_word(registers, first, word, SYS_CLOSE);
+        put_word(registers, first + 1, word, block);
+        put_word(registers, riscv ? 1 : 14, word, trap + m_profile); /* A step may go on to return. */
+        put_word(registers, pc, word, trap);
+        for (int handle = 1; handle <= MOST_HANDLES; handle++) {
+            char *requests[] = {
+                text_of("M%" PRIx64 ",%zx:%02x%0*d", block, word, handle, 2 * (int)word - 2, 0),
+                text_of("G%s", registers), text_of("s")};
+            for (size_t i = 0; i < COUNT(requests); i++) {
+                tell_and_wait(monitor, requests[i]);
+                free(requests[i]);
+            }
+        }
+    }
+    free(registers);
+}
+
+bool restart_machine(struct monitor *monitor, const struct image *image) {
+    struct words requests = {0};
+    bool answers = true;
+    for (size_t i = 0; i < image->segment_count; i++)
+        answers = answers && save_memory(&requests, monitor, &image->segments[i]);
+    answers = answers && reset_emulator(monitor); /* Until then it will not run at all. */
+    if (answers)
+        close_handles(monitor, image);
+    answers = answers && reset_emulator(monitor);
+    for (size_t i = 0; i < requests.count; i++) {
+        if (answers)
+            tell_and_wait(monitor, requests.items[i]);
+        free(requests.items[i]);
+    }
+    free(requests.items);
+    return answers;
+}
