@@ -11,6 +11,8 @@
 #define SIGSEGV_STATUS "\x8b"
 #define CAUSE_BAD_ACCESS SIGSEGV_STATUS "invalid memory access"
 #define CAUSE_BAD_JUMP SIGSEGV_STATUS "bad jump target"
+#define CAUSE_SECURE_ACCESS SIGSEGV_STATUS "access to secure memory"
+#define CAUSE_SECURE_JUMP SIGSEGV_STATUS "bad jump to secure code"
 #define CAUSE_STACK_OVERFLOW SIGSEGV_STATUS "stack overflow"
 #define CAUSE_UNALIGNED SIGBUS_STATUS "unaligned access"
 #define CAUSE_ILLEGAL SIGILL_STATUS "illegal instruction"

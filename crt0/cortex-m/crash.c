@@ -17,7 +17,30 @@ static const char *cause_of(uint32_t status) {
     return status ? CAUSE_ILLEGAL : CAUSE_BREAKPOINT;
 }
 
+/* The code belongs to another image, so no signal handler of this one is run for it. Baseline cores
+ * record nothing, and those registers read as zero there. */
+static _Noreturn void report_non_secure(const struct frame *frame) {
+    uint32_t status = REGISTER(CFSR) | REGISTER(CFSR + NON_SECURE_ALIAS), secure = REGISTER(SFSR);
+    uintptr_t values[CRASH_VALUES] = {[CRASH_ADDRESS] = (uintptr_t)frame};
+    if (status & CFSR_STACKING)
+        __semihost_end_with_report(CAUSE_STACK_OVERFLOW, HAS_ADDRESS, values);
+    values[CRASH_PC] = frame->pc;
+    values[CRASH_LR] = frame->lr;
+    uintptr_t holder = secure & SFSR_SFARVALID   ? SFAR
+                       : status & CFSR_MMARVALID ? MMFAR + NON_SECURE_ALIAS
+                       : status & CFSR_BFARVALID ? BFAR
+                                                 : 0;
+    values[CRASH_ADDRESS] = holder ? REGISTER(holder) : 0;
+    const char *cause = secure & SFSR_AUVIOL     ? CAUSE_SECURE_ACCESS
+                        : secure & SFSR_BAD_JUMP ? CAUSE_SECURE_JUMP
+                        : BASELINE && !status    ? SIGSEGV_STATUS "hard fault"
+                                                 : cause_of(status);
+    __semihost_end_with_report(cause, HAS_PC | HAS_LR | (holder ? HAS_ADDRESS : 0), values);
+}
+
 void __semihost_crash(uint32_t status, const struct frame *frame, const uint32_t *r4_to_r7) {
+    if (__ARM_ARCH >= 8 && status == CFSR_NON_SECURE)
+        report_non_secure(frame);
     uintptr_t values[CRASH_VALUES];
     uint32_t exception;
     __asm__("mrs %0, ipsr" : "=r"(exception));

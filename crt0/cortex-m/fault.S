@@ -16,6 +16,25 @@ LABEL __semihost_exception_at /* r0 is EXC_RETURN, r1 the main stack pointer at 
     mrs r1, psp
 1:  ldr r2, =VTOR
     ldr r3, [r2, #(CFSR - VTOR)]
+#if __ARM_ARCH >= 8
+    /* A secure handler may be given a fault of non-secure code. The frame is then on one of that
+     * code's two stacks, and its status is in other registers. */
+    mov r0, ip
+    lsls r2, r0, #31 /* This bit of EXC_RETURN is set if the handler is secure, */
+    bpl 7f
+    lsls r2, r0, #25 /* and this one if the code was. */
+    bmi 7f
+    ldr r3, =CFSR_NON_SECURE
+    mrs r1, msp_ns
+    lsls r0, r0, #28 /* Thread mode may be on the process stack. */
+    bpl .Lcrash
+    mrs r0, control_ns
+    lsls r0, r0, #30
+    bpl .Lcrash
+    mrs r1, psp_ns
+    b .Lcrash
+7:
+#endif
 #if BASELINE
     /* Reading a bad frame would lock the core up. Failing better bounds, RAM is taken to run from
      * the megabyte that holds .bss to the end of the architecture's SRAM region. */

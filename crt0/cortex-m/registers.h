@@ -7,6 +7,9 @@
 #define MMFAR 0xe000ed34
 #define BFAR 0xe000ed38
 #define MPU_TYPE 0xe000ed90
+#define SFSR 0xe000ede4
+#define SFAR 0xe000ede8
+#define NON_SECURE_ALIAS 0x20000 /* Secure code finds the other side's registers this much higher. */
 
 #define CFSR_FETCH 0x00020101    /* IACCVIOL, IBUSERR, INVSTATE */
 #define CFSR_STACKING 0x00101818 /* MUNSTKERR, MSTKERR, UNSTKERR, STKERR, STKOF */
@@ -16,6 +19,11 @@
 #define CFSR_STKOF 0x00100000
 #define CFSR_UNALIGNED 0x01000000
 #define CFSR_DIVBYZERO 0x02000000
+#define CFSR_NON_SECURE 0x80000000 /* Not the core's: fault.S gives it in place of the status. */
+
+#define SFSR_BAD_JUMP 0x00000017 /* INVEP, INVIS, INVER, INVTRAN */
+#define SFSR_AUVIOL 0x00000008
+#define SFSR_SFARVALID 0x00000040
 
 #define EXCEPTION_HARD_FAULT 3
 #define EXCEPTION_SECURE_FAULT 7

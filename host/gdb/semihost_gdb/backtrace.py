@@ -6,7 +6,7 @@ from typing import Iterator, List, Optional, Tuple
 import gdb
 
 from .errors import Refusal
-from .faults import Fault, return_to
+from .faults import Fault, is_in_other_image, return_to
 from .frames import LONGEST_CYCLE, Call, Walk, remark
 
 FIRST_LINES, LAST_LINES, LONGEST_NAME, FEWEST_TURNS = 40, 12, 160, 4
@@ -22,6 +22,8 @@ def _is_ours(call: Call) -> bool:
 def _find_calls(fault: Optional[Fault]) -> List[Call]:
     """A crash ends in the report, on a stack of its own, and a handler for the fault is called
     from nowhere. Either way, the rest of the chain is the fault's."""
+    if fault and is_in_other_image(fault):
+        return [remark("in non-secure code, which is not in this image")]
     calls = Walk().follow()
     crashed = any(call.function == "__semihost_end_with_report" for call in calls[:3])
     handlers = [call.path.endswith("/crt0/fault_signal.c") for call in calls]

@@ -15,6 +15,7 @@ from .target import Target
 
 REUSED_STACK = 512
 CFSR_STACKING, EXC_RETURN_NO_FPU, XPSR_PADDED = 0x00101818, 1 << 4, 1 << 9
+CFSR_NON_SECURE = 0x80000000
 MODE_ABORT, MODE_INTERRUPTS, PSR_THUMB = 0x17, (0x11, 0x12), 0x20
 SEARCHED_STACK, CHUNK = 128 << 10, 1024
 
@@ -67,6 +68,13 @@ def _m_profile_state(target: Target, saved: List[int]) -> Registers:
     lr, pc, xpsr = target.words(frame + 20, 3)
     size = (32 if exc_return & EXC_RETURN_NO_FPU else 104) + (4 if xpsr & XPSR_PADDED else 0)
     return {"sp": frame + size, "lr": lr, "pc": pc}
+
+
+def is_in_other_image(fault: Fault) -> bool:
+    target, saved = Target(), fault.registers
+    if not target.is_m_profile() or saved[3] != CFSR_NON_SECURE:
+        return False
+    return not is_code(_m_profile_state(target, saved)["pc"])
 
 
 def _arm_state(target: Target, saved: List[int]) -> Registers:
