@@ -89,6 +89,7 @@ static void note_section(struct image *image, const char *name, struct bytes con
         image->symbol_names = content;
     if (strcmp(name, ".semihost.anchor") == 0 && content.size == word)
         image->die = little_endian(content.start, word) & ~(uint64_t)1;
+    image->is_check |= strcmp(name, ".semihost.check") == 0;
     image->exact_streams |= strcmp(name, SERVICE_STREAMS_SECTION) == 0;
     image->knows_events |= strcmp(name, SERVICE_EVENTS_SECTION) == 0;
     image->inherits |= strcmp(name, SERVICE_INHERITS_SECTION) == 0;

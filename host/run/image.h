@@ -27,6 +27,7 @@ struct image {
     struct segment segments[MOST_SEGMENTS];
     size_t segment_count;
     bool exact_streams, knows_events, inherits; /* It has those sections of wire.h. */
+    bool is_check;                              /* One of a build system's. */
     uint64_t die; /* The address of __semihost_die, even if it has been stripped; or 0. */
     /* The lowest section that begins as an M-profile vector table does, and the table's first two
      * words. All are 0 if there is none. */

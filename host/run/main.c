@@ -19,6 +19,8 @@ int main(int argc, char **argv) {
     runner_name = argc ? argv[0] : "";
     parse_options(&options, argc, argv);
     load_image(&image, options.program[0]);
+    if (image.is_check && !options.server_is_named) /* It is linked for QEMU's board. */
+        options.gdb_server = NULL;
     if (options.print_command && image.copy)
         fail("QEMU cannot load %s by itself: name the .elf file beside it", options.program[0]);
     if (!options.print_command && !options.debug)

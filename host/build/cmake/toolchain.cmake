@@ -4,6 +4,8 @@
 #   SEMIHOST_NANO   ON for newlib-nano
 #   SEMIHOST_LEAN   ON for the lean link
 #   SEMIHOST_TOOLS  the tool prefix, if it is not the usual one
+#   SEMIHOST_MAP    a linker script for every program, and so for a board
+#   SEMIHOST_STARTUP   the vendor's start-up files that go with it, and the folders of their headers
 #   SEMIHOST_RUNNABLE  ON for programs that this machine can execute, built as Unix ones
 
 set(SEMIHOST_CPU cortex-m3 CACHE STRING "The CPU to build for")
@@ -35,6 +37,12 @@ set(CMAKE_SYSTEM_PROCESSOR "${SEMIHOST_CPU}")
 set(CMAKE_CROSSCOMPILING_EMULATOR "${_semihost_bin}/semihost-run" --as-native)
 set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
 
+# This file is read more than once, and for each try_compile.
+get_property(_semihost_in_check GLOBAL PROPERTY IN_TRY_COMPILE)
+if(NOT _semihost_in_check AND NOT COMMAND _semihost_link_for_board)
+  include("${CMAKE_CURRENT_LIST_DIR}/board.cmake")
+endif()
+
 if(SEMIHOST_RUNNABLE)
   set(CMAKE_SYSTEM_NAME Semihost)
   list(APPEND CMAKE_MODULE_PATH "${CMAKE_CURRENT_LIST_DIR}")
@@ -65,9 +73,8 @@ set(CMAKE_CXX_COMPILER "${_semihost_gxx}")
 add_compile_options(${_semihost_flags})
 add_link_options(${_semihost_flags})
 
-# This file is read more than once, and for each try_compile.
-get_property(_semihost_in_check GLOBAL PROPERTY IN_TRY_COMPILE)
 if(_semihost_in_check)
+  set_property(GLOBAL PROPERTY RULE_LAUNCH_LINK "sh \"${CMAKE_CURRENT_LIST_DIR}/../for-check\"")
   execute_process(COMMAND sh "${CMAKE_CURRENT_LIST_DIR}/../check-flags" ${_semihost_link}
                   OUTPUT_VARIABLE _semihost_flags OUTPUT_STRIP_TRAILING_WHITESPACE)
   string(REPLACE "\n" ";" _semihost_flags "${_semihost_flags}")
