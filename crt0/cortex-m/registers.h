@@ -9,7 +9,8 @@
 #define MPU_TYPE 0xe000ed90
 #define SFSR 0xe000ede4
 #define SFAR 0xe000ede8
-#define NON_SECURE_ALIAS 0x20000 /* Secure code finds the other side's registers this much higher. */
+/* Secure code finds the other side's registers this much higher. */
+#define NON_SECURE_ALIAS 0x20000
 
 #define CFSR_FETCH 0x00020101    /* IACCVIOL, IBUSERR, INVSTATE */
 #define CFSR_STACKING 0x00101818 /* MUNSTKERR, MSTKERR, UNSTKERR, STKERR, STKOF */

@@ -128,7 +128,8 @@ bool reset_emulator(struct monitor *monitor) {
               "{\"execute\":\"system_reset\"}\n"
               "{\"execute\":\"set-action\",\"arguments\":{\"reboot\":\"shutdown\"},"
               "\"id\":\"armed\"}\n");
-    for (monitor->is_armed = false; !monitor->was_reset || !monitor->is_armed; read_monitor(monitor))
+    for (monitor->is_armed = false; !monitor->was_reset || !monitor->is_armed;
+         read_monitor(monitor))
         if (!await_channel(&monitor->management, deadline))
             return false;
     monitor->paused = false;

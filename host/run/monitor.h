@@ -8,11 +8,11 @@
 
 struct monitor {
     struct channel stub, management;
-    bool ready;          /* QEMU has started up, and waits to be told to run. */
-    bool stopped;        /* The core has stopped by itself. */
-    bool paused;         /* In place of shutting down, as -no-shutdown asks. */
+    bool ready;               /* QEMU has started up, and waits to be told to run. */
+    bool stopped;             /* The core has stopped by itself. */
+    bool paused;              /* In place of shutting down, as -no-shutdown asks. */
     bool was_reset, is_armed; /* The answers that reset_emulator waits for. */
-    bool exit_announced; /* By the stub. */
+    bool exit_announced;      /* By the stub. */
     char shutdown_reason[32];
 };
 

@@ -108,7 +108,8 @@ static void kill_emulator(pid_t emulator) {
 }
 
 static bool has_exited(int status) {
-    return WIFEXITED(status) && monitor.exit_announced && !monitor.shutdown_reason[0] && !is_abandoned;
+    return WIFEXITED(status) && monitor.exit_announced && !monitor.shutdown_reason[0] &&
+           !is_abandoned;
 }
 
 static int verdict(int status) {

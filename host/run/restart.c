@@ -13,8 +13,8 @@ static bool save_memory(struct words *requests, struct monitor *monitor,
                         const struct segment *segment) {
     for (uint64_t done = segment->file_size; done < segment->memory_size; done += CHUNK) {
         uint64_t left = segment->memory_size - done;
-        char *request =
-            text_of("m%" PRIx64 ",%" PRIx64, segment->load_address + done, left < CHUNK ? left : CHUNK);
+        char *request = text_of("m%" PRIx64 ",%" PRIx64, segment->load_address + done,
+                                left < CHUNK ? left : CHUNK);
         char *digits = ask_for_digits(monitor, request);
         if (digits && digits[strspn(digits, "0")])
             add_word(requests, text_of("M%s:%s", request + 1, digits));
@@ -44,7 +44,8 @@ static void close_handles(struct monitor *monitor, const struct image *image) {
     if (after && block && registers && strlen(registers) >= 2 * word * (pc + 1)) {
         put_word(registers, first, word, SYS_CLOSE);
         put_word(registers, first + 1, word, block);
-        put_word(registers, riscv ? 1 : 14, word, trap + m_profile); /* A step may go on to return. */
+        /* A step may go on to return. */
+        put_word(registers, riscv ? 1 : 14, word, trap + m_profile);
         put_word(registers, pc, word, trap);
         for (int handle = 1; handle <= MOST_HANDLES; handle++) {
             char *requests[] = {

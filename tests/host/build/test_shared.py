@@ -12,7 +12,7 @@ SOURCES = {
     "foo.c": "int bar(void); int hook(void) { return 0; } int foo(void) { return bar(); }",
     "uses.c": "int foo(void), bar(void); int hook(void) { return 2; } "
     "int main(void) { return foo() + hook() + 10 * bar(); }",
-    "api.c": 'int helper(void);'
+    "api.c": "int helper(void);"
     '__attribute__((visibility("default"))) int api(void) { return helper(); }',
     "helper.c": "int helper(void) { return 7; }",
     "test.c": "int api(void); int helper(void) { return 0; } int main(void) { return api(); }",
