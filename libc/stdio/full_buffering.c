@@ -30,6 +30,7 @@ void __semihost_buffer_stdout(FILE *stream) {
 static long write_out(unsigned char *data, size_t size) {
     if (&__semihost_stdout_moved && __semihost_stdout_moved == (uintptr_t)&__semihost_stdout_moved)
         return _write(1, data, size);
+    __semihost_collector = NULL; /* It may have been trampled too. */
     return host_write_output(1, (char *)data, size);
 }
 
