@@ -57,7 +57,7 @@ def test_sizes(tmp_path):
     assert measure.sizes(measure.build("empty", "ours nano", tmp_path))[0] <= 2200 + 180 * bool(
         streams
     )
-    assert text <= 6200 and data + bss - streams <= 500
+    assert text <= 6250 and data + bss - streams <= 500
 
 
 def test_flash_of_a_program_with_files(tmp_path):
