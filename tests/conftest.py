@@ -19,8 +19,9 @@ def in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.setenv("QEMU_AUDIO_DRV", "none")
     for name in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "PREFIX", "DESTDIR"):
         monkeypatch.delenv(name, raising=False)
-    for name in ("SEMIHOST_GDB_SERVER", "SEMIHOST_TIMEOUT"):
-        monkeypatch.delenv(name, raising=False)
+    for name in list(os.environ):
+        if name.startswith("SEMIHOST_"):
+            monkeypatch.delenv(name)
 
 
 @pytest.fixture(scope="session")

@@ -109,6 +109,15 @@ def build_text(target, text, *flags):
     return build(target, Path("program.c").resolve(), f"-I{PROGRAMS}", *flags)
 
 
+def write_map(flash, ram, flash_size="128K", ram_size="64K", name="board.ld"):
+    """Gives the flag that links for it."""
+    Path(name).write_text(
+        f"MEMORY {{ FLASH (rx) : ORIGIN = {flash:#x}, LENGTH = {flash_size}\n"
+        f"RAM (rw) : ORIGIN = {ram:#x}, LENGTH = {ram_size} }}\nINCLUDE semihost/board.ld\n"
+    )
+    return f"-T{name}"
+
+
 def build_with_rdimon(source, *flags):
     specs = ["--specs=rdimon.specs", "-T", SCRIPTS / "rdimon.ld"]
     check([ARM + "gcc", "-mcpu=cortex-m3", *specs, PROGRAMS / source, *flags, "-o", "rdimon.elf"])

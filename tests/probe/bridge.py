@@ -1,13 +1,14 @@
-"""usage: bridge.py SOCKET ELF
+"""usage: bridge.py SOCKET ELF [flash|checksum]
 
 Gives OpenOCD a chip: a JTAG port in its remote_bitbang protocol, with a core on QEMU behind it.
-The chip has no flash.
+The chip starts out holding the program, unless it is the one with flash.
 """
 import os
 import socket
 import sys
 
 from cortex_m import CortexM
+from flash_chip import ChecksumChip, FlashChip
 from qemu_core import Qemu
 from riscv import RiscV
 
@@ -51,14 +52,15 @@ def serve(link, chip):
         link.sendall(out)
 
 
-def main(path, program):
-    qemu = Qemu(program)
+def main(path, program, kind=None):
+    qemu = Qemu(program, "netduino2", is_loaded=False) if kind == "flash" else Qemu(program)
+    chips = {None: RiscV if qemu.riscv else CortexM, "flash": FlashChip, "checksum": ChecksumChip}
     with socket.socket(socket.AF_UNIX) as server:
         server.bind(path + "~")
         server.listen()
         os.rename(path + "~", path)  # It appears only once it can be connected to.
         try:
-            serve(server.accept()[0], (RiscV if qemu.riscv else CortexM)(qemu))
+            serve(server.accept()[0], chips[kind](qemu))
         except ConnectionError:
             pass
         finally:

@@ -20,6 +20,7 @@ SCRIPT = BUILD / "share/semihost/semihost-gdb.py"
 PATIENCE = 300
 # OpenOCD looks for a halt only every 100 ms, unless it is kept at it.
 SERVE_QUICKLY = "while 1 {chip.cpu arp_poll}"
+FLASH_BANK = "flash bank chip.flash stm32f1x 0x08000000 0 0 0 chip.cpu"
 
 
 @contextmanager
@@ -36,7 +37,7 @@ def running(command, appears, **options):
 
 
 @contextmanager
-def openocd(program, gdb_port="disabled"):
+def openocd(program, gdb_port="disabled", kind=None):
     """Gives OpenOCD's command for a chip that holds `program`, and the file that it logs to."""
     # Not in the test's folder, whose path may be too long for a socket.
     with tempfile.TemporaryDirectory() as folder:
@@ -47,15 +48,16 @@ def openocd(program, gdb_port="disabled"):
             f"adapter driver remote_bitbang; remote_bitbang port 0; remote_bitbang host {jtag}",
         ]
         chip = FOLDER / ("riscv.cfg" if is_riscv else "arm.cfg")
-        bridge = [sys.executable, "-B", FOLDER / "bridge.py", jtag, program]
+        bridge = [sys.executable, "-B", FOLDER / "bridge.py", jtag, program, *filter(None, [kind])]
+        bank = ["-c", FLASH_BANK] if kind == "flash" else []
         with running(bridge, jtag, stdin=subprocess.DEVNULL):
-            yield ["openocd", "-c", "; ".join(settings), "-f", str(chip)], log
+            yield ["openocd", "-c", "; ".join(settings), "-f", str(chip), *bank], log
 
 
 @contextmanager
-def openocd_server(program, *commands):
+def openocd_server(program, *commands, kind=None):
     """Gives what GDB's `target extended-remote` takes."""
-    with openocd(program, "pipe") as (command, _):
+    with openocd(program, "pipe", kind) as (command, _):
         yield "| exec " + shlex.join([*command, "-c", "; ".join(["init", "halt", *commands])])
 
 
@@ -108,8 +110,8 @@ def on_openocd_file_io(words, stdin=b"", **options):
     return done
 
 
-def on_openocd_for_runner(words, stdin=b"", runner_options=(), **options):
-    with openocd_server(words[0]) as server:
+def on_openocd_for_runner(words, stdin=b"", runner_options=(), commands=(), kind=None, **options):
+    with openocd_server(words[0], *commands, kind=kind) as server:
         command = [RUNNER, "--gdb-server", server, *runner_options, *words]
         return execute(command, stdin, timeout=PATIENCE, **options)
 
@@ -162,5 +164,7 @@ HOSTS = {
 }
 
 
-if __name__ == "__main__":  # For the benchmark: OpenOCD at its own pace.
+if __name__ == "__main__":  # For bench/board.py.
+    if sys.argv[1] == "--runner":
+        sys.exit(on_openocd_for_runner(sys.argv[2:3], commands=sys.argv[3:]).returncode)
     sys.exit(on_openocd(sys.argv[1:], serve="").returncode)

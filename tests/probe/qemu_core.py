@@ -12,22 +12,28 @@ import sys
 from pathlib import Path
 
 
-def find_traps(image, riscv):
-    """The addresses of the semihosting instructions in a 32-bit ELF file."""
-    pattern, lead = (bytes.fromhex("1310f00173001000"), 4) if riscv else (bytes.fromhex("abbe"), 0)
+def segments(image):
+    """The load address, address and content of each in a 32-bit ELF file."""
     (table,), (size, count) = struct.unpack_from("<I", image, 28), struct.unpack_from(
         "<2H", image, 42
     )
     for header in range(table, table + size * count, size):
-        _, offset, address, _, length = struct.unpack_from("<5I", image, header)
-        for found in re.finditer(re.escape(pattern), image[offset : offset + length]):
+        _, offset, address, load_address, length = struct.unpack_from("<5I", image, header)
+        yield load_address, address, image[offset : offset + length]
+
+
+def find_traps(image, riscv):
+    """The addresses of the semihosting instructions."""
+    pattern, lead = (bytes.fromhex("1310f00173001000"), 4) if riscv else (bytes.fromhex("abbe"), 0)
+    for _, address, content in segments(image):
+        for found in re.finditer(re.escape(pattern), content):
             yield address + found.start() + lead
 
 
 class Qemu:
     """QEMU's GDB stub, with memory cached while the core is halted."""
 
-    def __init__(self, elf):
+    def __init__(self, elf, board="mps2-an385 -nic user,restrict=on", is_loaded=True):
         image = Path(elf).read_bytes()
         self.riscv, self.size = image[18] == 243, 4
         self.link, theirs = socket.socketpair()
@@ -35,7 +41,7 @@ class Qemu:
             machine = "qemu-system-riscv32 -M virt -bios none -device".split()
             machine.append(f"loader,cpu-num=0,file={elf}")
         else:
-            machine = [*"qemu-system-arm -M mps2-an385 -nic user,restrict=on -kernel".split(), elf]
+            machine = f"qemu-system-arm -M {board}".split()
         options = f"-nodefaults -display none -S -chardev socket,id=g,fd={theirs.fileno()}"
         self.process = subprocess.Popen(
             ["setpriv", "--pdeathsig", "KILL", *machine, *options.split(), "-gdb", "chardev:g"],
@@ -48,6 +54,20 @@ class Qemu:
         self.ask("qXfer:features:read:target.xml:0,ffb")
         self.pc = 32 if self.riscv else 15
         self.traps = {address for address in find_traps(image, self.riscv) if address % 2 == 0}
+        if is_loaded and not self.riscv:  # With -kernel, QEMU would clear RAM at every reset.
+            for address, _, content in segments(image):
+                self.fill(address, content)
+            self.reset()
+
+    def fill(self, address, content):
+        for at in range(0, len(content), 1024):
+            part = content[at : at + 1024]
+            self.ask(f"M{address + at:x},{len(part):x}:{part.hex()}")
+
+    def write_back(self):
+        for base in self.dirty:
+            self.fill(base, self.lines[base])
+        self.lines, self.dirty = {}, {}
 
     def send(self, text):
         self.link.sendall(b"$%s#%02x" % (text.encode(), sum(text.encode()) % 256))
@@ -111,11 +131,10 @@ class Qemu:
         wanted = {a for a in self.traps if self.is_trap(a)} | set(comparators)
         if self.get(self.pc) in wanted:
             return False
-        for base in self.dirty:
-            self.ask(f"M{base:x},100:{self.lines[base].hex()}")
+        self.write_back()
         for address in wanted ^ self.placed:
             self.ask(f"{'Z' if address in wanted else 'z'}1,{address:x},2")
-        self.placed, self.lines, self.dirty = wanted, {}, {}
+        self.placed = wanted
         if step:
             self.ask("s")
         else:
@@ -137,5 +156,5 @@ class Qemu:
 
     def reset(self):
         self.stop()
+        self.write_back()
         self.ask("qRcmd," + b"system_reset".hex())
-        self.lines, self.dirty = {}, {}

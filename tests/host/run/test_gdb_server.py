@@ -151,7 +151,7 @@ def test_absent_server(built):
     program = built("m3", "hello.c")
     with socket.socket() as unused:
         unused.bind(("127.0.0.1", 0))
-        one_line(run(f"--gdb-server=127.0.0.1:{unused.getsockname()[1]}", program), "cannot reach")
+        one_line(run(f"--gdb-server=127.0.0.1:{unused.getsockname()[1]}", program), "--persist")
     one_line(run("--gdb-server=no-such-device", program), "No such file")
     one_line(run("--gdb-server=| no-such-command", program), "not found")
     one_line(run("--gdb-server=| openocd -f no-such.cfg", program), "Can't find no-such.cfg")
@@ -213,3 +213,37 @@ def test_options(built):
     one_line(run("--board=microbit", program, env=variables), "nowhere")
     assert outcome(run("--gdb-server=", program, env=variables)) == HELLO
     one_line(run("--gdb-server=:1", program, env={"PATH": "/nowhere"}), "no GDB")
+
+
+def test_commands_of_the_users(built):
+    program = built("m3", "hello.c")
+    commands = {
+        name: f"shell echo {name} >>order" for name in ("reset", "before-load", "before-start")
+    }
+    options = [f"--{name}={command}" for name, command in reversed(commands.items())]
+    assert outcome(run("--gdb-server", piped("m3"), *options, program)) == HELLO
+    variables = {
+        "SEMIHOST_BEFORE_LOAD": "shell echo one >>order\nshell echo two >>order",
+        "SEMIHOST_BEFORE_START": "no-such-command",
+    }
+    done = run("--gdb-server", piped("m3"), program, env={**os.environ, **variables})
+    one_line(done, "--before-start 'no-such-command' has failed")
+    assert Path("order").read_text().split() == [*commands, "one", "two"]
+    one_line(run(program, env={**os.environ, "SEMIHOST_NO_LOAD": "maybe"}), "must be 0 or 1")
+
+
+def test_without_a_load_an_old_program_does_not_pass(built):
+    hello, other = built("m3", "hello.c"), built("m3", "echo.c")
+    with listening("m3") as (port, _):
+        server = f"--gdb-server=127.0.0.1:{port}"
+        one_line(run(server, "--no-load", hello), "the board holds another")
+        assert outcome(run(server, hello)) == HELLO
+        for options in ["--no-load"], ["--no-load", "--no-verify"]:
+            assert outcome(run(server, *options, hello)) == HELLO
+        one_line(run(server, "--no-load", other), "the board holds another")
+
+
+@pytest.mark.parametrize("board", ["lm3s6965evb", "netduinoplus2"])
+def test_program_that_was_not_linked_for_the_board(built, board):
+    server = piped("m3").replace("mps2-an385", board)
+    one_line(run("--gdb-server", server, built("m3", "hello.c")), "not linked for this board")
