@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 from typing import Callable, Dict, List, Optional, Tuple
 
+import board
 import footprint
 import measure
 
@@ -24,7 +25,7 @@ WORKLOADS = [
 # The others have too many traps, or too many bytes.
 FIT_OPENOCD = {"empty", "hello", "few_files"}
 LIBRARIES = ["ours", "ours nano", "lean nano", "rdimon", "rdimon nano", "picolibc"]
-QEMU_RUNS, GDB_RUNS, RUNNER_RUNS = 15, 1, 101
+QEMU_RUNS, GDB_RUNS, BOARD_RUNS, RUNNER_RUNS = 15, 1, 3, 101
 LIMIT_SECONDS = 30
 
 
@@ -67,7 +68,7 @@ def compare(workload: str, folder: Path) -> None:
         median_seconds([measure.on_gdb(program) for program in programs], GDB_RUNS),
     ]
     if workload in FIT_OPENOCD:
-        hosts.append(median_seconds([measure.on_openocd(program) for program in programs], 1))
+        hosts.append(median_seconds([board.on_openocd(program) for program in programs], 1))
     for index, (library, program) in enumerate(zip(libraries, programs)):
         text, data, bss = measure.sizes(program)
         counts = measure.traps(program), measure.bytes_moved(program), text + data, data + bss
@@ -101,6 +102,22 @@ def show_runner(folder: Path) -> None:
     commands = [measure.on_qemu(program), measure.on_runner(program)]
     bare, supervised = (time or LIMIT_SECONDS for time in median_seconds(commands, RUNNER_RUNS))
     row(f"{bare * 1000:.1f} ms", f"{supervised * 1000:.1f} ms", f"{supervised / bare:.2f}")
+
+
+def show_board(workload: str, folder: Path) -> None:
+    ours, theirs = (
+        measure.build(workload, library, Path(tempfile.mkdtemp(dir=folder)))
+        for library in ("ours", "rdimon")
+    )
+    times = median_seconds([board.on_runner(ours), board.on_openocd(theirs)], BOARD_RUNS)
+    seconds = [relative(time, None) for time in times]
+    row(workload, board.halts(ours), measure.traps(theirs), *seconds, relative(*times))
+
+
+def show_halts(what: str, workload: str, count: int, folder: Path) -> None:
+    """The workload does the thing `count` times more at twice its size."""
+    once, twice = (board.halts(measure.build(workload, "ours", folder, scale)) for scale in (1, 2))
+    row(what, f"{(twice - once) / count:.0f}")
 
 
 def show_served_traps(workload: str, folder: Path) -> None:
@@ -182,6 +199,12 @@ def main() -> None:
         )
         for workload in WORKLOADS:
             show_served_traps(workload, folder)
+        heading("On a board", "workload", "halts", "rdimon's", "time", "rdimon's", "ratio")
+        for workload in "hello", "few_lines", "few_files":
+            show_board(workload, folder)
+        heading("Halts on a board", "for", "halts")
+        show_halts("a served call", "few_calls", 10, folder)
+        show_halts("a small file: made, extended, read and removed", "few_files", 5, folder)
         heading("A served call", "call", "native", "semihost-run", "more")
         show_served_calls(folder)
         heading("The runner, on hello", "bare QEMU", "semihost-run", "ratio")

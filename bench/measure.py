@@ -2,7 +2,6 @@
 import os
 import shlex
 import subprocess
-import sys
 import tempfile
 import time
 from pathlib import Path
@@ -128,17 +127,6 @@ def on_gdb(program: Path) -> Command:
         f"target remote | {qemu} && touch passed",
         "-ex",
         "continue",
-    ]
-
-
-def on_openocd(program: Path) -> Command:
-    """The real OpenOCD, which looks for a halt every 100 ms. Its chip is a core on QEMU."""
-    return [
-        "env",
-        f"PYTHONPATH={ROOT}/tests",
-        sys.executable,
-        ROOT / "tests/probe/hosts.py",
-        program,
     ]
 
 
