@@ -14,8 +14,8 @@ static void spin(void) {
 
 /* Each block is filled, so output that was still kept there would be spoilt. */
 static void take_heap(void) {
-    size_t total = 0;
-    for (char *block; (block = malloc(200)); total += 200) { // NOLINT(clang-analyzer-unix.Malloc)
+    static char *volatile block;
+    for (size_t total = 0; (block = malloc(200)); total += 200) {
         memset(block, 'x', 200);
         printf("%u\n", (unsigned)total);
     }
