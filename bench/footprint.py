@@ -2,12 +2,12 @@
 import subprocess
 import tempfile
 from pathlib import Path
-from typing import NamedTuple
+from typing import Dict, List, NamedTuple
 
 import measure
 
 WORKLOADS = ["hello", "report", "one_file", "two_files", "no_stdio"]
-SETTINGS = {
+SETTINGS: Dict[str, List[str]] = {
     "Cortex-M0, nano": ["-mcpu=cortex-m0", measure.NANO],
     "Cortex-M3, nano": [measure.NANO],
     "Cortex-M3": [],

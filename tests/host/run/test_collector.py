@@ -1,4 +1,4 @@
-"""Output that collects in the target's memory, under --gdb-server. tests/probe has it on OpenOCD."""
+"""Output that collects in the target's memory under --gdb-server. See also tests/probe."""
 import os
 import signal
 import subprocess
@@ -82,7 +82,7 @@ def test_no_line_is_lost(built, way, status):
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
 def test_no_line_is_lost_to_a_signal(number):
-    """The last line follows the last trap, which the test has seen. So only a pause can fetch it."""
+    """The last line follows the last trap, which the test has seen, so only a pause fetches it."""
     source = """
         #include <stdio.h>
         int main(void) { puts("first"); puts("last"); for (;;); }"""
