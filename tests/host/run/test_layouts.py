@@ -89,11 +89,12 @@ def test_reset(built, target, on_board):
 @pytest.mark.parametrize("target", ["m3", "rv64"])
 def test_no_process_keeps_the_files_of_an_earlier_life(built, target, monkeypatch):
     monkeypatch.setenv("SEMIHOST_ALLOW_RESET", "1")
-    count = f"ls -l /proc/*/fd 2>/dev/null | grep -c '{Path.cwd()}/log$' >../count"
+    # No pipeline: each of its processes would have the files too, and be seen only sometimes.
+    show = "ls -l /proc/*/fd >../listing 2>/dev/null; true"
     counts = []
     for number in "1", "5":
-        assert outcome(run(built(target, "lives.c"), number, count)) == (0, lives(int(number)), "")
-        counts.append(int(Path("count").read_text()))
+        assert outcome(run(built(target, "lives.c"), number, show)) == (0, lives(int(number)), "")
+        counts.append(Path("listing").read_text().count(f"{Path.cwd()}/log\n"))
     assert counts[0] == counts[1] > 40
 
 
