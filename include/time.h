@@ -26,6 +26,13 @@ int nanosleep(const struct timespec *, struct timespec *);
 __END_DECLS
 #endif
 
+#if __SEMIHOST_DECLARE_ALL && __ISO_C_VISIBLE >= 2011 && !defined(TIME_UTC)
+#define TIME_UTC 1
+__BEGIN_DECLS
+int timespec_get(struct timespec *, int);
+__END_DECLS
+#endif
+
 #if __SEMIHOST_DECLARE_ALL && __MISC_VISIBLE
 __BEGIN_DECLS
 time_t timegm(struct tm *);

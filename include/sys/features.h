@@ -37,7 +37,18 @@
 
 /* For semihost-cc: the parts of POSIX that work under semihost-run. */
 #if __SEMIHOST_ADDS && defined(__semihost_posix__)
+/* As on Linux, it promises no more than the program's feature macros have had declared. */
+#if __POSIX_VISIBLE >= 200809
 #define _POSIX_VERSION 200809L
+#elif __POSIX_VISIBLE >= 200112
+#define _POSIX_VERSION 200112L
+#elif __POSIX_VISIBLE >= 199506
+#define _POSIX_VERSION 199506L
+#elif __POSIX_VISIBLE >= 199309
+#define _POSIX_VERSION 199309L
+#else
+#define _POSIX_VERSION 199009L
+#endif
 #define _POSIX_TIMERS 200809L
 #define _POSIX_MONOTONIC_CLOCK 200809L
 #define _POSIX_REGEXP 1
@@ -46,6 +57,8 @@
 #define _POSIX_FSYNC 200809L
 #define _POSIX_MAPPED_FILES 200809L
 #define _POSIX_SHELL 1
+#define _POSIX_SPAWN 200809L
+#define _POSIX_IPV6 200809L
 #endif
 #endif
 

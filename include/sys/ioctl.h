@@ -6,6 +6,9 @@
 
 #define TIOCGWINSZ 0x5413
 #define FIONREAD 0x541b
+#if __SEMIHOST_DECLARE_ALL && !defined(FIONBIO) /* lwIP has its own. */
+#define FIONBIO 0x5421
+#endif
 
 struct winsize {
     unsigned short ws_row, ws_col, ws_xpixel, ws_ypixel;

@@ -14,6 +14,32 @@ struct rusage {
     long ru_inblock, ru_oublock, ru_msgsnd, ru_msgrcv, ru_nsignals, ru_nvcsw, ru_nivcsw;
 };
 
+#if __SEMIHOST_DECLARE_ALL
+#define RLIMIT_CPU 0
+#define RLIMIT_FSIZE 1
+#define RLIMIT_DATA 2
+#define RLIMIT_STACK 3
+#define RLIMIT_CORE 4
+#define RLIMIT_NPROC 6
+#define RLIMIT_NOFILE 7
+#define RLIMIT_AS 9
+
+#define RLIM_INFINITY (~(rlim_t)0)
+#define RLIM_SAVED_CUR RLIM_INFINITY
+#define RLIM_SAVED_MAX RLIM_INFINITY
+
+typedef __uint64_t rlim_t;
+
+struct rlimit {
+    rlim_t rlim_cur, rlim_max;
+};
+
+__BEGIN_DECLS
+int getrlimit(int, struct rlimit *);
+int setrlimit(int, const struct rlimit *);
+__END_DECLS
+#endif
+
 __BEGIN_DECLS
 int getrusage(int, struct rusage *);
 __END_DECLS

@@ -15,4 +15,10 @@ int lstat(const char *__restrict, struct stat *__restrict);
 __END_DECLS
 #endif
 
+#if __SEMIHOST_DECLARE_ALL && __MISC_VISIBLE
+__BEGIN_DECLS
+int lchmod(const char *, mode_t);
+__END_DECLS
+#endif
+
 #endif

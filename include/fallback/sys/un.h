@@ -1,0 +1,16 @@
+/* The address of a Unix socket. */
+#ifndef SEMIHOST_SYS_UN_H
+#define SEMIHOST_SYS_UN_H
+
+#include <sys/socket.h>
+
+struct sockaddr_un {
+    sa_family_t sun_family;
+    char sun_path[108];
+};
+
+#if __MISC_VISIBLE
+#define SUN_LEN(address) (sizeof(sa_family_t) + __builtin_strlen((address)->sun_path))
+#endif
+
+#endif
