@@ -8,6 +8,8 @@ RISCV_PREFIX ?= riscv64-unknown-elf-
 # As `gcc -print-multi-lib` names them, with "." for the default. Empty means the usual set.
 ARM_MULTILIBS ?=
 RISCV_MULTILIBS ?=
+# Those that get a C++ library, if the toolchain has none. Empty means rv32imac and the default.
+RISCV_CXX_MULTILIBS ?=
 # The trap on classic Arm and the A and R profiles: svc or hlt.
 ARM_TRAP ?= svc
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
@@ -32,7 +34,8 @@ host:
 define toolchain
 @if [ -z "$($2_PREFIX)" ]; then :; \
 elif command -v "$($2_PREFIX)gcc" >/dev/null; then \
-	$(MAKE) $(PARALLEL) -f mk/toolchain.mk FAMILY=$1 TOOLS=$($2_PREFIX) MULTILIBS="$($2_MULTILIBS)"; \
+	$(MAKE) $(PARALLEL) -f mk/toolchain.mk FAMILY=$1 TOOLS=$($2_PREFIX) MULTILIBS="$($2_MULTILIBS)" \
+	    CXX_MULTILIBS="$($2_CXX_MULTILIBS)"; \
 elif [ "$(origin $2_PREFIX)" = file ]; then echo "$($2_PREFIX)gcc not found: building without $1"; \
 else echo "$($2_PREFIX)gcc not found" >&2; exit 1; fi
 endef
@@ -64,6 +67,7 @@ bench: all
 	$(PYTHON) bench/bench.py
 
 test-external: all
+	$(PYTHON) tests/external/gnulib.py
 	$(PYTHON) tests/external/run.py $(TESTS)
 
 test-projects: all

@@ -26,19 +26,22 @@ include mk/objects.mk
 TRAP := protocol/operations/trap/$(ARCHITECTURE).S
 OWN := protocol/operations/park/$(ARCHITECTURE).S protocol/standard/die.S \
 	$(sort $(wildcard libc/*.S libc/machine/$(ARCHITECTURE)/*.S crt0/*.S crt0/$(ARCHITECTURE)/*.[cS]))
-$(foreach source,$(TRAP) $(OWN),$(eval $(call compile,$(source),$(WORK))))
+# These depend on the FPU, and the lean link has none of them.
+FLOATING := $(sort $(wildcard libc/floating/*.c))
+$(foreach source,$(TRAP) $(OWN) $(FLOATING),$(eval $(call compile,$(source),$(WORK))))
 OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK),$(SHARED)) \
-	$(call objects_in,$(WORK),$(OWN)) $(call patterns_in,$(SHARED_WORK))
+	$(call objects_in,$(WORK),$(OWN) $(FLOATING)) $(call patterns_in,$(SHARED_WORK))
 LEAN_OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK)/lean,$(LEAN)) \
 	$(call objects_in,$(WORK),$(OWN)) $(call LEAN_PATTERNS,$(SHARED_WORK))
 
-all: $(OUT)/libsemihost-newlib.a $(OUT)/libsemihost-lean.a $(OUT)/libsemihost-formats.a \
+all: $(OUT)/libsemihost-newlib.a $(OUT)/libsemihost-lean.a $(OUT)/libsemihost-formats.a $(OUT)/libsemihost-filesystem.a \
 	$(foreach name,family first default,$(OUT)/semihost/$(name).ld)
 
 # The start file is in the library too, for start-up code that is linked with -nostartfiles and
 # calls _start.
 $(OUT)/libsemihost-newlib.a: $(OBJECTS)
-	echo "  $(patsubst %/.,%,$(OUT))"
+	progress=$$([ -f $@ ] || echo " ($$(($$(find $(ROOT) -name $(@F) | wc -l) + 1)) of $(TOTAL))"); \
+	    echo "  $(patsubst %/.,%,$(OUT))$$progress"
 	rm -f $@
 	install -D -m 644 $(call objects_in,$(WORK),crt0/$(ARCHITECTURE)/start.S) $(OUT)/semihost-crt0.o
 	$(TOOLS)ar rcsD $@ $(OBJECTS)
@@ -58,6 +61,10 @@ ifneq ($(FORMATS),)
 endif
 	$(TOOLS)ar rcsD $@ $(call formats_in,$(FORMATS_WORK)) $(if $(FORMATS),$(WORK)/callers/*.o)
 	$(if $(FORMATS),$(TOOLS)objcopy -D --compress-debug-sections $@)
+
+$(OUT)/libsemihost-filesystem.a: $(call filesystem_in,$(FORMATS_WORK))
+	mkdir -p $(OUT) && rm -f $@
+	$(TOOLS)ar rcsD $@ $^
 
 $(OUT)/semihost/family.ld: ldscripts/$(ARCHITECTURE).ld
 	install -D -m 644 $< $@

@@ -26,6 +26,6 @@ formats_in = $(FORMATS:%=$1/c99-%.o)
 # Newer releases have a source file for each form, and older ones make four from one.
 form_flags = $(if $(filter s%,$1),-DSTRING_ONLY) $(if $(findstring vfi,$1),-DINTEGER_ONLY)
 form_source = $(NEWLIB)/stdio/$(subst vfi,vf,$(patsubst s%,%,$1)).c
-$(WORK)/c99-%.o: mk/newlib.mk | $(WORK)
+$(WORK)/c99-%.o: mk/newlib.mk mk/mend-newlib | $(WORK)
 	$(TOOLS)gcc $(FLAGS) -pipe $(NEWLIB_CFLAGS) -D_COMPILING_NEWLIB -D_LIBC -D_WANT_IO_C99_FORMATS \
 	    $(or $(wildcard $(NEWLIB)/stdio/$*.c),$(call form_flags,$*) $(call form_source,$*)) -c -o $@

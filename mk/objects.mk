@@ -6,7 +6,7 @@
 
 # The code that does not depend on the core. no_trap.c must come first: see multilib.mk.
 SOURCES := protocol/operations/no_trap.c \
-	$(filter-out %/no_trap.c,$(sort $(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c \
+	$(filter-out %/no_trap.c libc/floating/%,$(sort $(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c \
 	syscalls/*.c syscalls/*/*.c libc/*.c libc/*/*.c crt0/*.c)))
 include mk/lean.mk
 SHARED := $(filter-out $(LEAN_ONLY),$(SOURCES))
@@ -19,7 +19,7 @@ ENLARGING := tree-loop-optimize move-loop-invariants if-conversion tree-forwprop
 TARGET_CFLAGS := -std=gnu11 -Os $(ENLARGING:%=-fno-%) -fno-builtin -ffunction-sections \
 	-fdata-sections -include mk/any_float_abi.h -g1 -fdebug-prefix-map="$(CURDIR)"=/semihost-library \
 	$(WARNINGS)
-TARGET_FLAGS := $(FLAGS) -pipe -D_GNU_SOURCE -I. -isystem include -MD -MP
+TARGET_FLAGS := $(FLAGS) -pipe -D_GNU_SOURCE -I. -isystem include -idirafter include/fallback -MD -MP
 
 ifeq ($(FAMILY),riscv)
 TARGET_FLAGS += -mcmodel=medany
@@ -48,6 +48,7 @@ $(call objects_in,$2,$1): $1 mk/objects.mk mk/warnings.mk | $2
 endef
 
 include mk/newlib.mk
+include mk/filesystem.mk
 
 $(WORK) $(WORK)/lean:
 	mkdir -p $@

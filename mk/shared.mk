@@ -9,5 +9,5 @@ all: $(call objects_in,$(WORK),$(SHARED)) $(call objects_in,$(WORK)/lean,$(LEAN)
 	@:
 
 .PHONY: formats
-formats: $(call formats_in,$(WORK))
+formats: $(call formats_in,$(WORK)) $(call filesystem_in,$(WORK))
 	@:

@@ -18,8 +18,13 @@ ENDFILE_riscv := crtend%O%s
 COMPILE_FLAGS_arm := %(semihost_nothing)
 COMPILE_FLAGS_riscv := %{!mcmodel=*:-mcmodel=medany}
 
+# The libraries have one-byte enums, but share none in memory with a program. (Of those in C++'s,
+# include/bits/regex_error.h sees to the one that matters.) So the linker need not warn of each.
+LINK_FLAGS_arm := %{fno-short-enums:--no-enum-size-warning}
+
 ifdef OWN_NEWLIB
-LIBC_INCLUDE := %{specs=nano.specs:-isystem semihost/newlib/nano%s} -isystem semihost/newlib/include%s
+LIBC_INCLUDE := %{,c++|,c++-header:-isystem semihost/c++%s -isystem semihost/c++-target%s} \
+	%{specs=nano.specs:-isystem semihost/newlib/nano%s} -isystem semihost/newlib/include%s
 LIBC_PATH := -L semihost/lib%s
 endif
 
@@ -30,6 +35,8 @@ by_libc = %{specs=nano.specs:$(call wrap,$1);:$(call wrap,$2)}
 ifeq ($(shell $(TOOLS)nm "$$($(GCC) -print-file-name=libgcov.a)" 2>/dev/null | grep -w fopen),)
 COVERAGE_WRAPS := $(call wrap,__gcov_init __gcov_exit __gcov_dump __gcov_reset) \
 	%{coverage|fprofile-arcs:-u __wrap___gcov_exit}
+# GCC would send these calls through functions that such a libgcov lacks. See libc/command/exec.c.
+COVERAGE_FLAGS := %{coverage|fprofile-arcs:$(addprefix -fno-builtin-,fork execl execle execlp execv execve execvp)}
 endif
 
 # See libc/stdio/no_wide_stdio.c.
@@ -47,7 +54,7 @@ BOTH_WRAPS := $(call wrap,__smakebuf_r __swhatbuf_r __sclose _calloc_r _realloc_
 	__retarget_lock_acquire_recursive __retarget_lock_release_recursive __register_exitproc \
 	__call_exitprocs $(WRAPS_$(FAMILY))) $(call by_libc,_sbrk_r $(WIDE),_malloc_r) $(COVERAGE_WRAPS)
 FULL_WRAPS := $(call wrap,__srefill_r __sread __swrite __sseek _fseeko_r fseeko _ftello_r ftello \
-	fdopen _vdprintf_r vdprintf _user_strerror tmpfile freopen \
+	fdopen _vdprintf_r vdprintf _user_strerror tmpfile freopen isinf isinff \
 	_findenv_r _getenv_r _setenv_r _unsetenv_r _putenv_r) \
 	$(call by_libc,_vfprintf_r vfprintf fputs fwrite _svfprintf_r __ssvfscanf_r _vfscanf_r __svfscanf_r vfscanf)
 
@@ -74,6 +81,11 @@ NANO_LIBRARY_semihost-lean := -lsemihost-lean-nano
 WRAPS_semihost := $(BOTH_WRAPS) $(FULL_WRAPS)
 WRAPS_semihost-lean := $(BOTH_WRAPS)
 FORMATS_LIBRARY_semihost := %{!nolibc:%{!specs=nano.specs:-lsemihost-formats}}
+# See mk/filesystem.mk. nano.specs may have had its turn, or may have it later.
+with_filesystem = %:replace-outfile(-l$1 -lsemihost-$2)
+NANO_CXX_LIBRARY := $(foreach name,stdc++ stdc++_nano,$(call with_filesystem,$(name),stdc++_nano))
+CXX_LIBRARY_semihost := $(if $(OWN_NEWLIB),,%{specs=nano.specs:$(NANO_CXX_LIBRARY)}) \
+	$(call with_filesystem,stdc++,stdc++)
 MACROS_semihost = $(C99_MACRO)
 MACROS_semihost-lean := -D__semihost_lean__
 
@@ -82,8 +94,9 @@ fill = $(foreach name,$1,-e 's;@$(name)@;$(subst ;,\;,$($(name)$2));g')
 
 $(OUT)/semihost.specs $(OUT)/semihost-lean.specs: $(OUT)/%.specs: specs/semihost.specs.in mk/specs.mk $(SOURCE)/notes
 	@mkdir -p $(@D)
-	@sed $(call fill,DEFAULT_SCRIPT STARTFILE ENDFILE COMPILE_FLAGS,_$(FAMILY)) $(call fill,LIBC_INCLUDE LIBC_PATH) \
-	    $(call fill,LIBRARY NANO_LIBRARY WRAPS FORMATS_LIBRARY MACROS,_$*) $< >$@
+	@sed $(call fill,DEFAULT_SCRIPT STARTFILE ENDFILE COMPILE_FLAGS LINK_FLAGS,_$(FAMILY)) \
+	    $(call fill,LIBC_INCLUDE LIBC_PATH COVERAGE_FLAGS) \
+	    $(call fill,LIBRARY NANO_LIBRARY WRAPS FORMATS_LIBRARY CXX_LIBRARY MACROS,_$*) $< >$@
 	@printf '%b' '$(MARCH_SPECS)' >>$@
 
 $(OUT)/nano.specs: specs/nano.specs

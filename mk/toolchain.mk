@@ -1,4 +1,4 @@
-# Everything for one toolchain. Given: FAMILY (arm or riscv), TOOLS (its prefix), MULTILIBS, BUILD.
+# Everything for one toolchain. Given: FAMILY (arm or riscv), TOOLS (its prefix), MULTILIBS, CXX_MULTILIBS, BUILD.
 
 GCC := $(TOOLS)gcc
 TRIPLE := $(shell $(GCC) -dumpmachine)
@@ -14,15 +14,15 @@ $(error $(GCC) has no newlib: install libnewlib-arm-none-eabi)
 endif
 
 # Each newlib takes minutes, so without one the usual set is a short one.
-SHORT_SET = . $(foreach target,rv32e/ilp32e rv32imc/ilp32 rv32imac/ilp32 rv32imafc/ilp32f rv64imac/lp64, \
-	$(shell $(GCC) -march=$(subst /, -mabi=,$(target)) -print-multi-directory))
-WANTED := $(sort $(or $(MULTILIBS),$(if $(OWN_NEWLIB),$(SHORT_SET),$(LISTED))))
+folders_of = $(foreach target,$1,$(shell $(GCC) -march=$(subst /, -mabi=,$(target)) -print-multi-directory))
+SHORT_SET = . $(call folders_of,rv32e/ilp32e rv32imc/ilp32 rv32imac/ilp32 rv32imafc/ilp32f rv64imac/lp64)
+WANTED := $(sort $(or $(MULTILIBS),$(if $(OWN_NEWLIB),$(SHORT_SET),$(LISTED))) $(CXX_MULTILIBS))
 ifneq ($(filter-out $(LISTED),$(WANTED)),)
 $(error $(GCC) has no multilib $(filter-out $(LISTED),$(WANTED)); it has $(LISTED))
 endif
 
 VARIABLE := $(if $(filter arm,$(FAMILY)),ARM,RISCV)_MULTILIBS
-HEADERS := $(patsubst %,$(OUT)/semihost/%,$(wildcard include/*.h include/sys/*.h))
+HEADERS := $(patsubst %,$(OUT)/semihost/%,$(wildcard include/*.h include/*/*.h include/*/*/*.h))
 BOARDS_arm := $(filter-out virt sifive_e,$(basename $(notdir $(wildcard ldscripts/boards/*.ld))))
 BOARDS_riscv := virt sifive_e
 DEFAULTS_arm := $(filter mps% ram-at-0,$(BOARDS_arm))
@@ -34,19 +34,25 @@ is_in_toolchain = $(shell find "$$($(GCC) -print-file-name=$1)" -size +8c 2>/dev
 HABITUAL := $(foreach name,pthread rt dl atomic ubsan,$(if $(call is_in_toolchain,lib$(name).a),,$(OUT)/lib$(name).a))
 SOURCE := $(WORK)/source
 TARBALL := $(or $(NEWLIB_SOURCE),$(firstword $(wildcard /usr/src/newlib/newlib-*.tar.*)))
-COMMON := $(HEADERS) $(SCRIPTS) $(HABITUAL) $(OUT)/semihost.specs $(OUT)/semihost-lean.specs \
+include mk/cxx.mk
+COMMON := $(CXX_SCRIPTS) $(CXX_LICENCES) $(HEADERS) $(SCRIPTS) $(HABITUAL) \
+	$(OUT)/semihost.specs $(OUT)/semihost-lean.specs \
 	$(OUT)/semihost/runnable.specs $(OUT)/include $(OUT)/semihost/link \
 	$(OUT)/libsemihost-nano.a $(OUT)/libsemihost-lean-nano.a $(if $(OWN_NEWLIB),$(OUT)/nano.specs)
 
+.DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 .PHONY: all
 all: $(WANTED:%=multilib@%) unbuilt
 	@cat $(SOURCE)/notes
+	@$(if $(CXX_NOTE),echo "$(CXX_NOTE)",:)
 
 # A change of compiler or of options starts the toolchain's build afresh.
-CONFIGURATION := $(shell $(GCC) --version | head -n 1) $(OWN_NEWLIB) $(ARM_TRAP)$(TARBALL)$(if $(OWN_NEWLIB), $(shell cksum <mk/build-newlib))
+RECIPES := $(if $(OWN_NEWLIB),$(shell cat mk/build-newlib mk/mend-newlib mk/build-libstdc++ | cksum))
+CONFIGURATION := $(strip $(shell $(GCC) --version | head -n 1) $(ARM_TRAP) $(TARBALL) $(GCC_TARBALL) $(RECIPES))
 ifneq ($(CONFIGURATION),$(shell cat $(WORK)/configuration 2>/dev/null))
 $(shell rm -rf $(WORK) $(OUT) && mkdir -p $(WORK) && echo '$(CONFIGURATION)' >$(WORK)/configuration)
+$(info $(GCC): libraries to build: $(words $(WANTED)))
 endif
 
 # Most of the code needs no more than the oldest instruction set of its kind, so Arm multilibs share
@@ -67,7 +73,8 @@ hard_fpu_of = $(if $(filter -mfloat-abi=hard,$(call flags_of,$1)),$(SMALLEST_FPU
 formats_group_of = $(call group_of,$1)$(if $(call hard_fpu_of,$1),-hard)
 group_flags_of = $(if $(call base_of,$1),-mthumb -march=$(call base_of,$1) -mfloat-abi=soft,$(call flags_of,$1))
 
-SETTINGS := FAMILY=$(FAMILY) TOOLS=$(TOOLS) OWN_NEWLIB=$(OWN_NEWLIB) ROOT=$(OUT) SOURCE=$(SOURCE)
+SETTINGS := FAMILY=$(FAMILY) TOOLS=$(TOOLS) OWN_NEWLIB=$(OWN_NEWLIB) ROOT=$(OUT) SOURCE=$(SOURCE) \
+	GCC_SOURCE=$(GCC_SOURCE)
 TARGETS := $(WANTED:%=multilib@%)
 GROUPS := $(sort $(foreach multilib,$(WANTED),shared@$(call group_of,$(multilib))))
 FORMATS_GROUPS := $(sort $(foreach multilib,$(WANTED),formats@$(call formats_group_of,$(multilib))))
@@ -76,6 +83,7 @@ FORMATS_GROUPS := $(sort $(foreach multilib,$(WANTED),formats@$(call formats_gro
 define use_group
 multilib@$1: shared@$(call group_of,$1) formats@$(call formats_group_of,$1)
 shared@$(call group_of,$1): FLAGS := $(call group_flags_of,$1)
+formats@$(call formats_group_of,$1): HAS_CXX := $(filter $1,$(WITH_CXX))
 formats@$(call formats_group_of,$1): FLAGS := $(call group_flags_of,$1) \
 	$(addprefix -mfloat-abi=hard -mfpu=,$(call hard_fpu_of,$1))
 endef
@@ -84,15 +92,17 @@ $(foreach multilib,$(WANTED),$(eval $(call use_group,$(multilib))))
 $(GROUPS): shared@%: $(SOURCE)/notes $(if $(OWN_NEWLIB),newlib)
 	@$(MAKE) -s -f mk/shared.mk $(SETTINGS) FLAGS="$(FLAGS)" WORK=$(WORK)/shared/$*
 
-$(FORMATS_GROUPS): formats@%: $(SOURCE)/notes $(if $(OWN_NEWLIB),newlib)
-	@$(MAKE) -s -f mk/shared.mk formats $(SETTINGS) FLAGS="$(FLAGS)" WORK=$(WORK)/formats/$*
+$(FORMATS_GROUPS): formats@%: $(SOURCE)/notes $(if $(OWN_NEWLIB),newlib libstdc++)
+	@$(MAKE) -s -f mk/shared.mk formats $(SETTINGS) HAS_CXX=$(HAS_CXX) FLAGS="$(FLAGS)" WORK=$(WORK)/formats/$*
 
-$(SOURCE)/notes: mk/unpack-newlib
+$(SOURCE)/notes: mk/unpack-newlib mk/mend-newlib
 	@mk/unpack-newlib $(TOOLS) $(SOURCE) $(TARBALL)
 	@[ ! -f $(SOURCE)/COPYING.NEWLIB ] || install -D -m 644 $(SOURCE)/COPYING.NEWLIB $(OUT)/semihost/COPYING.NEWLIB
 
+BUILT := $(foreach name,$(LISTED),$(if $(wildcard $(OUT)/$(name)/libsemihost-newlib.a),$(name)))
 $(TARGETS): multilib@%: $(COMMON)
 	@$(MAKE) -s -f mk/multilib.mk $(SETTINGS) FLAGS="$(call flags_of,$*)" OUT=$(OUT)/$* \
+	    HAS_CXX=$(filter $*,$(WITH_CXX)) TOTAL=$(words $(sort $(WANTED) $(BUILT))) \
 	    WORK=$(WORK)/$(call name_of,$*) SHARED_WORK=$(WORK)/shared/$(call group_of,$*) \
 	    FORMATS_WORK=$(WORK)/formats/$(call formats_group_of,$*)
 

@@ -39,7 +39,13 @@ def run(prefix):
 
 @pytest.mark.parametrize(
     "target, flags",
-    [("m3", []), ("a9", ["-O2", "-flto", "-Wl,--gc-sections"]), ("m4f", [NANO, "-DNO_EXCEPTIONS"])],
+    [
+        ("m3", []),
+        ("rv32", []),
+        ("rv64gc", ["-O2", "-Wl,--gc-sections"]),
+        ("a9", ["-O2", "-flto", "-Wl,--gc-sections"]),
+        ("m4f", [NANO, "-DNO_EXCEPTIONS"]),
+    ],
 )
 def test_standard_library(compile_for, run, target, flags):
     compile_for(target, PROGRAMS / "library.cc", *flags)
@@ -49,6 +55,30 @@ def test_standard_library(compile_for, run, target, flags):
         assert outcome(run("a.out", stdin=b"1")) == (0, "line 7\nmore\n11\ndestroyed 41\n", errors)
         numbers.add(Path("random").read_text())
     assert len(numbers) == 2
+
+
+@pytest.mark.parametrize(
+    "target, flags", [("m0", []), ("m4f", [NANO]), ("rv32", [NANO]), ("rv64gc", [])]
+)
+def test_filesystem(compile_for, run, target, flags):
+    check(["c++", "-std=c++17", PROGRAMS / "filesystem.cc", "-o", "native"])
+    compile_for(target, "-std=c++17", PROGRAMS / "filesystem.cc", *flags)
+    assert outcome(run("a.out")) == (0, check(["./native"]), "")
+
+
+def test_wide_enums(compile_for, run):
+    compile_for("m3", "-fno-short-enums", PROGRAMS / "wide_enums.cc")
+    assert outcome(run("a.out")) == (0, "4 500 999\n1\n", "")
+
+
+def test_multilib_with_no_cxx_library(prefix):
+    """CMake tries the C++ compiler for a project that does not name its languages."""
+    Path("CMakeLists.txt").write_text("cmake_minimum_required(VERSION 3.19)\nproject(plain)\n")
+    toolchain = prefix / "share/semihost/cmake/toolchain.cmake"
+    check(["cmake", "-B", "out", "--toolchain", toolchain, "-DSEMIHOST_CPU=rv32imafc"])
+    compiler = TARGETS["rv32f"].compiler("g++", prefix)
+    done = execute([*compiler, "--specs=semihost.specs", PROGRAMS / "filesystem.cc"])
+    assert done.returncode and b"add rv32imafc/ilp32f to RISCV_CXX_MULTILIBS" in done.stderr
 
 
 def test_doctest(compile_for, run):
