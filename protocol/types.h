@@ -100,8 +100,20 @@ static inline bool commands_allowed(void) {
     return !&semihost_no_commands;
 }
 
+/* A file that is run with no shell. */
+struct host_program {
+    char *const *arguments;
+    bool searches;
+    bool takes_scripts; /* The shell runs a file of no known format. */
+    const char *path;   /* To search; null for the host's default. */
+    int group;          /* As for setpgid, or -1 to leave it. */
+    bool resets_ids;
+    long blocked_signals, default_signals; /* As a command's `ignored_signals`. */
+};
+
 struct host_command {
-    const char *text;
+    const char *text;                   /* For the shell, or the name of the program. */
+    const struct host_program *program; /* Null for the shell. Only the service can run one. */
     struct host_variable *variables;
     char *const *environment; /* The whole of it, if the program holds that; otherwise null. */
     struct host_file **files; /* For each of its descriptors. Null if that one is closed. */

@@ -11,6 +11,8 @@ typedef int64_t server(struct call *call);
 server serve_open, serve_close, serve_get_flags, serve_set_flags, serve_synchronise;
 server serve_is_terminal, serve_descriptor, serve_pipe, serve_window_size, serve_bytes_waiting;
 server serve_inherit;
+/* Makes handles of two new descriptors, or closes both. */
+int answer_with_pair(struct call *call, const int ends[2]);
 /* transfers.c */
 server serve_read, serve_write, serve_seek, serve_poll;
 /* locks.c */
@@ -24,11 +26,23 @@ server serve_real_path, serve_make_fifo, serve_make_directory;
 /* directories.c */
 server serve_change_directory, serve_working_directory, serve_read_directory;
 /* commands.c */
-server serve_start_command, serve_wait_command;
+server serve_start_command, serve_start_program;
+/* children.c */
+server serve_wait_command, serve_wait_child, serve_signal_child;
+/* limits_of_commands.c */
+server serve_limit;
+/* terminals.c */
+server serve_terminal, serve_terminal_name;
 /* process.c */
 server serve_creation_mask, serve_id, serve_groups, serve_system_name, serve_usage, serve_date;
 server serve_sleep;
 /* accounts.c */
 server serve_find_user, serve_find_group;
+/* sockets.c */
+server serve_socket, serve_socket_pair, serve_bind, serve_connect, serve_listen, serve_accept;
+server serve_shut_down, serve_address, serve_send, serve_receive, serve_received_flags;
+server serve_get_option, serve_set_option;
+/* resolver.c */
+server serve_find_addresses, serve_find_names;
 
 #endif

@@ -108,10 +108,7 @@ int64_t serve_descriptor(struct call *call) {
     return 0;
 }
 
-int64_t serve_pipe(struct call *call) {
-    int ends[2];
-    if (pipe2(ends, O_CLOEXEC | (open_flags_for_host(call->request.numbers[0]) & O_NONBLOCK)) != 0)
-        return -1;
+int answer_with_pair(struct call *call, const int ends[2]) {
     int32_t handles[] = {add_handle(ends[0]), add_handle(ends[1])};
     if (handles[0] >= 0 && handles[1] >= 0 && answer_with(call, handles, sizeof handles) == 0)
         return 0;
@@ -120,4 +117,11 @@ int64_t serve_pipe(struct call *call) {
         if (handles[i] >= 0)
             close_handle(handles[i]);
     return refuse(error);
+}
+
+int64_t serve_pipe(struct call *call) {
+    int ends[2];
+    if (pipe2(ends, O_CLOEXEC | (open_flags_for_host(call->request.numbers[0]) & O_NONBLOCK)) != 0)
+        return -1;
+    return answer_with_pair(call, ends);
 }

@@ -25,6 +25,8 @@ int64_t serve_id(struct call *call) {
         return getpid();
     case SERVICE_PARENT:
         return call->shared->caller;
+    case SERVICE_PROCESS_GROUP:
+        return getpgrp();
     default:
         return refuse(EINVAL);
     }

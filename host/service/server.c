@@ -121,7 +121,7 @@ static void send_reply(struct service_reply *reply, void *answer) {
 /* Whether the call may write to a standard stream, or look at how far one has got. */
 static bool may_print(const struct service_request *request) {
     return request->handle == STDOUT_FILENO || request->handle == STDERR_FILENO ||
-           request->call == SERVICE_START_COMMAND ||
+           request->call == SERVICE_START_COMMAND || request->call == SERVICE_START_PROGRAM ||
            (request->call == SERVICE_WRITE && is_output_again(request->handle));
 }
 

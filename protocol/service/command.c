@@ -23,11 +23,33 @@ static void add_variable(struct payload *payload, const struct host_variable *va
     add(payload, bytes_of(variable->value ? variable->value : ""));
 }
 
+static void add_program(struct payload *payload, const char *name,
+                        const struct host_program *program) {
+    struct service_program head = {.group = program->group,
+                                   .blocked = program->blocked_signals,
+                                   .defaults = program->default_signals,
+                                   .searches = program->searches,
+                                   .takes_scripts = program->takes_scripts,
+                                   .has_path = program->path != NULL,
+                                   .resets_ids = program->resets_ids};
+    while (program->arguments[head.arguments])
+        head.arguments++;
+    add(payload, (struct bytes){&head, sizeof head});
+    if (program->path)
+        add(payload, bytes_of(program->path));
+    add(payload, bytes_of(name));
+    for (char *const *argument = program->arguments; *argument; argument++)
+        add(payload, bytes_of(*argument));
+}
+
 static void describe(struct payload *payload, const struct host_command *command) {
     payload->size = 0;
     for (int fd = 0; fd < command->descriptors; fd++)
         add(payload, (struct bytes){&(int32_t){handle_of(command->files[fd])}, sizeof(int32_t)});
-    add(payload, bytes_of(command->text));
+    if (command->program)
+        add_program(payload, command->text, command->program);
+    else
+        add(payload, bytes_of(command->text));
     if (command->environment)
         for (char *const *entry = command->environment; *entry; entry++)
             add(payload, bytes_of(*entry));
@@ -50,7 +72,7 @@ int __semihost_start_command(const struct host_command *command) {
         return -ENOMEM;
     describe(&payload, command);
     int process = (int)ASK(
-        SERVICE_START_COMMAND,
+        command->program ? SERVICE_START_PROGRAM : SERVICE_START_COMMAND,
         .numbers = {command->descriptors, command->environment != NULL, command->ignored_signals},
         .last = {payload.bytes, payload.size});
     __semihost_release(payload.bytes);

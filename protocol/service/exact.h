@@ -32,6 +32,12 @@ int __semihost_lock_file(struct host_file *file, int operation);
 /* As the two requests of ioctl. */
 int __semihost_window_size(struct host_file *file, struct winsize *size);
 int __semihost_bytes_waiting(struct host_file *file);
+/* Makes one of Linux's requests to a terminal. It takes an `argument`, or the settings that are
+ * `wanted`, or gives the `present` ones. Those are the first bytes of a struct termios. */
+enum { HOST_TERMINAL_BYTES = 36 };
+int __semihost_control_terminal(struct host_file *file, int request, int argument,
+                                const void *wanted, void *present);
+int __semihost_terminal_name(struct host_file *file, char *name, size_t room);
 
 /* `flags` are the AT_ ones. */
 int __semihost_file_system(const struct host_name *name, struct statvfs *space);
@@ -49,6 +55,9 @@ int __semihost_make_fifo(const struct host_name *name, mode_t mode);
 /* Gives the id of the process, by which the second waits for it and gives its wait status. */
 int __semihost_start_command(const struct host_command *command);
 int __semihost_wait_command(int process);
+/* As waitpid and kill, with Linux's numbers for signals. */
+int __semihost_wait_child(int process, int *status, int options);
+int __semihost_signal_child(int process, int number);
 
 enum host_id {
     HOST_USER,
@@ -57,6 +66,7 @@ enum host_id {
     HOST_EFFECTIVE_GROUP,
     HOST_PROCESS,
     HOST_PARENT,
+    HOST_PROCESS_GROUP,
 };
 int __semihost_id(enum host_id which);
 /* Gives how many there are, even if that is more than `room`. */
@@ -68,6 +78,11 @@ int __semihost_find_group(const char *name, gid_t group, struct group *entry, ch
                           size_t size);
 /* Gives the old mask. */
 int __semihost_creation_mask(mode_t mask);
+struct host_limit {
+    uint64_t soft, hard;
+};
+/* Sets it too, unless `wanted` is null. The limit that is set binds only commands. */
+int __semihost_limit(int resource, const struct host_limit *wanted, struct host_limit *old);
 int __semihost_system_name(struct utsname *name);
 int __semihost_usage(bool of_children, struct rusage *usage);
 

@@ -1,7 +1,8 @@
 /* Who the program is. */
 #include "protocol/service/ask.h"
 
-_Static_assert((int)HOST_PARENT == (int)SERVICE_PARENT, "the two lists are in one order");
+_Static_assert((int)HOST_PROCESS_GROUP == (int)SERVICE_PROCESS_GROUP,
+               "the two lists are in one order");
 
 int __semihost_id(enum host_id which) {
     return (int)ASK(SERVICE_ID, .numbers = {which});
@@ -14,4 +15,11 @@ int __semihost_groups(gid_t *groups, size_t room) {
 
 int __semihost_creation_mask(mode_t mask) {
     return (int)ASK(SERVICE_CREATION_MASK, .numbers = {mask});
+}
+
+int __semihost_limit(int resource, const struct host_limit *wanted, struct host_limit *old) {
+    _Static_assert(sizeof *old == sizeof(struct service_limit), "it goes as it is");
+    return (int)ASK(SERVICE_LIMIT, .numbers = {resource},
+                    .last = {wanted, wanted ? sizeof *wanted : 0}, .answer = old,
+                    .room = sizeof *old);
 }

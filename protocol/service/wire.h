@@ -95,6 +95,27 @@ enum service_call {
     SERVICE_FIND_USER,          /* id, if there is no name   name                see below */
     SERVICE_FIND_GROUP,         /* id, if there is no name   name                see below */
     SERVICE_INHERIT,            /* lowest descriptor                             service_inherited */
+    SERVICE_SOCKET,             /* domain, type, protocol */
+    SERVICE_SOCKET_PAIR,        /* domain, type, protocol                        2 int32_t */
+    SERVICE_BIND,               /*                           address */
+    SERVICE_CONNECT,            /*                           address */
+    SERVICE_LISTEN,             /* backlog */
+    SERVICE_ACCEPT,             /* flags */
+    SERVICE_SHUT_DOWN,          /* how */
+    SERVICE_ADDRESS,            /* service_end                                   address */
+    SERVICE_SEND,               /* flags, address's size     address, data */
+    SERVICE_RECEIVE,            /* flags                                         data */
+    SERVICE_RECEIVED_FLAGS,
+    SERVICE_GET_OPTION,         /* level, option                                 value */
+    SERVICE_SET_OPTION,         /* level, option             value */
+    SERVICE_FIND_ADDRESSES,     /*                           see service_hints   see service_found */
+    SERVICE_FIND_NAMES,         /* flags, 2 sizes of room    address             see service_found */
+    SERVICE_START_PROGRAM,      /* as a command's            see service_program */
+    SERVICE_WAIT_CHILD,         /* process, options                              int32_t status */
+    SERVICE_SIGNAL_CHILD,       /* process, signal */
+    SERVICE_TERMINAL,           /* request, argument         service_terminal    the same */
+    SERVICE_TERMINAL_NAME,      /*                                               path */
+    SERVICE_LIMIT,              /* resource                  service_limit       the old one */
     SERVICE_CALLS
     /* clang-format on */
 };
@@ -177,6 +198,55 @@ enum service_id {
     SERVICE_EFFECTIVE_GROUP,
     SERVICE_PROCESS,
     SERVICE_PARENT,
+    SERVICE_PROCESS_GROUP,
+};
+
+/* In the payload of a program, this stands in place of a command's text. It is followed by the PATH
+ * to search if there is one, the name of the file, and the arguments. */
+struct service_program {
+    uint32_t arguments;
+    int32_t group;              /* As for setpgid, or -1 to leave it. */
+    uint32_t blocked, defaults; /* Signals, as for the ones that are ignored. */
+    uint8_t searches, has_path, resets_ids;
+    uint8_t takes_scripts; /* The shell runs a file of no known format. */
+};
+
+/* Linux's own structure. A request that has no use for it sends none. */
+struct service_terminal {
+    uint32_t input, output, control, local;
+    uint8_t discipline, characters[19];
+};
+
+/* The resources have Linux's numbers. With no payload, the limit stays as it is. */
+struct service_limit {
+    uint64_t soft, hard;
+};
+
+/* What has to do with sockets travels in Linux's numbering and layouts, which are the library's
+ * too. But an option that is a time is a service_time, and SO_ERROR's value is newlib's. */
+enum service_end {
+    SERVICE_OWN_END,
+    SERVICE_OTHER_END,
+    SERVICE_SENDER, /* Of what the last SERVICE_ACCEPT or SERVICE_RECEIVE has taken. */
+};
+
+/* It is followed by those of the two texts that it has. */
+struct service_hints {
+    int32_t flags, family, type, protocol;
+    uint8_t has_node, has_port, unused[2];
+};
+
+/* It is followed by the addresses and the canonical name, or by the names of a node and a port. The
+ * result is the whole size, even if the answer had less room. */
+struct service_found {
+    int32_t error; /* An EAI_ one. */
+    uint32_t addresses;
+};
+
+struct service_address {
+    int32_t family, type, protocol;
+    uint32_t size;
+    uint8_t bytes[28];
 };
 
 /* Flags and errors travel in newlib's numbering, so that the target needs no tables. These are the
@@ -194,7 +264,12 @@ enum service_id {
     X(ENOSYS, 88) X(ENOTEMPTY, 90) X(ENAMETOOLONG, 91) X(ELOOP, 92) X(ECONNRESET, 104) \
     X(ENOBUFS, 105) X(ECONNREFUSED, 111) X(ECONNABORTED, 113) X(ETIMEDOUT, 116) \
     X(EHOSTDOWN, 117) X(EHOSTUNREACH, 118) X(EMSGSIZE, 122) X(ENOTCONN, 128) X(EDQUOT, 132) \
-    X(ESTALE, 133) X(ENOTSUP, 134) X(EILSEQ, 138) X(EOVERFLOW, 139) X(ECANCELED, 140)
+    X(ESTALE, 133) X(ENOTSUP, 134) X(EILSEQ, 138) X(EOVERFLOW, 139) X(ECANCELED, 140) \
+    X(EPFNOSUPPORT, 96) X(EAFNOSUPPORT, 106) X(EPROTOTYPE, 107) X(ENOTSOCK, 108) \
+    X(ENOPROTOOPT, 109) X(EADDRINUSE, 112) X(ENETUNREACH, 114) X(ENETDOWN, 115) \
+    X(EINPROGRESS, 119) X(EALREADY, 120) X(EDESTADDRREQ, 121) X(EPROTONOSUPPORT, 123) \
+    X(EADDRNOTAVAIL, 125) X(ENETRESET, 126) X(EISCONN, 127) X(ESHUTDOWN, 110) \
+    X(ESOCKTNOSUPPORT, 124)
 /* clang-format on */
 #define SERVICE_O_NAMELESS 0x800000 /* Linux's O_TMPFILE, which newlib lacks. */
 

@@ -2,8 +2,11 @@
  * Sends random requests to the real server, which must give one sound reply to each.
  *
  * The calls are really made, so they are kept inside the working directory: no payload holds a
- * slash or a dot, the standard streams are a file there, and no command can be found. */
+ * slash or a dot, the standard streams are a file there, and no command can be found. It runs
+ * in a namespace with no network, and only numbers are looked up. */
+#include <netdb.h>
 #include <poll.h>
+#include <sched.h>
 #include <signal.h>
 #include <sys/prctl.h>
 #include <sys/time.h>
@@ -24,6 +27,22 @@ static void open_pipe_at(int place) {
     int both = open(path, O_RDWR | O_NONBLOCK);
     CHECK(dup3(both, place, O_CLOEXEC) == place);
     CHECK(close(both) == 0 && close(ends[0]) == 0 && close(ends[1]) == 0);
+}
+
+__typeof__(getaddrinfo) __real_getaddrinfo, __wrap_getaddrinfo;
+__typeof__(getnameinfo) __real_getnameinfo, __wrap_getnameinfo;
+
+int __wrap_getaddrinfo(const char *node, const char *port, const struct addrinfo *hints,
+                       struct addrinfo **list) {
+    struct addrinfo numeric = *hints;
+    numeric.ai_flags |= AI_NUMERICHOST | AI_NUMERICSERV;
+    return __real_getaddrinfo(node, port, &numeric, list);
+}
+
+int __wrap_getnameinfo(const struct sockaddr *address, socklen_t size, char *node,
+                       socklen_t node_room, char *port, socklen_t port_room, int flags) {
+    flags |= NI_NUMERICHOST | NI_NUMERICSERV;
+    return __real_getnameinfo(address, size, node, node_room, port, port_room, flags);
 }
 
 static void do_nothing(int number) {
@@ -113,6 +132,35 @@ static size_t make_likely(struct service_request *request, char *payload, size_t
         memset(payload, 0, sizeof(struct service_lock));
         payload[0] = (char)random_below(4);
         return sizeof(struct service_lock);
+    case SERVICE_SOCKET:
+    case SERVICE_SOCKET_PAIR:
+        request->numbers[0] = AF_UNIX;
+        request->numbers[1] = random_below(2) ? SOCK_STREAM : SOCK_DGRAM;
+        request->numbers[2] = 0;
+        return size;
+    case SERVICE_BIND:
+    case SERVICE_CONNECT:
+        request->handle = (int16_t)last_result;
+        memcpy(end, &(sa_family_t){AF_UNIX}, sizeof(sa_family_t));
+        end += sizeof(sa_family_t);
+        fill_text(&end);
+        return end - payload;
+    case SERVICE_GET_OPTION:
+    case SERVICE_SET_OPTION:
+        request->numbers[0] = SOL_SOCKET;
+        request->numbers[1] = random_below(SO_SNDTIMEO + 1);
+        return size;
+    case SERVICE_START_PROGRAM:
+        request->numbers[0] = 3;
+        size = 3 * sizeof(int32_t);
+        memset(payload, 0, size);
+        memcpy(payload + size,
+               &(struct service_program){random_below(3), -1, .searches = 1, .has_path = 1},
+               sizeof(struct service_program));
+        end += size + sizeof(struct service_program);
+        for (int i = 0; i < 3; i++)
+            fill_text(&end);
+        return end - payload;
     default:
         return size;
     }
@@ -155,8 +203,15 @@ static int exchange(void) {
     return reply.result < 0 ? 0 : request.call;
 }
 
+/* These can succeed only with a terminal, a program to run or a waiting client. */
+static bool needs_more(int call) {
+    return call == SERVICE_TERMINAL || call == SERVICE_TERMINAL_NAME ||
+           call == SERVICE_START_PROGRAM || call == SERVICE_ACCEPT;
+}
+
 int main(int argc, char **argv) {
     CHECK(argc == 3);
+    CHECK(unshare(CLONE_NEWNET) == 0);
     random_state = atoi(argv[1]);
     open_pipe_at(SERVICE_REQUESTS);
     open_pipe_at(SERVICE_REPLIES);
@@ -181,7 +236,7 @@ int main(int argc, char **argv) {
     /* Or the requests would have tried little but the first checks. */
     int never_succeeded = 0;
     for (int call = 1; call < SERVICE_CALLS; call++)
-        never_succeeded += !succeeded[call];
+        never_succeeded += !succeeded[call] && !needs_more(call);
     CHECK(never_succeeded <= 3);
     return 0;
 }

@@ -79,7 +79,9 @@ def test_random_calls_match_the_native_ones(natively, target, libc):
 
 
 def test_fuzz_requests():
-    native.run("fuzz_service", native.SEED, 100_000 * native.EFFORT)
+    """It makes a namespace with no network for itself, which only root may do."""
+    as_root = ["unshare", "--map-root-user"] * (os.getuid() != 0)
+    native.run("fuzz_service", native.SEED, 100_000 * native.EFFORT, within=as_root)
 
 
 def test_bad_requests_fail_alone():
