@@ -16,5 +16,5 @@ def prepare():
     return ["setarch", "-R"] if execute(["setarch", "-R", "true"]).returncode == 0 else []
 
 
-def run(name, *arguments):
-    check([*prepare(), BUILD / "native" / name, *arguments], timeout=60 * EFFORT)
+def run(name, *arguments, within=()):
+    check([*within, *prepare(), BUILD / "native" / name, *arguments], timeout=60 * EFFORT)

@@ -1,11 +1,5 @@
-#include <signal.h>
-
+#include "syscalls/descriptor/broken_pipe.h"
 #include "syscalls/file/file.h"
-
-/* If nothing else has linked raise, the program cannot have set a handler. */
-#pragma weak raise
-
-enum { SIGPIPE_STATUS = 141 };
 
 static long write_to(struct open_file *file, const void *data, size_t size) {
     if (LEAN)
@@ -20,10 +14,7 @@ OVERRIDABLE ssize_t _write(int fd, const void *data, size_t size) {
     if (LEAN) /* It cannot tell a broken pipe from any other failure. */
         return __semihost_leave(result);
     __semihost_unlock();
-    if (result == -EPIPE) {
-        if (!raise)
-            __semihost_die(SIGPIPE_STATUS);
-        raise(SIGPIPE);
-    }
+    if (result == -EPIPE)
+        signal_broken_pipe();
     return __semihost_result(result);
 }
