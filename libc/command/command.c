@@ -22,11 +22,14 @@ static long ignored_signals(void) {
     return (long)ignored;
 }
 
+/* The signal that has stopped a command is in the second byte, and one that has killed it is in the
+ * first. */
 int __semihost_status_for_program(int status) {
-    enum { KILLER = 0x7f };
+    enum { SIGNAL = 0x7f, STOPPED = 0x7f };
+    int shift = (status & 0xff) == STOPPED ? 8 : 0;
     for (int number = 1; status > 0 && number < SIGNALS; number++)
-        if (__semihost_signal_on_linux(number) == (status & KILLER))
-            return (status & ~KILLER) | number;
+        if (__semihost_signal_on_linux(number) == (status >> shift & SIGNAL))
+            return (status & ~(SIGNAL << shift)) | number << shift;
     return status;
 }
 

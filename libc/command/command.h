@@ -1,4 +1,4 @@
-/* What system and popen share. */
+/* What the calls that start a command share. */
 #ifndef SEMIHOST_COMMAND_H
 #define SEMIHOST_COMMAND_H
 

@@ -1,4 +1,4 @@
-/* Signals that the program sends to itself. */
+/* Signals that the program sends to itself, or to a child. */
 #include <signal.h>
 
 #include "libc/die.h"
@@ -27,7 +27,20 @@ OVERRIDABLE int _kill(int pid, int number) {
     __semihost_die(128 + __semihost_signal_on_linux(number));
 }
 
+#if !LEAN
+/* If nothing else has linked it, the program has no child. */
+#pragma weak __semihost_signal_child
+#endif
+
 /* newlib's own would pass over the program's handler. */
 OVERRIDABLE int kill(pid_t pid, int number) {
-    return number && !check(pid, number) ? raise(number) : _kill(pid, number);
+    int error = check(pid, number);
+#if !LEAN
+    if (error == -ESRCH && __semihost_signal_child) {
+        __semihost_lock();
+        error = __semihost_signal_child(pid, __semihost_signal_on_linux(number));
+        return (int)__semihost_leave(error == -ENOSYS ? -ESRCH : error);
+    }
+#endif
+    return number && !error ? raise(number) : _kill(pid, number);
 }

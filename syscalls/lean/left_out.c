@@ -1,4 +1,5 @@
 /* What the lean link leaves out, but must link: newlib or libstdc++ calls it, or rdimon has it. */
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "syscalls/call.h"
@@ -12,4 +13,15 @@ UNSUPPORTED(int _getentropy(void *data, size_t size))
 UNSUPPORTED(int getentropy(void *data, size_t size))
 UNSUPPORTED(int ftruncate(int fd, off_t length))
 UNSUPPORTED(int truncate(const char *name, off_t length))
+UNSUPPORTED(int _execve(const char *name, char *const arguments[], char *const environment[]))
+
+OVERRIDABLE int _wait(int *status) {
+    errno = ECHILD;
+    return -1;
+}
+
+OVERRIDABLE pid_t waitpid(pid_t process, int *status, int options) {
+    errno = ECHILD;
+    return -1;
+}
 /* NOLINTEND(misc-unused-parameters) */

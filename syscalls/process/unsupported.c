@@ -1,5 +1,4 @@
 /* What newlib, libstdc++ or a program written for rdimon links to, and semihosting cannot do. */
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "syscalls/call.h"
@@ -8,19 +7,15 @@
 
 /* NOLINTBEGIN(misc-unused-parameters) */
 UNSUPPORTED(int _fork(void))
-UNSUPPORTED(int _execve(const char *name, char *const arguments[], char *const environment[]))
+UNSUPPORTED(pid_t vfork(void))
+UNSUPPORTED(int daemon(int keeps_directory, int keeps_streams))
 UNSUPPORTED(long pathconf(const char *name, int which))
+UNSUPPORTED(long fpathconf(int fd, int which))
 UNSUPPORTED(int pause(void))
 
-OVERRIDABLE int _wait(int *status) {
-    errno = ECHILD;
-    return -1;
-}
-
-/* system and pclose wait for their own commands, so the program never has a child. */
-OVERRIDABLE pid_t waitpid(pid_t process, int *status, int options) {
-    errno = ECHILD;
-    return -1;
+/* newlib's own would bring in exec and wait too. */
+OVERRIDABLE pid_t fork(void) {
+    return _fork();
 }
 
 /* It has no way to fail, and never fires. */

@@ -1,0 +1,88 @@
+/* The exec family. Nothing can take the place of the program on its core. So the host runs the file
+ * as a command, and the run ends as that does. */
+#include <stdarg.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "libc/command/program.h"
+#include "libc/die.h"
+#include "protocol/memory.h"
+#include "syscalls/descriptor/table.h"
+
+/* Linked only for --coverage, whose counts no exit function will write now. */
+void __wrap___gcov_dump(void) __attribute__((weak));
+
+static _Noreturn void end_with(int process) {
+    enum { STATUS_LOST = 125 };
+    if (__wrap___gcov_dump)
+        __wrap___gcov_dump();
+    /* A pipe would never show its end while the program still held it. */
+    for (int fd = 0; fd < __semihost_descriptors.size; fd++)
+        if (file_of(fd))
+            __semihost_close(fd);
+    int status;
+    if (__semihost_wait_child(process, &status, 0) != process)
+        __semihost_die(STATUS_LOST);
+    if (WIFSIGNALED(status))
+        __semihost_die(128 + WTERMSIG(status));
+    _exit(WEXITSTATUS(status));
+}
+
+static int run(const char *name, bool searches, char *const arguments[],
+               char *const environment[]) {
+    struct launch launch = {
+        .program = {.arguments = arguments, .searches = searches, .takes_scripts = searches}};
+    __semihost_lock();
+    int error = __semihost_prepare_program(&launch, name, environment);
+    int process = error ? error : __semihost_start_command(&launch.command);
+    __semihost_release(launch.command.files);
+    if (process >= 0)
+        end_with(process);
+    return (int)__semihost_leave(process);
+}
+
+OVERRIDABLE int _execve(const char *name, char *const arguments[], char *const environment[]) {
+    return run(name, false, arguments, environment);
+}
+
+OVERRIDABLE int execv(const char *name, char *const arguments[]) {
+    return run(name, false, arguments, OWN_ENVIRONMENT);
+}
+
+OVERRIDABLE int execvp(const char *name, char *const arguments[]) {
+    return run(name, true, arguments, OWN_ENVIRONMENT);
+}
+
+OVERRIDABLE int execvpe(const char *name, char *const arguments[], char *const environment[]) {
+    return run(name, true, arguments, environment);
+}
+
+/* The arguments are `first` and the `rest`, up to a null one. An environment may follow that. */
+static int run_list(const char *name, bool searches, bool has_environment, const char *first,
+                    va_list rest) {
+    size_t count = 0;
+    va_list copy;
+    va_copy(copy, rest);
+    for (const char *next = first; next; next = va_arg(copy, char *))
+        count++;
+    va_end(copy);
+    char *arguments[count + 1];
+    arguments[0] = (char *)first;
+    for (size_t i = 1; i <= count; i++)
+        arguments[i] = va_arg(rest, char *);
+    return run(name, searches, arguments,
+               has_environment ? va_arg(rest, char **) : OWN_ENVIRONMENT);
+}
+
+#define WITH_LIST(function, searches, has_environment)                                             \
+    OVERRIDABLE int function(const char *name, const char *first, ...) {                           \
+        va_list rest;                                                                              \
+        va_start(rest, first);                                                                     \
+        int result = run_list(name, searches, has_environment, first, rest);                       \
+        va_end(rest);                                                                              \
+        return result;                                                                             \
+    }
+
+WITH_LIST(execl, false, false)
+WITH_LIST(execle, false, true)
+WITH_LIST(execlp, true, false)

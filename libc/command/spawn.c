@@ -1,0 +1,120 @@
+/* posix_spawn. The file actions are carried out here, on a copy of the table of descriptors. */
+#include "libc/command/spawn.h"
+#include "libc/command/program.h"
+#include "protocol/memory.h"
+#include "syscalls/file/file.h"
+
+/* A child may be sent a signal, and kill refers to this only weakly. */
+__asm__(".global __semihost_signal_child");
+
+typedef struct __posix_spawn_file_actions action;
+
+struct slot {
+    struct open_file *file;
+    bool closes_on_exec;
+};
+
+struct child {
+    struct slot *slots;
+    int size;
+    int *opened, opened_count; /* The descriptors that the program holds for the child's sake. */
+};
+
+static int copy_table(struct child *child, const action *actions) {
+    int count = 0;
+    child->size = __semihost_descriptors.size;
+    for (const action *next = actions; next; next = next->next, count++)
+        if (next->fd >= child->size)
+            child->size = next->fd + 1;
+    child->slots = __semihost_allocate(child->size * sizeof *child->slots + count * sizeof(int));
+    if (!child->slots)
+        return -ENOMEM;
+    child->opened = (int *)(child->slots + child->size);
+    for (int fd = 0; fd < __semihost_descriptors.size; fd++)
+        child->slots[fd] = (struct slot){file_of(fd), __semihost_closes_on_exec[fd]};
+    return 0;
+}
+
+static int act(struct child *child, const action *step) {
+    struct slot slot = {0};
+    if (step->kind == SPAWN_DUPLICATE) {
+        slot.file = step->source < child->size ? child->slots[step->source].file : NULL;
+        if (!slot.file)
+            return -EBADF;
+    } else if (step->kind == SPAWN_OPEN) {
+        int fd = __semihost_open_name(&(struct host_name){NULL, step->name},
+                                      &(struct host_opening){step->flags, step->mode, -1});
+        if (fd < 0)
+            return fd;
+        child->opened[child->opened_count++] = fd;
+        slot = (struct slot){file_of(fd), step->flags & O_CLOEXEC};
+    }
+    child->slots[step->fd] = slot;
+    return 0;
+}
+
+static int start_with_table(struct host_command *command, const struct child *child) {
+    __semihost_release(command->files);
+    command->descriptors = child->size;
+    command->files = __semihost_allocate(child->size * sizeof(struct host_file *));
+    if (!command->files)
+        return -ENOMEM;
+    for (int fd = 0; fd < child->size; fd++)
+        if (child->slots[fd].file && !child->slots[fd].closes_on_exec)
+            command->files[fd] = host_file_of(child->slots[fd].file);
+    return __semihost_start_command(command);
+}
+
+static int start(struct host_command *command, const action *actions) {
+    struct child child = {0};
+    /* An action may empty a file, so none is taken on a host that could not go on. */
+    int error = actions && __semihost_id(HOST_PROCESS) < 0 ? -ENOSYS : copy_table(&child, actions);
+    for (const action *next = actions; next && !error; next = next->next)
+        error = act(&child, next);
+    int process = error ? error : start_with_table(command, &child);
+    while (child.opened_count)
+        __semihost_close(child.opened[--child.opened_count]);
+    __semihost_release(child.slots);
+    return process;
+}
+
+static void apply(struct host_program *program, const struct __posix_spawnattr *attributes) {
+    program->resets_ids = attributes->flags & POSIX_SPAWN_RESETIDS;
+    if (attributes->flags & POSIX_SPAWN_SETPGROUP)
+        program->group = attributes->group;
+    if (attributes->flags & POSIX_SPAWN_SETSIGDEF)
+        program->default_signals = __semihost_signals_on_linux(&attributes->defaults);
+    if (attributes->flags & POSIX_SPAWN_SETSIGMASK)
+        program->blocked_signals = __semihost_signals_on_linux(&attributes->mask);
+}
+
+static int spawn(pid_t *result, const char *name, const posix_spawn_file_actions_t *actions,
+                 const posix_spawnattr_t *attributes, struct launch *launch,
+                 char *const environment[]) {
+    __semihost_lock();
+    int error = __semihost_prepare_program(launch, name, environment);
+    if (attributes)
+        apply(&launch->program, *attributes);
+    int process = error ? error : start(&launch->command, actions ? *actions : NULL);
+    __semihost_release(launch->command.files);
+    __semihost_unlock();
+    if (process >= 0 && result)
+        *result = process;
+    return process < 0 ? -process : 0;
+}
+
+OVERRIDABLE int posix_spawn(pid_t *result, const char *name,
+                            const posix_spawn_file_actions_t *actions,
+                            const posix_spawnattr_t *attributes, char *const arguments[],
+                            char *const environment[]) {
+    struct launch launch = {.program = {.arguments = arguments}};
+    return spawn(result, name, actions, attributes, &launch, environment);
+}
+
+OVERRIDABLE int posix_spawnp(pid_t *result, const char *name,
+                             const posix_spawn_file_actions_t *actions,
+                             const posix_spawnattr_t *attributes, char *const arguments[],
+                             char *const environment[]) {
+    struct launch launch = {.program = {.arguments = arguments, .searches = true}};
+    return spawn(result, name, actions, attributes, &launch, environment);
+}
