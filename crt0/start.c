@@ -46,8 +46,8 @@ void __semihost_run(void) {
     _Alignas(char *) char line[FIRST_LINE_SIZE];
     char **argv;
     int argc = get_arguments(line, &argv);
-    if (&__semihost_program_name)
-        __semihost_program_name = argv[0];
+    if (__semihost_name_program)
+        __semihost_name_program(argv[0]);
     call_each(__preinit_array_start, __preinit_array_end);
     call_each(__init_array_start, __init_array_end);
     exit(main(argc, argv, &environ ? environ : argv + argc));

@@ -14,7 +14,7 @@ int __wrap_main(void) {
     _Alignas(char *) char line[FIRST_LINE_SIZE];
     char **argv;
     int argc = get_arguments(line, &argv);
-    if (&__semihost_program_name)
-        __semihost_program_name = argv[0];
+    if (__semihost_name_program)
+        __semihost_name_program(argv[0]);
     exit(__real_main(argc, argv, &environ ? environ : argv + argc));
 }

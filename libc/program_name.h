@@ -1,2 +1,2 @@
-/* argv[0], for the messages of <err.h>. The start-up code sets it, if those are linked. */
-extern const char *__semihost_program_name __attribute__((weak));
+/* The start-up code gives this argv[0], if anything has linked it. */
+void __semihost_name_program(char *name) __attribute__((weak));

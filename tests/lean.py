@@ -3,9 +3,12 @@ import parity
 
 # Besides those that need the service, commands or an environment.
 DO_NOT_LINK = {
+    "address_texts": "inet_pton",
+    "advice": "mmap",
     "caught_faults": "sigaction",
     "descriptors": "pread",
     "mappings": "mmap",
+    "ordinary_results": "secure_getenv",
     "pread_pwrite": "pread",
     "several_writers": "pwrite",
     "signal_actions": "sigaction",
@@ -18,6 +21,7 @@ DIFFER = {
     "lost_lines": "fclose reports them, but fflush does not",
     "many_files": "there are 20 descriptors",
     "nano_sizes": "newlib's printf has no %zu",
+    "options": "getopt is newlib's",
     "size_formats": "newlib's printf has no %zu",
 }
 ON_OPENOCD = {"time_of_day": "the date has whole seconds"}

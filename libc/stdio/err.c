@@ -4,15 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "libc/program_name.h"
 #include "syscalls/call.h"
-
-const char *__semihost_program_name = "";
 
 static void complain(const char *format, va_list arguments, bool with_reason) {
     int error = errno;
-    const char *slash = strrchr(__semihost_program_name, '/');
-    fprintf(stderr, "%s: ", slash ? slash + 1 : __semihost_program_name);
+    fprintf(stderr, "%s: ", program_invocation_short_name);
     if (format)
         vfprintf(stderr, format, arguments);
     fprintf(stderr, "%s%s\n", format && with_reason ? ": " : "",

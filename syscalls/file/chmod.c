@@ -11,6 +11,10 @@ OVERRIDABLE int chmod(const char *name, mode_t mode) {
     return change_at(AT_FDCWD, name, mode, 0);
 }
 
+OVERRIDABLE int lchmod(const char *name, mode_t mode) {
+    return change_at(AT_FDCWD, name, mode, AT_SYMLINK_NOFOLLOW);
+}
+
 OVERRIDABLE int fchmodat(int directory, const char *name, mode_t mode, int flags) {
     return change_at(directory, name, mode, flags);
 }

@@ -3,20 +3,9 @@
 
 #include "protocol/memory.h"
 #include "syscalls/file/file.h"
-#include "syscalls/memory/heap.h"
+#include "syscalls/memory/mapping.h"
 
-/* A program may unmap a part, but the heap takes back only a whole block. So the pages that have
- * gone are noted, and the block is freed with the last of them. */
-static struct mapping {
-    struct mapping *next;
-    char *start; /* The first page, which follows in the same block. */
-    size_t pages, pages_left;
-    bool gone[];
-} * mappings;
-
-static size_t pages_in(size_t size) {
-    return size / PAGE_BYTES + (size % PAGE_BYTES != 0);
-}
+struct mapping *__semihost_mappings;
 
 static int check_file(struct open_file *file, int protection, int flags) {
     if (!file)
@@ -42,7 +31,8 @@ static int copy_file(struct open_file *file, char *start, size_t size, off_t off
 }
 
 /* `file` is null for anonymous memory. */
-static int map(char **result, size_t size, struct open_file *file, off_t offset) {
+static int map(char **result, size_t size, struct open_file *file, off_t offset,
+               enum discarding discarding) {
     if (size > PTRDIFF_MAX / 2)
         return -ENOMEM;
     size_t pages = pages_in(size);
@@ -57,11 +47,18 @@ static int map(char **result, size_t size, struct open_file *file, off_t offset)
         __semihost_release(mapping);
         return error;
     }
-    mapping->next = mappings;
+    mapping->next = __semihost_mappings;
     mapping->start = *result = start;
     mapping->pages = mapping->pages_left = pages;
-    mappings = mapping;
+    mapping->discarding = discarding;
+    __semihost_mappings = mapping;
     return 0;
+}
+
+static enum discarding discarding_of(int protection, int flags) {
+    if ((flags & MAP_SHARED) || !(protection & PROT_WRITE))
+        return CHANGES_NOTHING;
+    return flags & MAP_ANONYMOUS ? GIVES_ZEROS : READS_FILE_AGAIN;
 }
 
 OVERRIDABLE void *mmap(void *hint, size_t size, int protection, int flags, int fd, off_t offset) {
@@ -76,7 +73,8 @@ OVERRIDABLE void *mmap(void *hint, size_t size, int protection, int flags, int f
         error = -ENOTSUP;
     else if (!anonymous)
         error = check_file(file, protection, flags);
-    __semihost_leave(error ? error : map(&start, size, file, offset));
+    __semihost_leave(error ? error
+                           : map(&start, size, file, offset, discarding_of(protection, flags)));
     return start;
 }
 
@@ -93,7 +91,7 @@ OVERRIDABLE int munmap(void *start, size_t size) {
     if (!size || (uintptr_t)start % PAGE_BYTES || size > UINTPTR_MAX - (uintptr_t)start)
         return (int)__semihost_result(-EINVAL);
     __semihost_lock();
-    for (struct mapping **link = &mappings, *mapping; (mapping = *link);) {
+    for (struct mapping **link = &__semihost_mappings, *mapping; (mapping = *link);) {
         unmap_pages(mapping, (uintptr_t)start, size);
         if (mapping->pages_left) {
             link = &mapping->next;

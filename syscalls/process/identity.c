@@ -31,6 +31,10 @@ OVERRIDABLE pid_t getppid(void) {
     return (pid_t)id_of(HOST_PARENT);
 }
 
+OVERRIDABLE pid_t getpgrp(void) {
+    return (pid_t)id_of(HOST_PROCESS_GROUP);
+}
+
 OVERRIDABLE int getgroups(int room, gid_t groups[]) {
     __semihost_lock();
     int count = room < 0 ? -EINVAL : __semihost_groups(groups, room);

@@ -2,7 +2,7 @@
 import parity
 
 # Thousands of traps, or hundreds where each takes a tenth of a second.
-LONG = {"descriptors", "stream_mix"}
+LONG = {"descriptors", "options", "stream_mix"}
 LONG_WHEN_SLOW = {"commands_inherit", "directory_stream", "groups", "odd_names", "open_flags"}
 HOST_APPENDS = {"several_writers": "the host appends, so fcntl cannot clear O_APPEND"}
 LIMITS = {
