@@ -156,7 +156,7 @@ void build_command(struct command *command, const struct options *options,
     add_word(words, find_emulator(options, image->core));
     add_machine(command, options, image);
 
-    char *line = join_arguments(options->program);
+    char *line = join_arguments(options->arguments.items);
     char *semihosting = option_with("enable=on,target=native,userspace=on,arg=", line);
     free(line);
     if (strlen(semihosting) > LONGEST_WORD)

@@ -199,6 +199,19 @@ static void choose_server(struct options *options) {
     options->gdb_server = *server ? server : NULL;
 }
 
+/* Linux gives a script its whole path, and drops the name that it was called by. So a program of
+ * semihost-cc cannot know whether it was found on the PATH, and this can only guess. */
+static const char *bare_name_of(const char *path) {
+    const char *slash = strrchr(path, '/');
+    for (const char *folder = getenv("PATH"); slash && folder && *folder;) {
+        size_t length = strcspn(folder, ":");
+        if (length == (size_t)(slash - path) && strncmp(folder, path, length) == 0)
+            return slash + 1;
+        folder += length + (folder[length] == ':');
+    }
+    return path;
+}
+
 void parse_options(struct options *options, int argc, char **argv) {
     char **next = argv + (argc > 0);
     for (; *next && **next == '-'; next++) {
@@ -219,4 +232,7 @@ void parse_options(struct options *options, int argc, char **argv) {
     add_board_variables(&options->board_settings);
     options->allow_reset |= is_switched_on("SEMIHOST_ALLOW_RESET");
     options->program = next;
+    add_word(&options->arguments,
+             is_switched_on("SEMIHOST_BARE_NAME") ? bare_name_of(*next) : *next);
+    add_words(&options->arguments, (const char *const *)next + 1);
 }

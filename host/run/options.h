@@ -7,7 +7,8 @@
 enum { MOST_RESETS = 10000 };
 
 struct options {
-    char **program; /* Its path, then its arguments. */
+    char **program;         /* Its path, then its arguments. */
+    struct words arguments; /* The same, as the program is to see them. */
     const char *board, *emulator;
     const char *gdb_server; /* Null for QEMU. */
     struct words emulator_options, variables;

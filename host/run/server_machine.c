@@ -40,7 +40,7 @@ static bool needs_relays(void) {
 
 /* The user's texts go in a file, so that they are never taken for a part of our own commands. */
 static int write_texts(const struct options *options) {
-    char *line = join_arguments(options->program);
+    char *line = join_arguments(options->arguments.items);
     FILE *file = nameless_file();
     if (file) {
         fprintf(file, "server=%s%cline=%s%cresets=%d", options->gdb_server, 0, line, 0,
