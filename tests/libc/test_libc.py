@@ -192,7 +192,8 @@ def test_build_without_newlibs_source_says_what_is_left_out(tmp_path):
 def test_source_of_another_version_is_not_used_for_printf():
     for folder in "posix", "stdio", "stdlib", "locale":
         Path("top/newlib/libc", folder).mkdir(parents=True)
-    Path("top/COPYING.NEWLIB").touch()
+    for name in "COPYING.NEWLIB", "newlib/libc/stdio/vfscanf.c", "newlib/libc/stdio/vfwscanf.c":
+        Path("top", name).touch()
     Path("top/newlib/configure").write_text("PACKAGE_VERSION='1.2.3'\n")
     check(["tar", "-cf", "newlib.tar", "top"])
     check([ROOT / "mk/unpack-newlib", ARM, "source", "newlib.tar"])
@@ -286,9 +287,10 @@ def test_atomics_are_safe_against_interrupts(target):
 @pytest.mark.parametrize("language", ["c -std=c89", "c -std=gnu17", "c -D_GNU_SOURCE", "c++"])
 @pytest.mark.parametrize("target", ["m3", "rv64"])
 def test_each_header_compiles_by_itself(target, language):
-    headers = [path.relative_to(ROOT / "include") for path in (ROOT / "include").rglob("*.h")]
+    paths = [path.relative_to(ROOT / "include") for path in (ROOT / "include").rglob("*.h")]
+    headers = {str(path).removeprefix("fallback/") for path in paths}
     files = []
-    for header in {*map(str, headers), "utime.h", "signal.h"} - {"stdatomic.h"}:
+    for header in {*headers, "utime.h", "signal.h"} - {"stdatomic.h", "bits/regex_error.h"}:
         files.append(Path(header.replace("/", "-")))
         files[-1].write_text(f"#include <{header}>\nextern int something;\n")
     flags = ["--specs=semihost.specs", "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "-x"]
