@@ -11,6 +11,16 @@ REASONS = {
     "UTF-8": (ALL, "it needs a newlib built with multibyte locales"),
     "twctrans": (ALL, "newlib's towctrans does not link without multibyte locales"),
 }
+GNULIB_REASONS = {
+    "canonicalize-lgpl": "it needs glibc's canonicalize_file_name",
+    "fflush": "newlib's fseek does not move the descriptor after an fflush of input",
+    "fopen-gnu": "newlib's fopen ignores the mode e",
+    "getgroups": "it compares a gid_t, which has 16 bits, with -1",
+    "limits-h": "it needs C23's CHAR_WIDTH",
+    "mkfifoat": "it needs mknodat",
+    "perror2": "perror and strerror share the text for an unknown number",
+    "sigprocmask": "a command cannot send the program a signal",
+}
 
 
 def reason_for(target, name):
