@@ -1,4 +1,5 @@
 """Upstream sources from Debian's source packages, without Debian's own patches."""
+import re
 import shutil
 import subprocess
 
@@ -31,18 +32,28 @@ def update():
     subprocess.run([*APT, "update"], check=True)
 
 
+def tarballs_of(package):
+    return sorted(DOWNLOADS.glob(f"{package}_*.orig.tar.?z")) + sorted(
+        DOWNLOADS.glob(f"{package}_*.orig.tar.bz2")
+    )
+
+
 def download(packages):
-    missing = [name for name in sorted(packages) if not list(DOWNLOADS.glob(f"{name}_*.dsc"))]
+    """A mirror may lack Debian's own part of a package, which is of no use here anyway."""
+    missing = [name for name in sorted(packages) if not tarballs_of(name)]
     if missing:
         update()
-        subprocess.run([*APT, "source", "--download-only", *missing], cwd=DOWNLOADS, check=True)
+    for name in missing:
+        done = subprocess.run(
+            [*APT, "source", "--download-only", name], cwd=DOWNLOADS, capture_output=True, text=True
+        )
+        assert tarballs_of(name), done.stderr
 
 
 def unpack(package, folder):
     """Gives the version."""
-    description = max(DOWNLOADS.glob(f"{package}_*.dsc"))
+    tarball = tarballs_of(package)[-1]
     shutil.rmtree(folder, ignore_errors=True)
-    folder.parent.mkdir(parents=True, exist_ok=True)
-    command = ["dpkg-source", "--skip-patches", "-x", description, folder]
-    subprocess.run(command, check=True, capture_output=True)
-    return description.stem.split("_")[1].split("-")[0]
+    folder.mkdir(parents=True)
+    subprocess.run(["tar", "-xf", tarball, "-C", folder, "--strip-components=1"], check=True)
+    return re.search(r"_(.*)\.orig", tarball.name)[1]
