@@ -15,8 +15,8 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "commands.h"
 #include "handles.h"
+#include "launch.h"
 #include "lives.h"
 #include "numbers.h"
 
