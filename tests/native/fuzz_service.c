@@ -64,6 +64,11 @@ static _Noreturn void become_server(void) {
 
 /* It may be a handle, or the id of a command. */
 static int64_t last_result;
+/* The last success of each call, for the calls that can only follow it. */
+static struct {
+    int64_t result;
+    int16_t handle;
+} last[SERVICE_CALLS];
 
 static int64_t pick_number(void) {
     static const int64_t edges[] = {
@@ -117,8 +122,20 @@ static size_t make_likely(struct service_request *request, char *payload, size_t
         fill_text(&end);
         return end - payload;
     case SERVICE_READ_DIRECTORY:
-        request->handle = (int16_t)(3 + random_below(8));
+        request->handle = (int16_t)last[SERVICE_OPEN].result;
         request->numbers[0] = random_below(3);
+        return size;
+    case SERVICE_WAIT_COMMAND:
+        request->numbers[0] = last[SERVICE_START_COMMAND].result;
+        return size;
+    case SERVICE_START_COMMAND:
+        request->numbers[0] = 3;
+        memset(payload, 0, 3 * sizeof(int32_t));
+        end += 3 * sizeof(int32_t);
+        fill_text(&end);
+        return end - payload;
+    case SERVICE_LISTEN:
+        request->handle = last[SERVICE_BIND].handle;
         return size;
     case SERVICE_RENAME:
     case SERVICE_LINK:
@@ -140,7 +157,7 @@ static size_t make_likely(struct service_request *request, char *payload, size_t
         return size;
     case SERVICE_BIND:
     case SERVICE_CONNECT:
-        request->handle = (int16_t)last_result;
+        request->handle = (int16_t)last[SERVICE_SOCKET].result;
         memcpy(end, &(sa_family_t){AF_UNIX}, sizeof(sa_family_t));
         end += sizeof(sa_family_t);
         fill_text(&end);
@@ -200,13 +217,17 @@ static int exchange(void) {
     CHECK(poll(&(struct pollfd){SERVICE_REPLIES, POLLIN, 0}, 1, 0) == 0);
     if (reply.result > 2 && request.call != SERVICE_ID)
         last_result = reply.result;
-    return reply.result < 0 ? 0 : request.call;
+    if (reply.result < 0)
+        return 0;
+    last[request.call].result = reply.result;
+    last[request.call].handle = request.handle;
+    return request.call;
 }
 
 /* These can succeed only with a terminal, a program to run or a waiting client. */
 static bool needs_more(int call) {
     return call == SERVICE_TERMINAL || call == SERVICE_TERMINAL_NAME ||
-           call == SERVICE_START_PROGRAM || call == SERVICE_ACCEPT;
+           call == SERVICE_WINDOW_SIZE || call == SERVICE_START_PROGRAM || call == SERVICE_ACCEPT;
 }
 
 int main(int argc, char **argv) {
@@ -235,8 +256,12 @@ int main(int argc, char **argv) {
     }
     /* Or the requests would have tried little but the first checks. */
     int never_succeeded = 0;
-    for (int call = 1; call < SERVICE_CALLS; call++)
-        never_succeeded += !succeeded[call] && !needs_more(call);
+    for (int call = 1; call < SERVICE_CALLS; call++) {
+        if (succeeded[call] || needs_more(call))
+            continue;
+        fprintf(stderr, "call %d has never succeeded\n", call);
+        never_succeeded++;
+    }
     CHECK(never_succeeded <= 3);
     return 0;
 }
