@@ -63,6 +63,8 @@ def test_no_member_of_libc_can_replace_a_function_of_ours(target, libc):
 
     shared = [names for names in theirs.values() if names & set(owner)]
     assert len(shared) > 8
+    # A program that asks for newlib's own getopt_r gets all of newlib's getopt, as one whole.
+    shared = [names - {"__getopt_r", "__getopt_long_r", "__getopt_long_only_r"} for names in shared]
     for names in shared:
         assert names <= set(owner)
         for name in names:
@@ -285,7 +287,7 @@ def test_atomics_are_safe_against_interrupts(target):
 
 
 @pytest.mark.parametrize("language", ["c -std=c89", "c -std=gnu17", "c -D_GNU_SOURCE", "c++"])
-@pytest.mark.parametrize("target", ["m3", "rv64"])
+@pytest.mark.parametrize("target", ["m3", "rv32"])
 def test_each_header_compiles_by_itself(target, language):
     paths = [path.relative_to(ROOT / "include") for path in (ROOT / "include").rglob("*.h")]
     headers = {str(path).removeprefix("fallback/") for path in paths}

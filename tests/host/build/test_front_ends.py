@@ -155,7 +155,10 @@ AC_OUTPUT
     check(["autoreconf", "-i"])
     output = check(["./configure", "--host=arm-none-eabi", "CC=semihost-cc"], timeout=300)
     assert "size of long... 4\n" in output and "\nran\n" in output
-    assert re.findall(r"for (\w+)\.\.\. yes", output)[-4:] == "getline regcomp sigaction socket".split()
+    assert (
+        re.findall(r"for (\w+)\.\.\. yes", output)[-4:]
+        == "getline regcomp sigaction socket".split()
+    )
     assert not list(Path().glob("conftest*"))
     done = execute(["make", "check"])
     assert done.returncode and b"PASS: hello\nFAIL: fails\n" in done.stdout
