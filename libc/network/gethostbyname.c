@@ -28,7 +28,7 @@ OVERRIDABLE struct hostent *gethostbyname(const char *name) {
     static struct hostent entry;
     struct addrinfo *list;
     int error = getaddrinfo(name, NULL, &hints, &list), count = 0;
-    if (error) {
+    if (error || !list) {
         h_errno = older_error(error);
         return NULL;
     }

@@ -42,7 +42,8 @@ TESTS = """
 HELPERS = {
     "fchdir": ["cloexec"],
     "renameat": ["filenamecat-lgpl", "basename-lgpl"],
-    "linkat": "areadlink-with-size areadlink careadlinkat allocator filenamecat-lgpl basename-lgpl".split(),
+    "linkat": """areadlink-with-size areadlink careadlinkat allocator filenamecat-lgpl
+        basename-lgpl""".split(),
     **dict.fromkeys(["chown", "fchownat", "lchown"], ["mgetgroups", "getugroups"]),
     **dict.fromkeys(
         ["futimens", "utime", "utimensat"],
