@@ -1,4 +1,4 @@
-/* The POSIX limits that newlib's and GCC's <limits.h> leave out. */
+/* The limits that newlib's and GCC's <limits.h> leave out. */
 #include_next <limits.h>
 
 #ifndef SEMIHOST_LIMITS_H
@@ -28,6 +28,13 @@
 #ifndef _POSIX_PATH_MAX
 #define _POSIX_PATH_MAX 256
 #endif
+#endif
+
+/* GCC's has these for C only. */
+#if __SEMIHOST_DECLARE_ALL && defined(__cplusplus) && !defined(LLONG_MAX)
+#define LLONG_MAX __LONG_LONG_MAX__
+#define LLONG_MIN (-LLONG_MAX - 1LL)
+#define ULLONG_MAX (LLONG_MAX * 2ULL + 1ULL)
 #endif
 
 #if __SEMIHOST_DECLARE_ALL && __POSIX_VISIBLE
