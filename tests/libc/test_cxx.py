@@ -66,6 +66,13 @@ def test_filesystem(compile_for, run, target, flags):
     assert outcome(run("a.out")) == (0, check(["./native"]), "")
 
 
+@pytest.mark.parametrize("target", ["m3", "rv32", "rv64gc"])
+def test_maths(compile_for, run, target):
+    check(["c++", "-std=c++17", PROGRAMS / "maths.cc", "-o", "native"])
+    compile_for(target, "-std=c++17", PROGRAMS / "maths.cc")
+    assert outcome(run("a.out")) == (0, check(["./native"]), "")
+
+
 def test_wide_enums(compile_for, run):
     compile_for("m3", "-fno-short-enums", PROGRAMS / "wide_enums.cc")
     assert outcome(run("a.out")) == (0, "4 500 999\n1\n", "")
@@ -204,3 +211,11 @@ def test_coverage_dump_and_reset(compile_for, run):
     compile_for("m3", "--coverage", "covered.c", "-o", "covered", driver="gcc")
     run("covered")
     assert dict(line_counts(TARGETS["m3"].tools + "gcov", "."))[2] == 1
+
+
+def test_limits_of_long_long(compile_for):
+    Path("limits.cc").write_text(
+        "#include <limits.h>\n"
+        "static_assert(LLONG_MAX == ~0ULL / 2 && LLONG_MIN == ~LLONG_MAX && ULLONG_MAX == ~0ULL);\n"
+    )
+    compile_for("m3", "-D_GNU_SOURCE", "-fsyntax-only", "limits.cc")
