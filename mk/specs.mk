@@ -39,17 +39,17 @@ COVERAGE_WRAPS := $(call wrap,__gcov_init __gcov_exit __gcov_dump __gcov_reset) 
 COVERAGE_FLAGS := %{coverage|fprofile-arcs:$(addprefix -fno-builtin-,fork execl execle execlp execv execve execvp)}
 endif
 
-# See libc/stdio/no_wide_stdio.c.
-ifeq ($(sort $(shell $(TOOLS)nm "$$($(GCC) -print-file-name=libc_nano.a)" 2>/dev/null | \
-	sed -n 's/.* \([TU]\) swprintf$$/\1/p')),U)
-WIDE := swprintf getwc putwc ungetwc
-endif
+# See libc/stdio/no_wide_stdio.c. A newlib of our own can be looked at only once it has been built.
+NANO_LIBC := $(if $(OWN_NEWLIB),$(OUT)/$(firstword $(WANTED))/semihost/lib/libc_nano.a, \
+	$$($(GCC) -print-file-name=libc_nano.a))
+SWPRINTF = $(sort $(shell $(TOOLS)nm "$(strip $(NANO_LIBC))" 2>/dev/null | sed -n 's/.* \([TU]\) swprintf$$/\1/p'))
+WIDE = $(if $(filter T,$(SWPRINTF)),,$(if $(SWPRINTF),swprintf getwc putwc ungetwc))
 
 # See libc/strtold.c.
 WRAPS_riscv := _strtorx_l
 
 # The functions of newlib that both links wrap.
-BOTH_WRAPS := $(call wrap,__smakebuf_r __swhatbuf_r __sclose _calloc_r _realloc_r _memalign_r \
+BOTH_WRAPS = $(call wrap,__smakebuf_r __swhatbuf_r __sclose _calloc_r _realloc_r _memalign_r \
 	__malloc_lock __malloc_unlock __tz_lock __tz_unlock __retarget_lock_acquire __retarget_lock_release \
 	__retarget_lock_acquire_recursive __retarget_lock_release_recursive __register_exitproc \
 	__call_exitprocs $(WRAPS_$(FAMILY))) $(call by_libc,_sbrk_r $(WIDE),_malloc_r) $(COVERAGE_WRAPS)
@@ -78,8 +78,8 @@ LIBRARY_semihost := -lsemihost-newlib
 LIBRARY_semihost-lean := -lsemihost-lean
 NANO_LIBRARY_semihost := -lsemihost-nano
 NANO_LIBRARY_semihost-lean := -lsemihost-lean-nano
-WRAPS_semihost := $(BOTH_WRAPS) $(FULL_WRAPS)
-WRAPS_semihost-lean := $(BOTH_WRAPS)
+WRAPS_semihost = $(BOTH_WRAPS) $(FULL_WRAPS)
+WRAPS_semihost-lean = $(BOTH_WRAPS)
 FORMATS_LIBRARY_semihost := %{!nolibc:%{!specs=nano.specs:-lsemihost-formats}}
 # See mk/filesystem.mk. nano.specs may have had its turn, or may have it later.
 with_filesystem = %:replace-outfile(-l$1 -lsemihost-$2)
@@ -92,7 +92,8 @@ MACROS_semihost-lean := -D__semihost_lean__
 # $(call fill,NAMES,SUFFIX): options for sed that put the variable NAME + SUFFIX in place of @NAME@.
 fill = $(foreach name,$1,-e 's;@$(name)@;$(subst ;,\;,$($(name)$2));g')
 
-$(OUT)/semihost.specs $(OUT)/semihost-lean.specs: $(OUT)/%.specs: specs/semihost.specs.in mk/specs.mk $(SOURCE)/notes
+$(OUT)/semihost.specs $(OUT)/semihost-lean.specs: $(OUT)/%.specs: specs/semihost.specs.in mk/specs.mk \
+		$(SOURCE)/notes | $(if $(OWN_NEWLIB),newlib)
 	@mkdir -p $(@D)
 	@sed $(call fill,DEFAULT_SCRIPT STARTFILE ENDFILE COMPILE_FLAGS LINK_FLAGS,_$(FAMILY)) \
 	    $(call fill,LIBC_INCLUDE LIBC_PATH COVERAGE_FLAGS) \

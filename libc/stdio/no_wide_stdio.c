@@ -1,4 +1,4 @@
-/* Debian 13's nano lacks wide stdio, which its C++ library refers to, so no program that uses
+/* newlib 4.5's nano lacks wide stdio, which the C++ library refers to, so no program that uses
  * iostream would link. The specs file sends these calls here for such a toolchain only. */
 #include <errno.h>
 #include <stdio.h>
