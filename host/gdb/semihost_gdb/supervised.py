@@ -45,7 +45,7 @@ def _explain(error: BaseException) -> str:
     """GDB only knows that a server behind a pipe has gone. The server has logged why."""
     log = os.pread(2, 1 << 20, 0).decode(errors="replace")
     reasons = re.findall(r"^(?:.*Error ?: |\S*sh: |qemu\S*: (?!warning))(.+)", log, re.M)
-    if re.search(r":\d+: Connection (refused|timed out)", str(error)):
+    if re.search(r"(:\d+|could not connect): Connection (refused|timed out)", str(error)):
         reasons = ["pyocd gdbserver ends after one run, unless it is given --persist"]
     return " ".join(str(error).split()).rstrip(".") + (f" ({reasons[0]})" if reasons else "")
 
