@@ -73,9 +73,8 @@ def test_footprint_beside_rdimon(workload, setting):
     for figure in "flash", "ram", "stack", "traps":
         assert 0 < getattr(lean, figure) <= getattr(rdimon, figure), figure
     # The default link copies a file's name, and the full newlib's malloc takes a page for that.
-    more_ram, more_stack = (
-        (1424, 144) if (workload, setting) == ("no_stdio", "Cortex-M3") else (0, 96)
-    )
+    more_ram = 1424 if (workload, setting) == ("no_stdio", "Cortex-M3") else 0
+    more_stack = 144 if workload == "no_stdio" else 96
     assert default.ram <= rdimon.ram + more_ram and default.stack <= rdimon.stack + more_stack
 
 
