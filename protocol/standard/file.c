@@ -24,9 +24,11 @@ long __semihost_standard_moved(struct host_file *file, size_t size, size_t left)
     return (long)(size - left);
 }
 
+/* The host's reason for a failure is not passed on: one that cannot measure files may say
+ * EOVERFLOW, which here means that the file is too large to append to. */
 long __semihost_standard_length(struct host_file *file) {
     intptr_t length = semihost_sys_flen(file->handle);
-    return length == -1 ? __semihost_standard_error() : length < 0 ? -EOVERFLOW : length;
+    return length == -1 ? -ENOSYS : length < 0 ? -EOVERFLOW : length;
 }
 
 long __semihost_standard_seek(struct host_file *file, long offset, int whence) {

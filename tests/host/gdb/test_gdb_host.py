@@ -12,6 +12,7 @@ import parity
 from debugger import SCRIPT, gdb, hosted, remote
 from support import (
     EXAMPLES,
+    LEAN,
     NANO,
     PATIENCE,
     PROGRAMS,
@@ -96,6 +97,16 @@ def test_parity_under_gdb_file_io(case):
     native = parity.native(case)
     assert (int(Path("status").read_text()), seen["files"]) == (native["status"], native["files"])
     assert re.sub(rb"Remote co.*\n", b"", seen["stderr"]) == native["stdout"] + native["stderr"]
+
+
+def test_lean_link_appends_under_gdb_file_io():
+    """QEMU 7.2 cannot measure a file there, and says that it is too large."""
+    Path("log").write_text("old ")
+    source = '#include <stdio.h>\nint main(void) { return fputs("new", fopen("log", "a")) < 0; }'
+    program = build_text("m3", source, LEAN)
+    server = remote("m3", program, "-semihosting-config", "enable=on,target=gdb")
+    execute(gdb(program, server, "continue"))
+    assert Path("log").read_text() == "old new"
 
 
 @pytest.mark.parametrize("target", ["m0", "arm926-thumb", "a9", "rv32", "rv64"])
