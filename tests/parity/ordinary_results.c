@@ -23,8 +23,6 @@ int main(int argc, char **argv) {
     puts(strerror(5000));
     puts(strerror(INT_MIN));
     printf("%d\n", errno);
-    errno = 5000;
-    perror("perror");
     const char *slash = strrchr(argv[argc - 1], '/');
     SHOW(strcmp(program_invocation_name, argv[0]));
     SHOW(strcmp(program_invocation_short_name, slash ? slash + 1 : argv[0]));
@@ -40,4 +38,6 @@ int main(int argc, char **argv) {
 #if defined(O_BINARY) && O_BINARY
     puts("this is DOS");
 #endif
+    errno = 5000;
+    perror("perror");
 }
