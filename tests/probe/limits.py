@@ -7,7 +7,10 @@ LONG_WHEN_SLOW = {"commands_inherit", "directory_stream", "groups", "odd_names",
 HOST_APPENDS = {"several_writers": "the host appends, so fcntl cannot clear O_APPEND"}
 LIMITS = {
     "openocd": HOST_APPENDS,
-    "openocd-file-io": HOST_APPENDS,
+    "openocd-file-io": {
+        **HOST_APPENDS,
+        "monotonic_sleep": "with no shell and no fine clock, a short sleep may take two seconds",
+    },
     "pyocd": {
         **HOST_APPENDS,
         "argv_quoting": "it cuts a command line that is not ASCII short",
