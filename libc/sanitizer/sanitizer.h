@@ -3,7 +3,7 @@
 #ifndef SEMIHOST_SANITIZER_H
 #define SEMIHOST_SANITIZER_H
 
-#include "syscalls/call.h"
+#include "libc/sanitizer/line.h"
 
 struct location {
     const char *file;
@@ -19,14 +19,6 @@ struct type {
 
 /* The value itself if it fits, and otherwise its address. */
 typedef uintptr_t value;
-
-#ifdef __SIZEOF_INT128__
-typedef __int128 widest;
-typedef unsigned __int128 unsigned_widest;
-#else
-typedef int64_t widest;
-typedef uint64_t unsigned_widest;
-#endif
 
 static inline unsigned bits_of(const struct type *type) {
     return 1U << (type->info >> 1);
