@@ -9,9 +9,8 @@
 #include <unistd.h>
 
 #include "host/service/service.h"
+#include "prefix.h"
 #include "process.h"
-
-const char *runner_name;
 
 char *find_debugger(enum core core) {
     static const char *const arm[] = {"gdb-multiarch", "arm-none-eabi-gdb", NULL};
@@ -27,25 +26,12 @@ char *require_debugger(enum core core) {
     return path;
 }
 
-/* The runner is PREFIX/bin/semihost-run, wherever the prefix has been moved. */
-static char *find_script(void) {
-    char *runner = realpath("/proc/self/exe", NULL);
-    if (!runner) {
-        char *found = find_program((const char *[]){runner_name, NULL});
-        runner = found ? realpath(found, NULL) : NULL;
-        free(found);
-    }
-    int folder = runner ? (int)(strrchr(runner, '/') - runner) : 0;
-    char *script = text_of("%.*s/../share/semihost/semihost-gdb.py", folder, runner ? runner : "");
-    free(runner);
-    return script;
-}
-
 struct words script_command(const char *debugger, const struct image *image, const char *module,
                             const char *call) {
     struct words command = {0};
     ADD_WORDS(&command, debugger, "-nx", "-batch-silent", "-iex", "set auto-load off",
-              text_of("--se=%s", image->path), text_of("--command=%s", find_script()), "-ex",
+              text_of("--se=%s", image->path),
+              text_of("--command=%s", installed_path("share/semihost/semihost-gdb.py")), "-ex",
               text_of("python import semihost_gdb.%s as module; module.%s", module, call));
     return command;
 }

@@ -25,7 +25,4 @@ struct script fork_script(void);
 _Noreturn void become_script(struct words command, int log);
 void kill_script(const struct script *script);
 
-/* By which the scripts are found, on a system without /proc. */
-extern const char *runner_name;
-
 #endif

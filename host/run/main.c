@@ -2,9 +2,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "debugger.h"
 #include "descriptors.h"
 #include "load.h"
+#include "prefix.h"
 #include "run.h"
 #include "shell.h"
 

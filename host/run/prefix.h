@@ -1,0 +1,11 @@
+/* Our other files. The runner is PREFIX/bin/semihost-run, wherever the prefix has been moved. */
+#ifndef RUN_PREFIX_H
+#define RUN_PREFIX_H
+
+/* By which the prefix is found, on a system without /proc. */
+extern const char *runner_name;
+
+/* On the heap. */
+char *installed_path(const char *within_prefix);
+
+#endif
