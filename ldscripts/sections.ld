@@ -20,15 +20,23 @@ PROVIDE(__stack = (__stack_limit + __stack_size) & ~15);
 __semihost_ram_start = MIN(ORIGIN(RAM), __stack_limit);
 __semihost_ram_end = MAX(ORIGIN(RAM) + LENGTH(RAM), __stack);
 
+/* Code that is compiled with -fsanitize=address for a default board has the shadow's address built
+ * in: see mk/asan.mk. That is the top eighth of RAM, and the stack must be in RAM too. */
+__semihost_shadow = ORIGIN(RAM) + LENGTH(RAM) - (DEFINED(__semihost_shadow_offset) ? LENGTH(RAM) / 8 : 0);
+ASSERT(DEFINED(__semihost_shadow_offset)
+           ? __semihost_ram_start / 8 + ABSOLUTE(__semihost_shadow_offset) == __semihost_shadow : 1,
+       "semihost: objects were compiled with -fsanitize=address for another memory map: compile them with -DSEMIHOST_OWN_MAP")
+
 /* The guard lies below the stack, and is a power of two that divides the stack's address. Unless
  * that is the start of an address region, other RAM may be there, so the smallest guard is taken
  * out of the stack instead. */
 PROVIDE(__stack_guard_size = __stack_limit & 0x0fffffff ? 256 : 1M);
 __semihost_stack_floor = __stack_guard_size == 256 ? ALIGN(__stack_limit, 256) + 256 : __stack_limit;
-__semihost_guard_fit = MIN(__stack_guard_size, __semihost_stack_floor & -__semihost_stack_floor);
+PROVIDE(__semihost_guard_end = __semihost_stack_floor);
+__semihost_guard_fit = MIN(__stack_guard_size, __semihost_guard_end & -__semihost_guard_end);
 __semihost_guard_log2 = __semihost_guard_fit < 256 ? 1 : LOG2CEIL(__semihost_guard_fit + 1) - 1;
 __semihost_guard_start =
-    __semihost_stack_floor - (__semihost_guard_fit < 256 ? 0 : 1 << __semihost_guard_log2);
+    __semihost_guard_end - (__semihost_guard_fit < 256 ? 0 : 1 << __semihost_guard_log2);
 
 SECTIONS
 {
@@ -121,12 +129,14 @@ PROVIDE(__heap_start = ALIGN(__semihost_static_end, 16));
 PROVIDE(end = __heap_start);
 PROVIDE(_end = __heap_start);
 PROVIDE(__end__ = __heap_start);
-PROVIDE(__heap_end = ORIGIN(RAM) + LENGTH(RAM));
+PROVIDE(__heap_end = __semihost_shadow);
 __semihost_data_image = LOADADDR(.data);
 __semihost_tls_size = SIZEOF(.tdata) + SIZEOF(.tbss);
 __semihost_tls = SIZEOF(.tdata) ? ADDR(.tdata) : ADDR(.tbss);
 __semihost_tls_alignment = MAX(ALIGNOF(.tdata), ALIGNOF(.tbss));
 
+ASSERT(__semihost_static_end <= __semihost_shadow,
+       "semihost: the RAM is too small for AddressSanitizer, which needs an eighth of it")
 ASSERT(__semihost_ram_used == ORIGIN(RAM),
        "semihost: a section of your own needs a MEMORY region of its own, not RAM")
 ASSERT(LOADADDR(.data) + (__semihost_data_end - __semihost_data) <= ORIGIN(FLASH) + LENGTH(FLASH),

@@ -35,6 +35,7 @@ LEAN_OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WO
 	$(call objects_in,$(WORK),$(OWN)) $(call LEAN_PATTERNS,$(SHARED_WORK))
 
 all: $(OUT)/libsemihost-newlib.a $(OUT)/libsemihost-lean.a $(OUT)/libsemihost-formats.a $(OUT)/libsemihost-filesystem.a \
+	$(OUT)/libsemihost-asan.a $(OUT)/semihost/shadow-default.specs \
 	$(foreach name,family first default,$(OUT)/semihost/$(name).ld)
 
 # The start file is in the library too, for start-up code that is linked with -nostartfiles and
@@ -65,6 +66,13 @@ endif
 $(OUT)/libsemihost-filesystem.a: $(call filesystem_in,$(FORMATS_WORK))
 	mkdir -p $(OUT) && rm -f $@
 	$(TOOLS)ar rcsD $@ $^
+
+$(OUT)/libsemihost-asan.a: $(call objects_in,$(SHARED_WORK),$(ASAN))
+	mkdir -p $(OUT) && rm -f $@
+	$(TOOLS)ar rcsD $@ $^
+
+$(OUT)/semihost/shadow-default.specs: $(ROOT)/semihost/shadow-$(BOARD).specs
+	install -D -m 644 $< $@
 
 $(OUT)/semihost/family.ld: ldscripts/$(ARCHITECTURE).ld
 	install -D -m 644 $< $@

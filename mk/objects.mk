@@ -6,10 +6,14 @@
 
 # The code that does not depend on the core. no_trap.c must come first: see multilib.mk.
 SOURCES := protocol/operations/no_trap.c \
-	$(filter-out %/no_trap.c libc/floating/%,$(sort $(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c \
+	$(filter-out %/no_trap.c libc/floating/% libc/asan/%,$(sort $(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c \
 	syscalls/*.c syscalls/*/*.c libc/*.c libc/*/*.c crt0/*.c)))
 include mk/lean.mk
 SHARED := $(filter-out $(LEAN_ONLY),$(SOURCES))
+
+# A library of its own, for either link. Speed counts there, and an exception may pass through two.
+ASAN := $(sort $(wildcard libc/asan/*.c libc/asan/*/*.c))
+asan_flags = -O2 $(ENLARGING:%=-f%) -fno-tree-loop-distribute-patterns $(if $(filter %/new.c %/throw.c,$1),-fexceptions)
 
 include mk/warnings.mk
 # Without -fno-builtin, loops would become calls into a libc that protocol/ must not need.

@@ -4,7 +4,8 @@ include mk/objects.mk
 
 $(foreach source,$(SHARED),$(eval $(call compile,$(source),$(WORK))))
 $(foreach source,$(LEAN),$(eval $(call compile,$(source),$(WORK)/lean,-DLEAN=1)))
-all: $(call objects_in,$(WORK),$(SHARED)) $(call objects_in,$(WORK)/lean,$(LEAN)) \
+$(foreach source,$(ASAN),$(eval $(call compile,$(source),$(WORK),$(call asan_flags,$(source)))))
+all: $(call objects_in,$(WORK),$(SHARED) $(ASAN)) $(call objects_in,$(WORK)/lean,$(LEAN)) \
 	$(call patterns_in,$(WORK))
 	@:
 

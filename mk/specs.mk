@@ -4,9 +4,12 @@
 script = semihost/$1.ld%s
 
 # One multilib serves cores that boot on different boards.
-M7_OR_DEFAULT := %{mcpu=cortex-m7*|march=armv7e-m+fpv5*|mfpu=fpv5*:$(call script,default-mps2-an500);:$(call script,default)}
-DEFAULT_SCRIPT_arm := %{march=armv7e-m*:$(M7_OR_DEFAULT);march=armv8.1-m*:$(call script,mps3-an547);:$(call script,default)}
-DEFAULT_SCRIPT_riscv := $(call script,default)
+# $(call by_board_FAMILY,FUNCTION) gives that function of the board, or of "default" for the multilib's.
+m7_or_default = %{mcpu=cortex-m7*|march=armv7e-m+fpv5*|mfpu=fpv5*:$(call $1,mps2-an500);:$(call $1,default)}
+by_board_arm = %{march=armv7e-m*:$(m7_or_default);march=armv8.1-m*:$(call $1,mps3-an547);:$(call $1,default)}
+by_board_riscv = $(call $1,default)
+default_script = $(call script,$(if $(filter default,$1),,default-)$1)
+DEFAULT_SCRIPT := $(call by_board_$(FAMILY),default_script)
 
 # On RISC-V, crtbegin.o registers the unwind tables. Arm needs nothing that it and crti.o hold.
 STARTFILE_arm := semihost-crt0%O%s %{Ofast|ffast-math|funsafe-math-optimizations:crtfastmath%O%s}
@@ -93,10 +96,10 @@ MACROS_semihost-lean := -D__semihost_lean__
 fill = $(foreach name,$1,-e 's;@$(name)@;$(subst ;,\;,$($(name)$2));g')
 
 $(OUT)/semihost.specs $(OUT)/semihost-lean.specs: $(OUT)/%.specs: specs/semihost.specs.in mk/specs.mk \
-		$(SOURCE)/notes | $(if $(OWN_NEWLIB),newlib)
+		mk/asan.mk $(ASAN_SOURCES) $(SOURCE)/notes | $(if $(OWN_NEWLIB),newlib)
 	@mkdir -p $(@D)
-	@sed $(call fill,DEFAULT_SCRIPT STARTFILE ENDFILE COMPILE_FLAGS LINK_FLAGS,_$(FAMILY)) \
-	    $(call fill,LIBC_INCLUDE LIBC_PATH COVERAGE_FLAGS) \
+	@sed $(call fill,STARTFILE ENDFILE COMPILE_FLAGS LINK_FLAGS,_$(FAMILY)) \
+	    $(call fill,DEFAULT_SCRIPT LIBC_INCLUDE LIBC_PATH COVERAGE_FLAGS ASAN_FLAGS ASAN_MARK ASAN_LINK) \
 	    $(call fill,LIBRARY NANO_LIBRARY WRAPS FORMATS_LIBRARY CXX_LIBRARY MACROS,_$*) $< >$@
 	@printf '%b' '$(MARCH_SPECS)' >>$@
 

@@ -28,14 +28,15 @@ BOARDS_riscv := virt sifive_e
 DEFAULTS_arm := $(filter mps% ram-at-0,$(BOARDS_arm))
 BOOT_AT_0 := mps2-an385 mps2-an386 mps2-an500
 DEFAULTS_riscv := virt
-SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,board sections boot-at-0 $(BOARDS_$(FAMILY)) $(DEFAULTS_$(FAMILY):%=default-%))
+SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,board sections boot-at-0 stack-apart $(BOARDS_$(FAMILY)) $(DEFAULTS_$(FAMILY):%=default-%))
 # Link lines name these out of habit, or for -fsanitize. They are empty, and so made only if the toolchain has none.
 is_in_toolchain = $(shell find "$$($(GCC) -print-file-name=$1)" -size +8c 2>/dev/null)
-HABITUAL := $(foreach name,pthread rt dl atomic ubsan,$(if $(call is_in_toolchain,lib$(name).a),,$(OUT)/lib$(name).a))
+HABITUAL := $(foreach name,pthread rt dl atomic ubsan asan,$(if $(call is_in_toolchain,lib$(name).a),,$(OUT)/lib$(name).a))
 SOURCE := $(WORK)/source
 TARBALL := $(or $(NEWLIB_SOURCE),$(firstword $(wildcard /usr/src/newlib/newlib-*.tar.*)))
 include mk/cxx.mk
-COMMON := $(CXX_SCRIPTS) $(CXX_LICENCES) $(HEADERS) $(SCRIPTS) $(HABITUAL) \
+include mk/asan.mk
+COMMON := $(ASAN_FILES) $(CXX_SCRIPTS) $(CXX_LICENCES) $(HEADERS) $(SCRIPTS) $(HABITUAL) \
 	$(OUT)/semihost.specs $(OUT)/semihost-lean.specs \
 	$(OUT)/semihost/runnable.specs $(OUT)/include $(OUT)/semihost/link \
 	$(OUT)/libsemihost-nano.a $(OUT)/libsemihost-lean-nano.a $(if $(OWN_NEWLIB),$(OUT)/nano.specs)

@@ -65,6 +65,9 @@ bool restart_machine(struct monitor *monitor, const struct image *image) {
     bool answers = true;
     for (size_t i = 0; i < image->segment_count; i++)
         answers = answers && save_memory(&requests, monitor, &image->segments[i]);
+    uint64_t checks = address_of(image, "__semihost_shadows"); /* See libc/asan/shadow.h. */
+    if (checks)
+        add_word(&requests, text_of("M%" PRIx64 ",4:00000000", checks));
     answers = answers && reset_emulator(monitor); /* Until then it will not run at all. */
     if (answers)
         close_handles(monitor, image);

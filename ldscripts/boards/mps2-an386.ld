@@ -4,9 +4,7 @@ MEMORY
     FLASH (rx) : ORIGIN = 0x00000000, LENGTH = 4M
     RAM (rw) : ORIGIN = 0x21000000, LENGTH = 16M
 }
-PROVIDE(__stack_limit = 0x20000000);
-PROVIDE(__stack_size = 4M);
-PROVIDE(__stack_guard_size = 512M);
+INCLUDE semihost/stack-apart.ld
 
 /* Not board.ld: these boards have only 32 interrupts. */
 INCLUDE semihost/family.ld

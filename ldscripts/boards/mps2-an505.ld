@@ -4,7 +4,8 @@ MEMORY
     FLASH (rx) : ORIGIN = 0x10000000, LENGTH = 4M
     RAM (rw) : ORIGIN = 0x80000000, LENGTH = 16M
 }
-PROVIDE(__stack_limit = 0x38000000);
+/* AddressSanitizer's one shadow cannot cover two RAMs. */
+PROVIDE(__stack_limit = DEFINED(__semihost_shadow_offset) ? ORIGIN(RAM) : 0x38000000);
 PROVIDE(__stack_size = 4M);
 __semihost_read_only_code = 1;
 

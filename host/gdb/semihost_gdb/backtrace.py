@@ -8,6 +8,7 @@ import gdb
 from .errors import Refusal
 from .faults import Fault, is_in_other_image, return_to
 from .frames import LONGEST_CYCLE, Call, Walk, remark
+from .places import Place, find_places
 
 FIRST_LINES, LAST_LINES, LONGEST_NAME, FEWEST_TURNS = 40, 12, 160, 4
 OTHERS_CODE = re.compile(r"/newlib/|/libgcc/|/libstdc\+\+|/include/c\+\+/|^/semihost-library/")
@@ -49,7 +50,7 @@ def _without_our_own(calls: List[Call]) -> List[Call]:
             caller is not None
             and caller.function
             and not _is_ours(caller)
-            and not call.function.startswith(("__semihost_", "__ubsan_"))
+            and not call.function.startswith(("__semihost_", "__ubsan_", "__asan_"))
         )
     ]
 
@@ -61,12 +62,20 @@ def _short_path(path: str) -> str:
     return "/".join(path.split("/")[-2:]) if relative.startswith("..") else relative
 
 
-def _line_for(number: int, call: Call) -> str:
-    if not call.function:
-        return f"     ({call.path})"
+def _text_of(call: Call) -> str:
     name = call.function[:LONGEST_NAME] + "..." * (len(call.function) > LONGEST_NAME)
     place = f"{_short_path(call.path)}:{call.line}" if call.line else f"{call.pc:#010x}"
-    return f"  #{number} {name} at {place}"
+    return f"{name} at {place}"
+
+
+def _line_for(number: int, call: Call) -> str:
+    return f"  #{number} {_text_of(call)}" if call.function else f"     ({call.path})"
+
+
+def _line_for_place(place: Place) -> str:
+    """C++ containers allocate in their own headers, so the program's line is looked for."""
+    own = [call for call in place.calls if call.line and not OTHERS_CODE.search(call.path)]
+    return f"  {place.text} in {_text_of((own or place.calls)[0])}"
 
 
 def _recursion_at(calls: List[Call], start: int) -> Tuple[int, int]:
@@ -95,11 +104,14 @@ def _folded(calls: List[Call]) -> Iterator[str]:
 
 
 def backtrace(fault: Optional[Fault]) -> List[str]:
-    calls = _without_our_own(_find_calls(fault))
+    places = list(find_places())
+    is_leak = any(place.is_leak for place in places)  # The calls of exit would say nothing.
+    calls = [] if is_leak else _without_our_own(_find_calls(fault))
     lines = list(_folded(calls))
     if len(lines) > FIRST_LINES + LAST_LINES + 1:
         left_out = len(lines) - FIRST_LINES - LAST_LINES
         lines[FIRST_LINES:-LAST_LINES] = [f"     ({left_out:,} lines left out)"]
+    lines += map(_line_for_place, places)
     if calls and not any(call.line and not OTHERS_CODE.search(call.path) for call in calls):
         if any(call.pc for call in calls):
             lines.append("semihost-run: for files and lines, build with -g")

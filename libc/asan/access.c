@@ -1,0 +1,54 @@
+/* The checks that the compiler calls before each load and store. */
+#include "libc/asan/report.h"
+#include "libc/asan/stack.h"
+
+size_t __semihost_accessible(uintptr_t start, size_t size) {
+    if (!checks_are_on())
+        return size;
+    size_t allowed;
+    do
+        allowed = __semihost_unpoisoned(start, size);
+    while (allowed < size && __semihost_clear_if_stale(start + allowed));
+    return allowed;
+}
+
+void __semihost_check_access(uintptr_t start, size_t size, enum access access, uintptr_t pc) {
+    size_t allowed = __semihost_accessible(start, size);
+    if (allowed < size)
+        __semihost_report_access(start + allowed, size, access, pc);
+}
+
+/* Nearly every access is found good here, with no further call. */
+static inline __attribute__((always_inline)) bool is_doubtful(uintptr_t address, size_t size) {
+    const struct window *window = checks_are_on() ? window_of(address) : NULL;
+    int8_t allowed = window ? (int8_t)*shadow_in(window, address) : 0;
+    return __builtin_expect(allowed != 0, 0) && (int)(address % GRANULE + size) > allowed;
+}
+
+/* Each has a twin for -fsanitize-recover, which ends the run all the same. */
+#define DEFINE(name, ...)                                                                          \
+    void name(__VA_ARGS__);                                                                        \
+    void name##_noabort(__VA_ARGS__) __attribute__((alias(#name)));                                \
+    void name(__VA_ARGS__)
+
+#define OF_SIZE(name, size, access)                                                                \
+    DEFINE(name, uintptr_t address) {                                                              \
+        if ((size) > GRANULE || is_doubtful(address, size))                                        \
+            __semihost_check_access(address, size, access, CALLER);                                \
+    }
+
+#define BOTH(size) OF_SIZE(__asan_load##size, size, READ) OF_SIZE(__asan_store##size, size, WRITE)
+
+BOTH(1)
+BOTH(2)
+BOTH(4)
+BOTH(8)
+BOTH(16)
+
+DEFINE(__asan_loadN, uintptr_t address, size_t size) {
+    __semihost_check_access(address, size, READ, CALLER);
+}
+
+DEFINE(__asan_storeN, uintptr_t address, size_t size) {
+    __semihost_check_access(address, size, WRITE, CALLER);
+}

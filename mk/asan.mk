@@ -1,0 +1,47 @@
+# The compiler's and the linker's side of -fsanitize=address. libc/asan/shadow.h has the other.
+# Part of toolchain.mk.
+#
+# GCC's own kind of AddressSanitizer wants Linux's memory map, so the specs file asks for the kind
+# that is meant for kernels. Each check is then a call, which suits any map. But a function poisons
+# its local variables by itself, at their address / 8 + an offset that is fixed when compiling. So
+# those are checked on the default boards alone, whose offsets are here. sections.ld verifies them.
+SHADOW_mps2-an385 := 0x1dc00000
+SHADOW_mps2-an386 := 0x1dc00000
+SHADOW_mps2-an500 := 0x54e00000
+SHADOW_mps2-an505 := 0x70e00000
+SHADOW_mps3-an547 := 0x57800000
+SHADOW_ram-at-0 := 0x6f20000
+SHADOW_virt := 0x76900000
+SHADOWS := $(sort $(foreach board,$(DEFAULTS_$(FAMILY)),$(SHADOW_$(board))))
+
+# A spec cannot ask for the multilib, but it can include a file from that one's folder.
+shadow_specs = %:include(semihost/shadow-$1.specs)
+with_asan = %{%:sanitize(address):$1}
+# The first is for the default board, and the second for a map of the user's.
+by_map = %{T*|DSEMIHOST_OWN_MAP:$2;:$(call by_board_$(FAMILY),shadow_specs)$1}
+
+STACK_FLAGS := -fasan-shadow-offset=%(semihost_shadow) %{!,lto:--param=asan-stack=1} \
+	--param=asan-instrument-allocas=1 \
+	%{!fno-sanitize-address-use-after-scope:-fsanitize-address-use-after-scope}
+ASAN_FLAGS = $(call with_asan,-fno-sanitize=address -fsanitize=kernel-address --param=asan-globals=1 \
+	--param=asan-instrumentation-with-call-threshold=0 $(call by_map,$(STACK_FLAGS),))
+ASAN_MARK = $(call with_asan,%{!E:%{!M:%{!MM:$(call by_map,-D__semihost_shadow_offset__=%(semihost_shadow) \
+	-include semihost/shadow.h%s,)}}})
+
+ASAN_SOURCES := $(wildcard libc/asan/*.c libc/asan/*/*.c)
+ASAN_WRAPS := $(shell sed -n 's/^WRAPPER[^,]*, \([A-Za-z_]*\),.*/\1/p' $(ASAN_SOURCES))
+# The C++ library is searched before the wrappers are, and so has to be asked for these in advance.
+OPERATORS := $(shell sed -n 's/^[A-Z_]*.\(_Z[A-Za-z0-9_]*\),.*/\1/p' $(ASAN_SOURCES))
+ASAN_LINK = $(call with_asan,semihost/asan.ld%s $(call wrap,$(ASAN_WRAPS) $(OPERATORS)) \
+	$(OPERATORS:%=-u %))
+
+ASAN_FILES := $(OUT)/semihost/asan.ld $(OUT)/semihost/shadow.h $(DEFAULTS_$(FAMILY):%=$(OUT)/semihost/shadow-%.specs)
+
+$(OUT)/semihost/shadow-%.specs: mk/asan.mk
+	@mkdir -p $(@D) && printf '*semihost_shadow:\n%s\n\n' $(SHADOW_$*) >$@
+
+$(OUT)/semihost/shadow.h: specs/shadow.h
+	@install -D -m 644 $< $@
+
+$(OUT)/semihost/asan.ld: ldscripts/asan.ld mk/asan.mk
+	@mkdir -p $(@D) && sed 's/@OFFSETS@/$(foreach offset,$(SHADOWS),DEFINED(__semihost_shadow_offset_$(offset)) +) 0/' $< >$@
