@@ -7,13 +7,15 @@ SYSTEM := $(shell uname)
 ABSENT := host/service/absent.c
 SERVICE := $(if $(filter Linux,$(SYSTEM)),$(filter-out $(ABSENT),$(wildcard host/service/*.c)),$(ABSENT))
 OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard host/run/*.c) $(SERVICE))
+PLUGIN := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard host/plugin/*.c))
 # Both folders are installed side by side, in share/semihost.
 SHARED := $(foreach folder,gdb build,$(shell cd host/$(folder) && find . -type f ! -path '*/__pycache__/*' ! -name semihost-cc))
 
 .DELETE_ON_ERROR:
 .PHONY: all
 FRONT_ENDS := $(BUILD)/bin/semihost-cc $(BUILD)/bin/semihost-c++
-all: $(BUILD)/bin/semihost-run $(FRONT_ENDS) $(BUILD)/share/man/man1/semihost-run.1 \
+all: $(BUILD)/bin/semihost-run $(BUILD)/lib/semihost-plugin.so $(FRONT_ENDS) \
+	$(BUILD)/share/man/man1/semihost-run.1 \
 	$(SHARED:./%=$(BUILD)/share/semihost/%)
 	@:
 
@@ -22,10 +24,16 @@ $(BUILD)/bin/semihost-run: $(OBJECTS)
 	@mkdir -p $(@D)
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
 
+# Its names must not be taken for QEMU's own.
+$(PLUGIN): PLUGIN_FLAGS := -fPIC -fvisibility=hidden
+$(BUILD)/lib/semihost-plugin.so: $(PLUGIN)
+	@mkdir -p $(@D)
+	@$(CC) $(CFLAGS) $(filter-out -static%,$(LDFLAGS)) -shared $(if $(filter Darwin,$(SYSTEM)),-undefined dynamic_lookup) $^ -o $@
+
 $(BUILD)/obj/host/%.o: host/%.c VERSION mk/host.mk mk/warnings.mk
 	@mkdir -p $(@D)
 	@$(CC) -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' -I. $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
-	    -MMD -MP -c $< -o $@
+	    $(PLUGIN_FLAGS) -MMD -MP -c $< -o $@
 
 $(FRONT_ENDS): host/build/semihost-cc
 	@mkdir -p $(@D) && cp $< $@
@@ -40,4 +48,4 @@ $(BUILD)/share/semihost/%: host/gdb/%
 $(BUILD)/share/semihost/%: host/build/%
 	@mkdir -p $(@D) && cp $< $@
 
--include $(OBJECTS:.o=.d)
+-include $(OBJECTS:.o=.d) $(PLUGIN:.o=.d)

@@ -15,8 +15,7 @@ static const char *const cpus[] = {
     [ARM926] = "arm926",         [ARM1176] = "arm1176", [CORTEX_R5] = "cortex-r5f",
     [CORTEX_A15] = "cortex-a15", [ARMV8_A] = "max",     [RV64] = NULL};
 
-/* `prefix` and then `value`, with its commas doubled as QEMU's options want them. */
-static char *option_with(const char *prefix, const char *value) {
+char *option_with(const char *prefix, const char *value) {
     char *text = resize(NULL, strlen(prefix) + 2 * strlen(value) + 1), *out = stpcpy(text, prefix);
     for (; *value; value++) {
         if (*value == ',')
@@ -86,7 +85,8 @@ static bool has_user_network(const char *emulator) {
  * built without slirp lacks the first, and gets a socket that nobody reads. */
 static const char *network_for(const char *emulator, const struct options *options) {
     if (has_user_network(emulator))
-        return "user,restrict=on";
+        return "user,restrict=on,ipv6=off"; /* Or it complains of its own broadcasts, minutes later.
+                                             */
     if (options->print_command)
         return "none";
     int ends[2];

@@ -5,7 +5,7 @@
 #include "protocol/service/wire.h"
 
 enum { ET_EXEC = 2, EM_ARM = 40, EM_RISCV = 243, PT_LOAD = 1, PF_X = 1, SHT_NOBITS = 8 };
-enum { SHT_ARM_ATTRIBUTES = 0x70000003, SHF_ALLOC = 2, VECTORS_ALIGNMENT = 128 };
+enum { SHT_ARM_ATTRIBUTES = 0x70000003, SHF_WRITE = 1, SHF_ALLOC = 2, VECTORS_ALIGNMENT = 128 };
 
 static const char truncated[] = "truncated or damaged ELF file";
 static const char board_prefix[] = ".semihost.board.", library_prefix[] = ".semihost.library.";
@@ -108,6 +108,13 @@ static void note_vectors(struct image *image, uint64_t address, struct bytes con
     }
 }
 
+static void note_memory(struct image *image, struct section section, bool is_writable) {
+    image->flash += section.has_content ? section.size : 0;
+    image->static_ram += is_writable ? section.size : 0;
+    if (section.size && image->section_count < MOST_SECTIONS)
+        image->sections[image->section_count++] = section;
+}
+
 static const char *parse_sections(struct image *image, const struct elf *elf, bool is_arm) {
     struct table table;
     size_t names_index = header_half(elf, 4), names_size = 0;
@@ -131,6 +138,11 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
         if (!names || name >= names_size || !memchr(names + name, 0, names_size - name))
             continue;
         note_section(image, (const char *)names + name, (struct bytes){bytes, size}, elf->word);
+        if (record[8] & SHF_ALLOC)
+            note_memory(image,
+                        (struct section){(const char *)names + name, word_at(elf, record, 8, 1),
+                                         word_at(elf, record, 8, 3), size > 0},
+                        record[8] & SHF_WRITE);
     }
     return problem;
 }

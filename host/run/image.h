@@ -20,12 +20,22 @@ struct library {
     const char *stamp, *path;
 };
 
-enum { MOST_SEGMENTS = 64, MOST_LIBRARIES = 1024 };
+/* One that takes up memory. */
+struct section {
+    const char *name;
+    uint64_t address, size;
+    bool has_content;
+};
+
+enum { MOST_SEGMENTS = 64, MOST_SECTIONS = 1024, MOST_LIBRARIES = 1024 };
 
 struct image {
     enum core core;
     struct segment segments[MOST_SEGMENTS];
     size_t segment_count;
+    struct section sections[MOST_SECTIONS]; /* Any more are left out. */
+    size_t section_count;
+    uint64_t flash, static_ram; /* The sizes of the sections with content, and of the writable. */
     bool exact_streams, knows_events, inherits; /* It has those sections of wire.h. */
     bool is_check;                              /* One of a build system's. */
     uint64_t die; /* The address of __semihost_die, even if it has been stripped; or 0. */
@@ -48,5 +58,7 @@ bool holds_text(const struct image *image, const char *text);
 const uint8_t *code_at(const struct image *image, uint64_t address, size_t size);
 /* symbols.c: 0 if there is no such symbol. */
 uint64_t address_of(const struct image *image, const char *name);
+/* 0 if no variable is there. */
+uint64_t start_of_object_at(const struct image *image, uint64_t address);
 
 #endif

@@ -10,11 +10,15 @@ struct place {
     const char *function, *source; /* Null if not known. */
 };
 
-static char *run_addr2line(const struct trace *trace, const char *path, enum core core) {
+char *find_addr2line(enum core core) {
     static const char *const arm[] = {"arm-none-eabi-addr2line", "addr2line", NULL};
     static const char *const riscv[] = {"riscv64-unknown-elf-addr2line", "riscv-none-elf-addr2line",
                                         "riscv32-unknown-elf-addr2line", "addr2line", NULL};
-    char *tool = find_program(is_riscv(core) ? riscv : arm);
+    return find_program(is_riscv(core) ? riscv : arm);
+}
+
+static char *run_addr2line(const struct trace *trace, const char *path, enum core core) {
+    char *tool = find_addr2line(core);
     if (!tool)
         return NULL;
     struct words command = {0};

@@ -13,6 +13,8 @@ struct trace {
     size_t count, from_registers; /* The rest were found on the stack. */
 };
 
+/* Null if there is none for that CPU. */
+char *find_addr2line(enum core core);
 /* False if the program could not be stopped. */
 bool trace_stopped_program(struct trace *trace, struct monitor *monitor, const struct image *image);
 /* False if the report has no PC. */

@@ -5,6 +5,7 @@
 #include <sys/types.h>
 
 #include "calls.h"
+#include "figures.h"
 #include "locate.h"
 #include "options.h"
 #include "tap.h"
@@ -41,6 +42,8 @@ struct machine {
     bool (*may_have_died)(void);
     /* After a death or `trace`. The machine is of no more use then. */
     void (*find_calls)(struct words *calls);
+    /* Fills in those of the figures that it has, once the run is over. */
+    void (*measure)(struct figures *figures);
     /* Makes its process end at once. */
     void (*kill)(pid_t process);
     /* These two take the wait status of its process. The second gives the program's exit status, or

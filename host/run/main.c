@@ -21,6 +21,11 @@ int main(int argc, char **argv) {
     load_image(&image, options.program[0]);
     if (image.is_check && !options.server_is_named) /* It is linked for QEMU's board. */
         options.gdb_server = NULL;
+    if (image.is_check)
+        options.stats_folder = NULL;
+    if (options.gdb_server && (options.profile || options.deterministic))
+        fail("%s needs QEMU, and cannot be used on a board",
+             options.profile ? "--profile" : "--deterministic");
     if (options.print_command && image.copy)
         fail("QEMU cannot load %s by itself: name the .elf file beside it", options.program[0]);
     if (!options.print_command && !options.debug)

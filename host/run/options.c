@@ -28,6 +28,14 @@ static const char help[] =
     "  --debug              start GDB, stopped at main\n"
     "  --help, --version\n"
     "\n"
+    "To measure a run:\n"
+    "  --stats FILE         write its instructions, peak stack and peak heap as JSON, or\n"
+    "                       with - as a table; SEMIHOST_STATS names a folder for them\n"
+    "  --profile FILE       write the instructions (not cycles) of each function and line,\n"
+    "                       for callgrind_annotate or KCachegrind\n"
+    "  --deterministic      make each instruction take 1 ns by all clocks and timers, and\n"
+    "                       a sleep no real time; so does SEMIHOST_DETERMINISTIC=1\n"
+    "\n"
     "On a board; each has a variable too, as SEMIHOST_NO_LOAD=1 for --no-load:\n"
     "  --reset COMMAND         a GDB command in place of the usual reset\n"
     "  --before-load COMMAND   a GDB command to run after the reset\n"
@@ -159,6 +167,12 @@ static void parse_one(struct options *options, char ***next) {
         options->debug = true;
     } else if (strcmp(word, "--allow-reset") == 0) {
         options->allow_reset = true;
+    } else if (strcmp(word, "--deterministic") == 0) {
+        options->deterministic = true;
+    } else if ((value = value_of("--stats", next))) {
+        options->stats = value;
+    } else if ((value = value_of("--profile", next))) {
+        options->profile = value;
     } else if (strcmp(word, "--as-native") == 0) {
         options->as_native = true;
         if (failure_ending == USUAL_STATUS)
@@ -199,6 +213,36 @@ static void choose_server(struct options *options) {
     options->gdb_server = *server ? server : NULL;
 }
 
+/* As for a reproducible build. SYS_TIME has 32 bits. */
+static int64_t first_date(void) {
+    enum { START_OF_2020 = 1577836800, EARLIEST = 86400 };
+    const char *text = getenv("SOURCE_DATE_EPOCH");
+    if (!text || !*text)
+        return START_OF_2020;
+    char *end;
+    long long seconds = strtoll(text, &end, 10);
+    if (*end || seconds < 0 || seconds >= UINT32_MAX)
+        fail("SOURCE_DATE_EPOCH must be a number of seconds from 1970 to 2106, not '%s'", text);
+    return seconds < EARLIEST ? EARLIEST : seconds; /* A smaller one may be a host's refusal. */
+}
+
+static void choose_measures(struct options *options) {
+    const char *folder = getenv("SEMIHOST_STATS");
+    if (options->debug || options->print_command) {
+        if (options->stats || options->profile || options->deterministic)
+            fail("--stats, --profile and --deterministic cannot be used with --debug or "
+                 "--print-command");
+        return;
+    }
+    if (options->profile && strcmp(options->profile, "-") == 0)
+        fail("--profile needs the name of a file");
+    if (folder && *folder && !options->stats)
+        options->stats_folder = folder;
+    options->deterministic |= is_switched_on("SEMIHOST_DETERMINISTIC");
+    if (options->deterministic)
+        options->first_date = first_date();
+}
+
 /* Linux gives a script its whole path, and drops the name that it was called by. So a program of
  * semihost-cc cannot know whether it was found on the PATH, and this can only guess. */
 static const char *bare_name_of(const char *path) {
@@ -229,6 +273,7 @@ void parse_options(struct options *options, int argc, char **argv) {
     if (usual && *usual && !options->timeout_text && !options->debug)
         set_timeout(options, usual, "SEMIHOST_TIMEOUT");
     choose_server(options);
+    choose_measures(options);
     add_board_variables(&options->board_settings);
     options->allow_reset |= is_switched_on("SEMIHOST_ALLOW_RESET");
     options->program = next;

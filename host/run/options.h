@@ -12,8 +12,11 @@ struct options {
     const char *board, *emulator;
     const char *gdb_server; /* Null for QEMU. */
     struct words emulator_options, variables;
-    const char *timeout_text; /* In seconds. */
-    int64_t timeout_ms;       /* 0 for none. */
+    const char *timeout_text;                   /* In seconds. */
+    int64_t timeout_ms;                         /* 0 for none. */
+    const char *stats, *stats_folder, *profile; /* At most one of the first two is set. */
+    bool deterministic;
+    int64_t first_date; /* With that, in seconds. */
     bool clear_environment, print_command, debug, as_native, allow_reset;
     bool server_is_named;        /* By the option, and not by the environment. */
     struct words board_settings; /* For host/gdb/semihost_gdb/settings.py. */

@@ -82,13 +82,17 @@ void make_socket_pair(int ends[2]) {
 }
 
 char *output_of(char *const *command) {
+    return output_for_input(command, -1);
+}
+
+char *output_for_input(char *const *command, int input) {
     enum { CHUNK = 4096 };
     int ends[2];
     make_pipe(ends);
     pid_t child = fork_dependent();
     if (!child) {
         int nothing = open("/dev/null", O_RDWR);
-        dup2(nothing, STDIN_FILENO);
+        dup2(input < 0 ? nothing : input, STDIN_FILENO);
         dup2(ends[1], STDOUT_FILENO);
         dup2(nothing, STDERR_FILENO);
         execv(command[0], command);

@@ -10,6 +10,8 @@
 char *find_program(const char *const *names);
 /* What the command prints on standard output; null if it fails. */
 char *output_of(char *const *command);
+/* The same, with that descriptor as its standard input. */
+char *output_for_input(char *const *command, int input);
 /* Like fork, but on Linux the child is killed when the runner ends, however that comes about. */
 pid_t fork_dependent(void);
 int wait_for(pid_t child);

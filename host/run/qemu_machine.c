@@ -9,6 +9,7 @@
 #include "emulator.h"
 #include "environment.h"
 #include "machine.h"
+#include "plugin.h"
 #include "process.h"
 #include "restart.h"
 #include "watch.h"
@@ -23,6 +24,7 @@ static int resets;
 
 static void prepare(const struct options *options, const struct image *image) {
     build_command(&command, options, image);
+    add_plugin(&command.words, options, image);
     chatter = command.board ? command.board->chatter : NULL;
     has_user_options = options->emulator_options.count;
 }
@@ -42,6 +44,7 @@ static pid_t start(const struct launch *launch) {
     pid_t emulator = fork_dependent();
     if (!emulator) {
         redirect_to_relays(run.relays);
+        pass_file_to_plugin();
         become_emulator(&command, emulator_environment(run.options, run.image));
     }
     close(monitor.stub.other_end);
@@ -57,6 +60,7 @@ static void wants(struct pollfd waits[MACHINE_WAITS]) {
 static void attend_pause(void) {
     if (has_paused_for_reset(&monitor) && ++resets <= MOST_RESETS &&
         restart_machine(&monitor, run.image)) {
+        tell_plugin_of_reset();
         start_program(&monitor);
         return;
     }
@@ -145,6 +149,7 @@ const struct machine qemu_machine = {.prepare = prepare,
                                      .death = death,
                                      .may_have_died = may_have_died,
                                      .find_calls = find_calls_on_qemu,
+                                     .measure = read_plugin,
                                      .kill = kill_emulator,
                                      .has_exited = has_exited,
                                      .verdict = verdict,

@@ -2,6 +2,7 @@
  * host/gdb/semihost_gdb/supervised.py, which describes the lines that it sends back. */
 #include <errno.h>
 #include <fcntl.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
@@ -28,6 +29,7 @@ static bool has_died, is_blind;
 static char *loss;
 static struct words found_calls;
 static char *failure, *stop;
+static struct figures peaks = NO_FIGURES;
 
 static void prepare(const struct options *options, const struct image *image) {
     debugger = require_debugger(image->core);
@@ -39,7 +41,7 @@ static bool needs_relays(void) {
 }
 
 /* The user's texts go in a file, so that they are never taken for a part of our own commands. */
-static int write_texts(const struct options *options) {
+static int write_texts(const struct options *options, const struct image *image) {
     char *line = join_arguments(options->arguments.items);
     FILE *file = nameless_file();
     if (file) {
@@ -47,6 +49,11 @@ static int write_texts(const struct options *options) {
                 options->allow_reset ? MOST_RESETS : 0);
         for (size_t i = 0; i < options->board_settings.count; i++)
             fprintf(file, "%c%s", 0, options->board_settings.items[i]);
+        if (options->stats || options->stats_folder) {
+            struct stack stack = find_stack(image);
+            fprintf(file, "%cstack=%" PRIu64 " %" PRIu64 "%callocator=%d", 0, stack.floor,
+                    stack.top, 0, find_allocator(image));
+        }
     }
     if (!file || fflush(file) != 0 || ferror(file))
         fail("cannot pass on the command line: %s", strerror(errno));
@@ -65,7 +72,7 @@ static _Noreturn void become_debugger(const struct launch *launch, int texts, in
 }
 
 static pid_t start(const struct launch *launch) {
-    int texts = write_texts(launch->options);
+    int texts = write_texts(launch->options, launch->image);
     FILE *log = nameless_file();
     open_channel(&reports);
     open_tap(launch->tap);
@@ -82,6 +89,12 @@ static pid_t start(const struct launch *launch) {
 static void wants(struct pollfd waits[MACHINE_WAITS]) {
     waits[0] = (struct pollfd){.fd = reports.fd, .events = POLLIN};
     waits[1] = (struct pollfd){.fd = -1};
+}
+
+static void note_peaks(char *numbers) {
+    peaks.stack_peak = strtoll(numbers, &numbers, 10);
+    peaks.heap_peak = strtoll(numbers, &numbers, 10);
+    peaks.heap_extent = strtoll(numbers, &numbers, 10);
 }
 
 static void note_line(char *line) {
@@ -102,6 +115,8 @@ static void note_line(char *line) {
         failure = text_of("%s", rest);
     else if (strcmp(word, "stopped") == 0)
         stop = text_of("%s", rest);
+    else if (strcmp(word, "peaks") == 0)
+        note_peaks(rest);
 }
 
 static bool attend(void) {
@@ -144,6 +159,10 @@ static void await_calls(struct words *calls) {
     *calls = found_calls;
 }
 
+static void measure(struct figures *figures) {
+    *figures = peaks;
+}
+
 static void kill_debugger(pid_t keeper) {
     (void)keeper;
     kill_script(&script);
@@ -177,6 +196,7 @@ const struct machine server_machine = {.prepare = prepare,
                                        .death = death,
                                        .may_have_died = may_have_died,
                                        .find_calls = await_calls,
+                                       .measure = measure,
                                        .kill = kill_debugger,
                                        .has_exited = has_exited,
                                        .verdict = verdict,

@@ -66,6 +66,8 @@ void block_ignored_requests(void) {
 }
 
 void die_of(int number) {
+    if (before_ending)
+        before_ending(128 + number);
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
 #ifdef __linux__
     prctl(PR_SET_DUMPABLE, 0); /* A system that pipes core files to a program ignores the limit. */

@@ -7,7 +7,9 @@
 #include <unistd.h>
 
 #include "emulator.h"
+#include "plugin.h"
 #include "process.h"
+#include "results.h"
 #include "run.h"
 #include "signals.h"
 
@@ -184,7 +186,8 @@ static int report_death(struct run *run, int status) {
     stop_service(true);
     drain(run, -1, true);
     if (status == 1)
-        say("stopped at undefined behaviour");
+        say("stopped %s", address_of(run->image, "__semihost_shadows") ? "by a sanitizer"
+                                                                       : "at undefined behaviour");
     else if (status == 128 + SIGABRT)
         say("aborted");
     else if (!report_crash(run, status))
@@ -209,6 +212,7 @@ static int verdict(const struct run *run) {
  * Linux's number for the signal, or 125 if it cannot run. */
 static int conclude(const struct run *run, int status) {
     enum { LAST_SIGNAL = 128 + 31 };
+    write_results(status);
     if (!run->machine->may_have_died())
         return status;
     if (status == STATUS_FAILURE)
@@ -232,9 +236,11 @@ int supervise(const struct machine *machine, const struct options *options,
     run.options = options;
     run.image = image;
     machine->prepare(options, image);
+    open_results(options, image, machine->measure);
     open_relays(run.relays, image->exact_streams && can_have_service() && !machine->needs_relays());
     /* Before the rest, which commands must not inherit. */
-    struct service_settings settings = {.catch_up = catch_up, .context = run.relays};
+    struct service_settings settings = {
+        .catch_up = catch_up, .context = run.relays, .processor_time = plugin_processor_time()};
     prepare_for_program(&settings, options, image);
     run.signals = watch_signals();
     run.tap.fd = run.tap.emulator_end = -1;

@@ -8,8 +8,11 @@
 #include <time.h>
 
 int failure_ending = USUAL_STATUS;
+void (*before_ending)(int status);
 
 void end_in_failure(int status) {
+    if (before_ending)
+        before_ending(status);
     if (failure_ending == BY_SIGKILL)
         raise(SIGKILL);
     exit(failure_ending < 0 ? status : failure_ending);

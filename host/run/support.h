@@ -20,6 +20,8 @@ _Noreturn void fail(const char *format, ...) PRINTF_LIKE;
  * program. No one way to end does that for every harness. */
 enum { USUAL_STATUS = -1, BY_SIGKILL = -2 };
 extern int failure_ending; /* One of those, or the status to give. */
+/* Unless it is null, this is told the usual status before any ending but a return from main. */
+extern void (*before_ending)(int status);
 /* Ends the runner in that way. `status` is the usual one. */
 _Noreturn void end_in_failure(int status);
 

@@ -3,16 +3,42 @@
 
 #include "image.h"
 
-uint64_t address_of(const struct image *image, const char *name) {
+enum { STT_OBJECT = 1, TYPE_MASK = 15 };
+
+struct symbol {
+    size_t name;
+    uint64_t value, size;
+    int type;
+};
+
+/* False past the end. */
+static bool symbol_at(const struct image *image, size_t index, struct symbol *symbol) {
     bool wide = image->core == RV64;
-    size_t entry_size = wide ? 24 : 16, length = strlen(name) + 1;
-    const struct bytes *table = &image->symbols, *names = &image->symbol_names;
-    for (size_t at = 0; at + entry_size <= table->size; at += entry_size) {
-        const uint8_t *entry = table->start + at;
-        size_t offset = little_endian(entry, 4);
-        if (offset < names->size && length <= names->size - offset &&
-            memcmp(names->start + offset, name, length) == 0)
-            return little_endian(entry + (wide ? 8 : 4), wide ? 8 : 4) & ~(uint64_t)1;
-    }
+    size_t entry_size = wide ? 24 : 16, word = word_size(image->core);
+    if (index >= image->symbols.size / entry_size)
+        return false;
+    const uint8_t *entry = image->symbols.start + index * entry_size;
+    *symbol =
+        (struct symbol){little_endian(entry, 4), little_endian(entry + word, word),
+                        little_endian(entry + 2 * word, word), entry[wide ? 4 : 12] & TYPE_MASK};
+    return true;
+}
+
+uint64_t address_of(const struct image *image, const char *name) {
+    const struct bytes *names = &image->symbol_names;
+    size_t length = strlen(name) + 1;
+    struct symbol symbol;
+    for (size_t i = 0; symbol_at(image, i, &symbol); i++)
+        if (symbol.name < names->size && length <= names->size - symbol.name &&
+            memcmp(names->start + symbol.name, name, length) == 0)
+            return symbol.value & ~(uint64_t)1;
+    return 0;
+}
+
+uint64_t start_of_object_at(const struct image *image, uint64_t address) {
+    struct symbol symbol;
+    for (size_t i = 0; symbol_at(image, i, &symbol); i++)
+        if (symbol.type == STT_OBJECT && address - symbol.value < symbol.size)
+            return symbol.value;
     return 0;
 }

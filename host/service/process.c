@@ -68,10 +68,18 @@ int64_t serve_usage(struct call *call) {
     if (!of_children && clock_getcpuclockid(call->shared->emulator, &clock) == 0 &&
         clock_gettime(clock, &used) == 0)
         usage.user = (struct service_time){used.tv_sec, used.tv_nsec};
+    if (!of_children && call->shared->processor_time) {
+        int64_t time = *call->shared->processor_time;
+        usage = (struct service_usage){.user = {time / 1000000000, time % 1000000000}};
+    }
     return answer_with(call, &usage, sizeof usage);
 }
 
+/* Where the host's time is not the program's, these two refuse. The program then turns to the
+ * emulator's clock. */
 int64_t serve_date(struct call *call) {
+    if (call->shared->processor_time)
+        return refuse(ENOSYS);
     struct timespec now;
     clock_gettime(CLOCK_REALTIME, &now);
     return answer_with(call, &(struct service_time){now.tv_sec, now.tv_nsec},
@@ -79,5 +87,7 @@ int64_t serve_date(struct call *call) {
 }
 
 int64_t serve_sleep(struct call *call) {
+    if (call->shared->processor_time)
+        return refuse(ENOSYS);
     return nanosleep(&(struct timespec){0, call->request.numbers[0]}, NULL);
 }

@@ -6,6 +6,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <sys/types.h>
 
 /* The descriptors above the standard three that the runner was started with. */
@@ -22,6 +23,8 @@ struct service_settings {
     int environment_file; /* The same, as the program reads it. */
     bool closed[3];       /* The standard streams that the runner was started without. */
     bool detached;        /* From the terminal, whose Ctrl-C is for a debugger. */
+    /* Null, unless the clocks follow the emulator's count of instructions. In nanoseconds. */
+    const _Atomic int64_t *processor_time;
     /* Unless it is null, this is run before each call, in the service's process. */
     void (*catch_up)(void *context, bool about_to_print);
     void *context;

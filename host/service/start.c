@@ -100,6 +100,7 @@ bool start_service(const struct service_settings *settings) {
     if (shared == MAP_FAILED || socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
         return false;
     shared->caller = getppid();
+    shared->processor_time = settings->processor_time;
     keeper = fork();
     if (!keeper) {
         close(ends[0]);

@@ -11,7 +11,10 @@ static long read_uptime(struct timespec *now) {
     return step;
 }
 
-static int wait_for(uint32_t seconds, long nanoseconds) {
+/* semihost-run --deterministic looks for it by name. */
+int __semihost_lean_wait(uint32_t seconds, long nanoseconds);
+
+int __semihost_lean_wait(uint32_t seconds, long nanoseconds) {
     struct timespec start, now;
     long step = read_uptime(&start);
     add_time(&start, seconds, nanoseconds);
@@ -29,13 +32,14 @@ OVERRIDABLE int nanosleep(const struct timespec *time, struct timespec *left) {
     (void)left; /* Nothing interrupts a sleep. */
     if (!is_duration(time))
         return (int)__semihost_result(-EINVAL);
-    return wait_for(time->tv_sec < UINT32_MAX ? time->tv_sec : UINT32_MAX, time->tv_nsec);
+    return __semihost_lean_wait(time->tv_sec < UINT32_MAX ? time->tv_sec : UINT32_MAX,
+                                time->tv_nsec);
 }
 
 OVERRIDABLE int usleep(useconds_t microseconds) {
-    return wait_for(microseconds / 1000000, (long)(microseconds % 1000000 * 1000));
+    return __semihost_lean_wait(microseconds / 1000000, (long)(microseconds % 1000000 * 1000));
 }
 
 OVERRIDABLE unsigned sleep(unsigned seconds) {
-    return wait_for(seconds, 0) ? seconds : 0;
+    return __semihost_lean_wait(seconds, 0) ? seconds : 0;
 }

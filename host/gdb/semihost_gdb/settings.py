@@ -13,6 +13,8 @@ class Settings(NamedTuple):
     verify: bool
     collect: bool
     resets_allowed: int
+    stack: Optional[range]  # None unless the peaks are wanted, and empty if it is not known.
+    allocator: int
 
 
 def read_settings(fd: int) -> Settings:
@@ -31,4 +33,6 @@ def read_settings(fd: int) -> Settings:
         verify="no-verify" not in given,
         collect="unbuffered" not in given,
         resets_allowed=int(given.get("resets", ["0"])[0]),
+        stack=range(*map(int, given["stack"][0].split())) if "stack" in given else None,
+        allocator=int(given.get("allocator", ["0"])[0]),
     )

@@ -8,7 +8,8 @@ show LINE          A line of that chain.
 stopped ADDRESS... It was stopped there, called from the rest; with none, in a wait on the host.
 lost TEXT          Some of its output has been lost, so it must not pass.
 failed TEXT        It could not be run, or has ended in some other way.
-done               The last line, after a chain.
+done               The end of a chain.
+peaks S H E        The last line, for --stats: the stack, the heap and its extent, or -1.
 """
 import os
 import re
@@ -27,6 +28,7 @@ from .faults import Fault, take_fault
 from .interrupts import start_with_signals_blocked, stop_wanted
 from .native_host import NativeHost
 from .pauses import Pauses
+from .peaks import Peaks
 from .servers import hasten_server, restore_server, server_is_qemu
 from .session import Hook, Session
 from .settings import Settings, read_settings
@@ -60,6 +62,13 @@ def _call_sites() -> Iterator[int]:
         pass
 
 
+def _switch_checks_off() -> None:
+    """Those of AddressSanitizer, which an earlier life may have left on: see libc/asan/shadow.h."""
+    address = sites.address_of("__semihost_shadows")
+    if address and Target().is_ram(address):
+        Target().write_words(address, 0)
+
+
 class Run:
     def __init__(
         self, settings: Settings, streams: Tuple[int, int, int], tap: int, reports: int, log: int
@@ -72,6 +81,8 @@ class Run:
         self._fault: Optional[Fault] = None
         self._death: Optional[int] = None
         self._extras: List[Hook] = []
+        self._peaks = None if settings.stack is None else Peaks(settings.stack, settings.allocator)
+        self._has_started = False
         self._signal = "a breakpoint"
         gdb.events.stop.connect(self._on_stop)
 
@@ -86,8 +97,11 @@ class Run:
         self._resets += 1
         interrupted = not self._pass_on_output()
         self._collector.forget()
+        if self._peaks:
+            self._peaks.read_heap()
         self._host.handles.close_all()
         self._fault = None
+        _switch_checks_off()
         return interrupted or self._resets > self._settings.resets_allowed
 
     def _pass_on_output(self) -> bool:
@@ -168,19 +182,28 @@ class Run:
         """If the core comes to its first instruction a second time, it has been reset."""
         self._session.enabled = True
         self._session.arm()
+        _switch_checks_off()
+        for_peaks = self._peaks.start() if self._peaks else {}
         first = Target().register("pc")
         gdb.execute("stepi", to_string=True)
         for address, action in [
             (first, self._on_restart),
             (sites.address_of("__semihost_die"), self._on_death),
+            *for_peaks.items(),
             (sites.address_of("__semihost_fault_arrives"), self._on_fault),
         ]:
             if address is not None:
                 self._extras.append(Hook(address, action))
-        self._collector.allowed = self._settings.collect
+        spoils_paint = self._peaks and self._peaks.shares_heap()
+        self._collector.allowed = self._settings.collect and not spoils_paint
         hasten_server()
         self._host.started = time.monotonic_ns()
+        self._has_started = True
         self.report(f"started {os.getpid()}")
+
+    def report_peaks(self) -> None:
+        if self._peaks and self._has_started and gdb.selected_inferior().threads():
+            self.report(f"peaks {self._peaks.finish()}")
 
     def _continue(self, pauses: Pauses) -> None:
         """A small core has too few breakpoints for all of ours, so the least needed ones go."""
@@ -195,7 +218,10 @@ class Run:
                     raise
             finally:
                 pauses.running = False
-            self._extras.pop().delete()
+            hook = self._extras.pop()
+            if self._peaks and self._peaks.needs(hook.address):
+                self._peaks.lose_heap()
+            hook.delete()
             if not self._extras:  # A reset would go unseen, and take the output with it.
                 self._collector.allowed = False
                 if self._settings.resets_allowed:
@@ -260,4 +286,5 @@ def run(texts: int, streams: Tuple[int, int, int], tap: int, reports: int, log: 
     settings = read_settings(texts)
     current = Run(settings, streams, tap, reports, log)
     current.report(current.follow())
+    current.report_peaks()
     _leave(settings.server)

@@ -1,0 +1,13 @@
+/* For --deterministic. QEMU's -icount ties the machine's timers to the count of instructions, but
+ * its semihosting still answers with the host's time. So those answers are replaced with the
+ * machine's time, on their way back to the program. */
+#ifndef PLUGIN_CLOCK_H
+#define PLUGIN_CLOCK_H
+
+#include "qemu.h"
+
+void follow_clocks(void);
+/* To be called for each block, as it is translated. */
+void watch_for_idling(struct block *block);
+
+#endif

@@ -1,0 +1,37 @@
+#include "data.h"
+
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
+
+struct plugin_data *data;
+static int file;
+
+static _Noreturn void lack_memory(void) {
+    perror("semihost-run: the plugin has no memory");
+    abort();
+}
+
+bool open_data(int fd) {
+    struct stat status;
+    file = fd;
+    if (fstat(fd, &status) != 0 || fcntl(fd, F_SETFD, FD_CLOEXEC) != 0)
+        return false;
+    data = mmap(NULL, status.st_size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
+    return data != MAP_FAILED;
+}
+
+void mirror_part(unsigned index, void *place) {
+    if (mmap(place, PART_BYTES, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_FIXED, file,
+             (off_t)index * PART_BYTES) == MAP_FAILED)
+        lack_memory();
+}
+
+void *allocate(uint64_t size) {
+    void *block = calloc(1, size);
+    if (!block)
+        lack_memory();
+    return block;
+}

@@ -1,0 +1,16 @@
+/* The plugin's view of the file. */
+#ifndef PLUGIN_DATA_H
+#define PLUGIN_DATA_H
+
+#include "shared.h"
+
+extern struct plugin_data *data;
+
+/* False if the file cannot be mapped. */
+bool open_data(int fd);
+/* Makes that part of the file appear at `place` too, which starts a page. */
+void mirror_part(unsigned index, void *place);
+/* Zeroed. Like the one above, it ends QEMU if it fails. */
+void *allocate(uint64_t size);
+
+#endif

@@ -1,0 +1,63 @@
+/* What semihost-run and its plugin for QEMU both see. It is a file that both have mapped, so the
+ * figures are there however QEMU ends. */
+#ifndef PLUGIN_SHARED_H
+#define PLUGIN_SHARED_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* With this argument the plugin prints one of the two answers, and ends QEMU. */
+#define PLUGIN_PROBE "probe=on"
+#define PLUGIN_SEES_CORE "sees the core\n"
+#define PLUGIN_ONLY_COUNTS "only counts\n"
+/* Otherwise its argument is this, and the file's descriptor. */
+#define PLUGIN_FILE "fd="
+
+/* The program's functions that the plugin may follow. */
+enum function {
+    MALLOC,
+    REALLOC,
+    MEMALIGN,
+    FREE,
+    PLAIN_MALLOC,
+    SBRK,
+    TRAP,
+    WAIT,
+    LEAN_WAIT,
+    WAIT_FOR_FILES,
+    GET_USAGE,
+    FUNCTIONS
+};
+
+/* The first stands for all that there was no room for. */
+struct counter {
+    uint64_t address, count;
+};
+
+/* The file is made of parts of this size, a multiple of any page's. */
+enum { PART_BYTES = 64 * 1024, COUNTERS_IN_PART = PART_BYTES / sizeof(struct counter) };
+
+/* This is the first part, and the counters fill the rest. */
+struct plugin_data {
+    /* From the runner. */
+    bool is_riscv, counts, has_nano_heap;
+    uint8_t word_size;
+    uint32_t counter_room;
+    uint64_t functions[FUNCTIONS];   /* 0 if it is not followed. TRAP is, to be deterministic. */
+    uint64_t stack_floor, stack_top; /* Both 0 if it is not measured. */
+    int64_t first_date;              /* In seconds. */
+    uint32_t resets;                 /* So far. */
+
+    /* From the plugin. */
+    uint32_t counter_count;
+    uint64_t deepest_stack;
+    uint64_t heap_peak, heap_extent;
+    bool heap_is_unknown; /* It has been overwritten, or the program has an allocator of its own. */
+    _Atomic int64_t processor_time; /* In nanoseconds, as of the program's last look at a clock. */
+};
+
+static inline struct counter *counters_of(const struct plugin_data *data) {
+    return (struct counter *)((char *)data + PART_BYTES);
+}
+
+#endif

@@ -1,0 +1,18 @@
+/* The runner's side of host/plugin/. */
+#ifndef RUN_PLUGIN_H
+#define RUN_PLUGIN_H
+
+#include "figures.h"
+#include "options.h"
+
+/* Adds to QEMU's command line, if the options call for the plugin. If QEMU cannot do all that they
+ * ask, --stats goes on with a warning, and the others end the run. */
+void add_plugin(struct words *command, const struct options *options, const struct image *image);
+/* In the emulator's process, before it starts. */
+void pass_file_to_plugin(void);
+void tell_plugin_of_reset(void);
+void read_plugin(struct figures *figures);
+/* With --deterministic, where the service finds the program's processor time; otherwise null. */
+const _Atomic int64_t *plugin_processor_time(void);
+
+#endif

@@ -1,0 +1,130 @@
+#include "results.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "locate.h"
+
+struct output {
+    const char *path;
+    FILE *file;
+};
+
+static struct stats stats = {.figures = NO_FIGURES};
+static struct output json, profile;
+static bool wants_table;
+static void (*find_figures)(struct figures *figures);
+static pid_t runner; /* 0 once the files have been written. */
+
+static bool is_same_file(const char *one, const char *other) {
+    struct stat first, second;
+    return stat(one, &first) == 0 && stat(other, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+/* With its name left out, `--stats a.elf b.elf` would empty a program. */
+static bool is_program(const char *path) {
+    struct stat status;
+    char start[4] = "";
+    FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "re") : NULL;
+    if (!file)
+        return false;
+    bool is_one = fread(start, sizeof start, 1, file) &&
+                  (memcmp(start, "\177ELF", 4) == 0 || memcmp(start, "#!", 2) == 0);
+    fclose(file);
+    return is_one;
+}
+
+/* A name in /dev may stand for a log that the program writes to as well. */
+static struct output open_named(const char *path) {
+    if (is_program(path))
+        fail("%s is a program, and will not be overwritten with figures", path);
+    FILE *file = fopen(path, strncmp(path, "/dev/", strlen("/dev/")) == 0 ? "ae" : "we");
+    if (!file)
+        fail("cannot write %s: %s", path, strerror(errno));
+    return (struct output){path, file};
+}
+
+static void make_folders(const char *folder) {
+    char *path = text_of("%s/", folder);
+    for (char *slash = path; (slash = strchr(slash + 1, '/')); *slash = '/') {
+        *slash = 0;
+        mkdir(path, 0777);
+    }
+    free(path);
+}
+
+/* The first name that is free, of PROGRAM.1.json and so on. Other runs may be looking too. */
+static struct output open_in_folder(const char *folder, const char *program) {
+    enum { LONGEST_NAME = 200 };
+    const char *slash = strrchr(program, '/');
+    make_folders(folder);
+    for (unsigned number = 1;; number++) {
+        char *path =
+            text_of("%s/%.*s.%u.json", folder, LONGEST_NAME, slash ? slash + 1 : program, number);
+        FILE *file = fopen(path, "wxe");
+        if (file)
+            return (struct output){path, file};
+        if (errno != EEXIST)
+            fail("cannot write in SEMIHOST_STATS, %s: %s", folder, strerror(errno));
+        free(path);
+    }
+}
+
+static bool close_output(const struct output *output) {
+    bool has_failed = ferror(output->file);
+    if (fclose(output->file) == 0 && !has_failed)
+        return true;
+    say("cannot write %s: %s", output->path, strerror(errno));
+    return false;
+}
+
+void write_results(int status) {
+    if (runner != getpid()) /* A child that fails ends in the same way. */
+        return;
+    runner = 0;
+    bool written = true;
+    stats.status = status;
+    find_figures(&stats.figures);
+    if (profile.file) {
+        if (!(written = print_profile(profile.file, &stats)))
+            say("addr2line has failed, so %s names no functions", profile.path);
+        written &= close_output(&profile);
+    }
+    if (json.file) {
+        print_stats_as_json(json.file, &stats);
+        written &= close_output(&json);
+    }
+    if (wants_table)
+        print_stats_as_table(stderr, &stats);
+    if (!written && !status)
+        end_in_failure(STATUS_FAILURE);
+}
+
+void open_results(const struct options *options, const struct image *image,
+                  void (*measure)(struct figures *figures)) {
+    stats.options = options;
+    stats.image = image;
+    wants_table = options->stats && strcmp(options->stats, "-") == 0;
+    if (options->profile) {
+        char *tool = find_addr2line(image->core);
+        if (!tool)
+            fail("--profile needs the toolchain's addr2line");
+        free(tool);
+        profile = open_named(options->profile);
+    }
+    if (options->stats && options->profile && is_same_file(options->stats, options->profile))
+        fail("--stats and --profile name the same file");
+    if (options->stats && !wants_table)
+        json = open_named(options->stats);
+    else if (options->stats_folder)
+        json = open_in_folder(options->stats_folder, options->program[0]);
+    if (!json.file && !profile.file && !wants_table)
+        return;
+    find_figures = measure;
+    runner = getpid();
+    before_ending = write_results;
+}

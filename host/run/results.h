@@ -1,0 +1,28 @@
+/* The files of --stats and --profile. */
+#ifndef RUN_RESULTS_H
+#define RUN_RESULTS_H
+
+#include "figures.h"
+#include "options.h"
+
+/* Opens them before the run, which ends at once if that fails. They are written when the runner
+ * ends, in whatever way, with what `measure` gives then. */
+void open_results(const struct options *options, const struct image *image,
+                  void (*measure)(struct figures *figures));
+/* For an ending by a return from main. If a write fails, a run that would pass ends in failure. */
+void write_results(int status);
+
+/* stats.c */
+struct stats {
+    const struct options *options;
+    const struct image *image;
+    struct figures figures;
+    int status;
+};
+void print_stats_as_json(FILE *file, const struct stats *stats);
+void print_stats_as_table(FILE *file, const struct stats *stats);
+
+/* profile.c: false if addr2line has failed. */
+bool print_profile(FILE *file, const struct stats *stats);
+
+#endif
