@@ -26,6 +26,15 @@
 #define _WANT_IO_C99_FORMATS 1
 #endif
 
+/* Where the compiler lacks __has_feature, newlib defines it as 0. Code that asks it first would
+ * then take the sanitizer to be off, and read past its buffers as it may without one. */
+#if defined(__SANITIZE_ADDRESS__) && !defined(__has_feature)
+#define __has_feature(name) __semihost_second(__semihost_has_##name, 0, )
+#define __semihost_has_address_sanitizer , 1
+#define __semihost_second(...) __semihost_second_of(__VA_ARGS__)
+#define __semihost_second_of(first, second, ...) second
+#endif
+
 /* Programs that do not find this take a CPU that they have not heard of for a 32-bit one. */
 #if __SEMIHOST_ADDS && !defined(__WORDSIZE)
 #if __SIZEOF_POINTER__ == 8

@@ -319,7 +319,10 @@ def test_own_map(layout, libc):
     target, flags = {
         "ours": lambda: ("m3", [write_map(0, 0x20000000, "256K")]),
         "rv32": lambda: ("rv32", [write_map(0x80000000, 0x80100000, "256K")]),
-        "cmsis": lambda: ("m3", [f"-T{SCRIPTS}/cmsis.ld", "-Wl,--no-warn-rwx-segments", *VENDOR[1:]]),
+        "cmsis": lambda: (
+            "m3",
+            [f"-T{SCRIPTS}/cmsis.ld", "-Wl,--no-warn-rwx-segments", *VENDOR[1:]],
+        ),
         "vendor": lambda: ("m3", VENDOR),
     }[layout]()
     expect(build(target, SOURCE, ASAN, "-w", "-s", *flags, *LIBCS[libc]), SOME)
@@ -386,11 +389,49 @@ def test_front_end(monkeypatch, own_map):
     expect("program", SOME)
 
 
+def test_cmake_with_a_map_and_a_library():
+    write_map(0, 0x20000000, "256K")
+    Path("CMakeLists.txt").write_text(
+        f"""cmake_minimum_required(VERSION 3.19)
+        project(checked C)
+        add_library(part "{PROGRAMS / SOURCE}")
+        add_executable(program "{EXAMPLES}/project/checksum.c")
+        target_link_libraries(program part)"""
+    )
+    toolchain = BUILD / "share/semihost/cmake/toolchain.cmake"
+    settings = ["-DSEMIHOST_MAP=board.ld", f"-DCMAKE_C_FLAGS={ASAN} -w"]
+    check(["cmake", "-B", "out", "--toolchain", toolchain, *settings])
+    check(["cmake", "--build", "out"])
+    expect("out/program", SOME)
+
+
+def test_a_shared_library():
+    compiler = [BUILD / "bin/semihost-cc", ASAN, "-w"]
+    check([*compiler, "-shared", "-fPIC", PROGRAMS / SOURCE, "-o", "libpart.so"])
+    check([*compiler, EXAMPLES / "project/checksum.c", "libpart.so", "-s", "-o", "program"])
+    expect("program", {**SOME, **LOCALS})
+
+
 @pytest.mark.parametrize("target", ["m3", "rv32"])
 def test_the_preprocessor_knows(target):
     Path("script.in").write_text("#ifdef __SANITIZE_ADDRESS__\nchecked\n#endif\n")
     done = link(target, "-E", "-P", "-xc", "script.in")
     assert outcome(done) == (0, "checked\n", "")
+
+
+def test_has_feature_knows_too():
+    text = """
+        #include <stdio.h>
+        #if defined(__has_feature)
+        #if !__has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+        #error
+        #endif
+        #endif
+        int main(void) { return 0; }"""
+    assert (
+        run(build_text("m3", text, ASAN, *"-std=c89 -pedantic -Wundef -Werror".split())).returncode
+        == 0
+    )
 
 
 RESET = """
