@@ -12,7 +12,25 @@ size_t __semihost_accessible(uintptr_t start, size_t size) {
     return allowed;
 }
 
+/* Under an emulator a call costs more than a loop, and most strings are short. */
+static inline bool is_short_and_allowed(uintptr_t start, size_t size) {
+    enum { SHORT = 64 };
+    const struct window *window = checks_are_on() ? window_of(start) : NULL;
+    if (!window || !size)
+        return true;
+    uintptr_t last = start + size - 1;
+    if (size > SHORT || last - window->start >= window->size)
+        return false;
+    const int8_t *shadow = (int8_t *)shadow_in(window, start);
+    while (shadow < (int8_t *)shadow_in(window, last))
+        if (*shadow++)
+            return false;
+    return !*shadow || (int)(last % GRANULE) < *shadow;
+}
+
 void __semihost_check_access(uintptr_t start, size_t size, enum access access, uintptr_t pc) {
+    if (is_short_and_allowed(start, size))
+        return;
     size_t allowed = __semihost_accessible(start, size);
     if (allowed < size)
         __semihost_report_access(start + allowed, size, access, pc);

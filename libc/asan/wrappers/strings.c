@@ -61,7 +61,8 @@ static int folded(char byte, bool ignores_case) {
 }
 
 /* How many bytes of each a comparison reads. */
-static size_t compared(const char *one, const char *other, size_t most, bool ignores_case) {
+static inline __attribute__((always_inline)) size_t compared(const char *one, const char *other,
+                                                             size_t most, bool ignores_case) {
     size_t same = 0;
     while (same < most && one[same] &&
            folded(one[same], ignores_case) == folded(other[same], ignores_case))
