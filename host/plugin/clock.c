@@ -11,6 +11,7 @@ enum { OPERATION, PARAMETER };
 enum { DURATION, BEGUN_AT };
 
 static int64_t now, rested;
+static bool is_resting;
 /* For the call that comes after the present block. */
 static int64_t rest_wanted;
 static struct call *wait_under_way;
@@ -20,12 +21,18 @@ static void look_at_clock(void) {
     data->processor_time = now - rested;
 }
 
+static void end_rest(void) {
+    is_resting = false;
+    look_at_clock();
+}
+
 static void rest(int64_t duration) {
     look_at_clock();
     if (duration <= 0)
         return;
     rested += duration;
-    rest_until(now + duration, look_at_clock);
+    is_resting = true;
+    rest_until(now + duration, end_rest);
 }
 
 /* The library sleeps by watching the clock. Its first look gives the time at which to stop. Before
@@ -105,34 +112,21 @@ static bool enter_getrusage(struct call *call, struct call *outer) {
     return false;
 }
 
+/* Whenever no core can run, QEMU moves the clock on to the next timer, and it does so too readily.
+ * It takes a core that the runner has stopped at a fault for an idle one. And SysTick sets itself
+ * again before it raises its interrupt, at which QEMU 7 moves on once more, and a tick is lost. But
+ * it never passes a timer that is due, so one is put in the way. */
+static void hold_clock(void) {
+    int64_t to_timer = is_stopped() && !is_resting ? 0 : time_to_next_timer();
+    if (to_timer >= 0)
+        set_empty_timer(read_clock() + to_timer);
+}
+
 void follow_clocks(void) {
     follow(TRAP, (struct follower){enter_trap, leave_trap});
     follow(WAIT, (struct follower){enter_wait, leave_wait});
     follow(LEAN_WAIT, (struct follower){enter_wait, leave_wait});
     follow(WAIT_FOR_FILES, (struct follower){enter_poll, leave_poll});
     follow(GET_USAGE, (struct follower){enter_getrusage, NULL});
-}
-
-/* SysTick sets itself for the next tick before it raises its interrupt. If the core is waiting for
- * that, QEMU 7 sees it idle, and moves the clock on at once, so every second tick is lost. It does
- * not while another timer is due. */
-static void hold_clock_at_next_timer(void) {
-    int64_t to_timer = time_to_next_timer();
-    if (to_timer >= 0)
-        set_empty_timer(read_clock() + to_timer);
-}
-
-static void on_idling(unsigned core, void *unused) {
-    (void)core, (void)unused;
-    after_block(hold_clock_at_next_timer);
-}
-
-void watch_for_idling(struct block *block) {
-    enum { THUMB_WFI = 0xbf30 };
-    const struct instruction *last =
-        qemu_plugin_tb_get_insn(block, qemu_plugin_tb_n_insns(block) - 1);
-    uint64_t code;
-    if (!data->is_riscv && read_word(qemu_plugin_insn_vaddr(last), &code) &&
-        (uint16_t)code == THUMB_WFI)
-        qemu_plugin_register_vcpu_tb_exec_cb(block, on_idling, 0, NULL);
+    call_when_idle(hold_clock);
 }

@@ -4,10 +4,6 @@
 #ifndef PLUGIN_CLOCK_H
 #define PLUGIN_CLOCK_H
 
-#include "qemu.h"
-
 void follow_clocks(void);
-/* To be called for each block, as it is translated. */
-void watch_for_idling(struct block *block);
 
 #endif

@@ -10,6 +10,11 @@ struct byte_array { /* GLib's. */
     unsigned size;
 };
 
+struct notifier {
+    void (*call)(struct notifier *notifier, void *argument);
+    void *links[2];
+};
+
 OPTIONAL struct byte_array *g_byte_array_new(void);
 OPTIONAL struct cpu *qemu_get_cpu(int index);
 OPTIONAL int arm_cpu_gdb_read_register(struct cpu *cpu, struct byte_array *to, int number);
@@ -21,6 +26,9 @@ OPTIONAL int cpu_memory_rw_debug(struct cpu *cpu, uint64_t address, void *bytes,
 OPTIONAL void async_run_on_cpu(struct cpu *cpu, void (*call)(struct cpu *, void *), void *argument);
 OPTIONAL void cpu_stop_current(void);
 OPTIONAL void cpu_resume(struct cpu *cpu);
+OPTIONAL bool cpu_is_stopped(struct cpu *cpu);
+OPTIONAL bool all_cpu_threads_idle(void);
+OPTIONAL void main_loop_poll_add_notifier(struct notifier *notifier);
 OPTIONAL int64_t qemu_clock_get_ns(int clock);
 OPTIONAL int64_t qemu_clock_deadline_ns_all(int clock, int kinds);
 OPTIONAL void timer_init_full(struct timer *timer, void *group, int clock, int scale, int kind,
@@ -35,7 +43,8 @@ bool can_see_core(void) {
     bool has_registers = (arm_cpu_gdb_read_register && arm_cpu_gdb_write_register) ||
                          (riscv_cpu_gdb_read_register && riscv_cpu_gdb_write_register);
     return has_registers && g_byte_array_new && qemu_get_cpu && cpu_memory_rw_debug &&
-           async_run_on_cpu && cpu_stop_current && cpu_resume && qemu_clock_get_ns &&
+           async_run_on_cpu && cpu_stop_current && cpu_resume && cpu_is_stopped &&
+           all_cpu_threads_idle && main_loop_poll_add_notifier && qemu_clock_get_ns &&
            qemu_clock_deadline_ns_all && timer_init_full && timer_mod_ns;
 }
 
@@ -146,4 +155,23 @@ static void do_nothing(void *unused) {
 void set_empty_timer(int64_t time) {
     static struct timer *timer;
     set_timer(&timer, time, do_nothing);
+}
+
+static void (*when_idle)(void);
+
+static void on_poll(struct notifier *notifier, void *poll) {
+    enum { POLL_IS_OVER = 2 }; /* Only then does QEMU's main loop hold its lock to the end. */
+    (void)notifier;
+    if (*(const int *)poll == POLL_IS_OVER && qemu_get_cpu(0) && all_cpu_threads_idle())
+        when_idle();
+}
+
+void call_when_idle(void (*call)(void)) {
+    static struct notifier notifier = {.call = on_poll};
+    when_idle = call;
+    main_loop_poll_add_notifier(&notifier);
+}
+
+bool is_stopped(void) {
+    return cpu_is_stopped(qemu_get_cpu(0));
 }

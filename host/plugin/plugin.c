@@ -26,8 +26,6 @@ static __attribute__((constructor)) void choose_version(void) {
 static void on_translation(uint64_t id, struct block *block) {
     (void)id;
     watch_block(block);
-    if (data->functions[TRAP])
-        watch_for_idling(block);
     for (size_t i = 0; i < qemu_plugin_tb_n_insns(block); i++) {
         struct instruction *instruction = qemu_plugin_tb_get_insn(block, i);
         if (data->counts)
@@ -59,7 +57,8 @@ int qemu_plugin_install(uint64_t id, const void *about_qemu, int argc, char **ar
     open_calls(translate_again);
     open_stack();
     follow_heap();
-    follow_clocks();
+    if (data->functions[TRAP])
+        follow_clocks();
     start(id);
     return 0;
 }

@@ -408,3 +408,29 @@ def test_a_sleep_without_end_still_times_out():
     program = build_text("m3", "#include <unistd.h>\nint main() { for (;;) sleep(1); }")
     status, _, error = outcome(run("--deterministic", "--timeout=1", program))
     assert status == 124 and "timed out after 1 s" in error
+
+
+def test_no_time_passes_while_the_runner_looks_at_a_fault():
+    text = """
+        #include <setjmp.h>
+        #include <signal.h>
+        #include <stdio.h>
+        #include <time.h>
+        static sigjmp_buf back;
+        static void handle(int number) { siglongjmp(back, number); }
+        int main(int argc, char **argv) {
+            volatile unsigned *systick = (unsigned *)0xe000e010;
+            systick[1] = 250000;
+            systick[0] = argc > 1 ? 5 : 0;
+            signal(SIGILL, handle);
+            for (volatile int i = 0; i < 50; i++)
+                if (!sigsetjmp(back, 1))
+                    __builtin_trap();
+            struct timespec now;
+            clock_gettime(CLOCK_MONOTONIC, &now);
+            printf("ns %ld\\n", now.tv_nsec);
+        }"""
+    program = build_text("m3", text, "-D_GNU_SOURCE")
+    for words in [], ["with a timer"]:
+        first = readings(program, *words)
+        assert first == readings(program, *words) and first["ns"] < 1_000_000
