@@ -1,11 +1,12 @@
 """This tree and each release work with each other. Run by `make test-released`, because it takes
 the releases from the git history."""
+import json
 import subprocess
 
 import pytest
 
 import parity
-from support import BUILD, ROOT, RUNNER, TARGETS, check, execute
+from support import BUILD, PROGRAMS, ROOT, RUNNER, TARGETS, check, execute
 
 RELEASES = ["3a5f033", "c92b02b"]
 BUILDS = {release: BUILD / "released" / release / "build" for release in RELEASES}
@@ -59,3 +60,14 @@ def test_old_image_under_a_low_limit(case, limit, status):
     program = link("m3", case, BUILDS["3a5f033"], "program.elf")
     done = execute(["sh", "-c", f'ulimit {limit} 128; "$@"', "sh", RUNNER, program])
     assert (done.returncode, b"ulimit" in done.stderr) == (status, status == 125)
+
+
+def test_old_image_is_measured(tmp_path):
+    compiler = [*TARGETS["m3"].compiler(prefix=BUILDS["c92b02b"]), "--specs=semihost.specs"]
+    for name in "measured", "timed":
+        check([*compiler, PROGRAMS / f"{name}.c", "-o", name])
+    check([RUNNER, "--stats=stats.json", "measured", "both", "9000"])
+    stats = json.loads((tmp_path / "stats.json").read_text())
+    assert 9000 < stats["stack_peak"] < 9600 and 9000 < stats["heap_peak"] < 9100
+    first, second = (check([RUNNER, "--deterministic", "timed"]) for _ in range(2))
+    assert first == second and "slept 86400250\n" in first

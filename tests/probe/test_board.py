@@ -1,4 +1,5 @@
 """semihost-run on the real OpenOCD, with chips that are set up and programmed as real ones are."""
+import json
 import re
 from pathlib import Path
 
@@ -66,3 +67,18 @@ def test_board_file_sets_the_board_up_before_the_load():
     Path("events").unlink()
     assert run_on(program, commands=commands[:1], options=["--reset=monitor reset halt"]) == HELLO
     assert not Path("events").exists()
+
+
+@pytest.mark.parametrize("breakpoints, flags", [(6, []), (4, [NANO]), (4, [])])
+def test_peaks(monkeypatch, breakpoints, flags):
+    """The full newlib's heap takes two of the core's breakpoints, and nano's one."""
+    monkeypatch.setenv("CHIP_BREAKPOINTS", str(breakpoints))
+    program = build("m3", "measured.c", *flags, write_map(0, 0x20000000))
+    options, commands = ["--stats=stats.json"], ["gdb_breakpoint_override hard"]
+    assert run_on(program, "both", "9000", options=options, commands=commands) == (0, "", "")
+    stats = json.loads(Path("stats.json").read_text())
+    assert 9000 < stats["stack_peak"] < 9500 and stats["instructions"] is None
+    if breakpoints == 4 and not flags:
+        assert stats["heap_peak"] is None
+    else:
+        assert 9000 < stats["heap_peak"] < 9100
