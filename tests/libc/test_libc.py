@@ -287,7 +287,7 @@ def test_atomics_are_safe_against_interrupts(target):
 
 
 @pytest.mark.parametrize("language", ["c -std=c89", "c -std=gnu17", "c -D_GNU_SOURCE", "c++"])
-@pytest.mark.parametrize("target", ["m3", "rv32"])
+@pytest.mark.parametrize("target", ["m3", "rv32", "rv64gc"])
 def test_each_header_compiles_by_itself(target, language):
     paths = [path.relative_to(ROOT / "include") for path in (ROOT / "include").rglob("*.h")]
     headers = {str(path).removeprefix("fallback/") for path in paths}
