@@ -25,7 +25,7 @@ WORKLOADS = [
 # The others have too many traps, or too many bytes.
 FIT_OPENOCD = {"empty", "hello", "few_files"}
 LIBRARIES = ["ours", "ours nano", "lean nano", "rdimon", "rdimon nano", "picolibc"]
-QEMU_RUNS, GDB_RUNS, BOARD_RUNS, RUNNER_RUNS = 15, 1, 3, 101
+QEMU_RUNS, GDB_RUNS, BOARD_RUNS, RUNNER_RUNS, MEASURING_RUNS = 15, 1, 3, 101, 5
 LIMIT_SECONDS = 30
 
 
@@ -155,6 +155,26 @@ def show_host_printf(folder: Path) -> None:
         row(library, *flash, flash[0] - flash[1])
 
 
+def show_measuring(workload: str, folder: Path) -> None:
+    plain, checked = (
+        measure.build(workload, library, Path(tempfile.mkdtemp(dir=folder)))
+        for library in ("ours", "ours checked")
+    )
+    commands = [measure.on_runner(plain), measure.on_runner(checked)]
+    for option in "--stats=out", "--profile=out", "--deterministic":
+        commands.append(measure.on_runner(plain, option))
+    base, *times = median_seconds(commands, MEASURING_RUNS)
+    row(workload, f"{base:.2f} s", *(relative(time, base) for time in times))
+
+
+def show_checked_size(library: str, folder: Path) -> None:
+    cells: List[int] = []
+    for name in library, f"{library} checked":
+        text, data, bss = measure.sizes(measure.build("hello", name, folder))
+        cells += [text + data, data + bss]
+    row(library, *cells)
+
+
 def main() -> None:
     if subprocess.run(
         [measure.ARM + "gcc", "--specs=picolibc.specs", "-E", "-xc", "/dev/null"],
@@ -213,6 +233,13 @@ def main() -> None:
             "Flash with formatting on the host", "library", "printf", "semihost_printf", "saved"
         )
         show_host_printf(folder)
+        ways = "-fsanitize=address", "--stats", "--profile", "--deterministic"
+        heading("Checking and measuring", "workload", "plain", *ways)
+        for workload in "hello", "file_text", "sorting", "allocating", "copying":
+            show_measuring(workload, folder)
+        heading("hello, checked", "library", "flash", "static RAM", "checked flash", "checked RAM")
+        for library in "ours", "ours nano":
+            show_checked_size(library, folder)
 
 
 if __name__ == "__main__":

@@ -30,6 +30,8 @@ LIBRARIES: Dict[str, List[str]] = {
     "ours nano": [*OURS, NANO],
     "ours buffered": [*OURS, "-u", "semihost_full_buffering"],
     "ours nano buffered": [*OURS, NANO, "-u", "semihost_full_buffering"],
+    "ours checked": [*OURS, "-fsanitize=address"],
+    "ours nano checked": [*OURS, NANO, "-fsanitize=address"],
     "lean nano": [*LEAN, NANO],
     "rdimon": RDIMON,
     "rdimon nano": [*RDIMON, NANO],
@@ -95,14 +97,15 @@ def on_qemu(program: Path) -> Command:
     return [*QEMU, "-semihosting", "-kernel", program]
 
 
-def on_runner(program: Path) -> Command:
-    return [BUILD / "bin/semihost-run", program]
+def on_runner(program: Path, *options: str) -> Command:
+    return [BUILD / "bin/semihost-run", *options, program]
 
 
 def on_gdb(program: Path) -> Command:
     """The slow host: QEMU hands each call to GDB's File-I/O."""
     qemu = shlex.join(
         [
+            *["timeout", "-s", "KILL", "60"],  # It outlives a GDB that has been stopped.
             *QEMU,
             "-semihosting-config",
             "enable=on,target=gdb",
