@@ -1,5 +1,5 @@
-/* The specs file includes this in each file whose local variables AddressSanitizer checks. Such code
- * has the shadow's address built in, so it tells the linker which that is: see mk/asan.mk. */
+/* The specs file includes this in each file whose local variables AddressSanitizer checks. Such
+ * code has the shadow's address built in, so it tells the linker which that is: see mk/asan.mk. */
 #if !defined(__ASSEMBLER__) && !defined(__semihost_mark)
 #pragma GCC system_header
 #define __semihost_mark(name, value) __asm__(".weak " name "\n.set " name ", " value);

@@ -14,6 +14,14 @@ _Noreturn void __semihost_report_overlap(const char *function, uintptr_t to, uin
 /* Only the first time. */
 void __semihost_warn_of_full_heap(size_t size);
 
+/* The compiler copies a structure to itself by memcpy, so that is no overlap. */
+static inline void forbid_overlap(const char *function, const void *to, const void *from,
+                                  size_t size, uintptr_t pc) {
+    uintptr_t apart = (uintptr_t)to - (uintptr_t)from;
+    if (apart && (apart < size || -apart < size) && checks_are_on())
+        __semihost_report_overlap(function, (uintptr_t)to, (uintptr_t)from, size, pc);
+}
+
 /* describe.c: says what the address is in, or is near. */
 void __semihost_describe_address(uintptr_t address);
 

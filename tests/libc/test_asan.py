@@ -47,7 +47,9 @@ LOCALS = {
 LIBRARY = {
     HEAP: "memcpy memmove memset memcmp memchr strlen strnlen strcpy strncpy strcat strncat strcmp "
     "strncmp strcasecmp strchr strrchr strstr strspn strdup strndup sprintf sprintf-end snprintf "
-    "printf puts fputs fwrite write read fread fgets",
+    "printf puts fputs fwrite write read fread fgets strlcpy strlcat strtok memrchr atoi",
+    "heap-use-after-free": "format",
+    "strcpy-param-overlap": "shifted",
     "memcpy-param-overlap": "overlap",
 }
 SOME = {
@@ -217,6 +219,7 @@ def test_cxx(target, flags):
         ("vector", "0 bytes after 40-byte region"),
         ("freed", f"freed in main.* at .*:{line_of('memory_errors.cc', '// freed')}\n"),
         ("mismatch", "alloc-dealloc-mismatch"),
+        ("wide", "alloc-dealloc-mismatch(.*\n)*.*allocated in main"),
         ("lost", r" 4 byte\(s\) leaked"),
     ]:
         status, _, report = outcome(run(program, word))

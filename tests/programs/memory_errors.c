@@ -87,6 +87,13 @@ static APART void library(const char *word, char *block) {
     CASE("strrchr", kept = strrchr(block, 'a'));
     CASE("strstr", kept = strstr(block, letters + 20));
     CASE("strspn", sink = strspn(block, letters));
+    CASE("strlcpy", sink = strlcpy(block, letters, ten + 1));
+    CASE("strlcat", block[5] = 0; sink = strlcat(block, letters, ten + 1));
+    CASE("strtok", kept = strtok(block, "c"));
+    CASE("memrchr", kept = memrchr(block, 'a', ten + 1));
+    CASE("atoi", memset(block, '1', ten); sink = atoi(block));
+    CASE("format", block[9] = 0; free(kept = block); printf(kept, 1));
+    CASE("shifted", block[5] = 0; strcpy(block + ten / 5, block));
     CASE("strdup", kept = strdup(block));
     CASE("strndup", kept = strndup(block, ten + 1));
     CASE("sprintf", sprintf(block, "%d%s", ten, letters));

@@ -20,6 +20,10 @@ struct Counted {
     }
 };
 
+struct alignas(64) Wide {
+    int number;
+};
+
 static APART void put(int *array, int index) {
     array[index] = 1;
 }
@@ -69,6 +73,10 @@ int main(int argc, char **argv) {
         put(numbers.data(), ten);
     if (word == "mismatch")
         delete (kept = array);
+    Wide *volatile wide = new Wide[ten];
+    if (word == "wide")
+        delete wide;
+    delete[] wide;
     if (word == "lost")
         kept = new (std::nothrow) int;
     delete[] array; // freed

@@ -96,7 +96,8 @@ static void fill_heap_while_writing(void) {
 }
 
 static void stop_short(void) {
-    char *text = memcpy(malloc(3), "abc", 3), room[8];
+    static const char letters[] = {'a', 'b', 'c'};
+    char *text = memcpy(malloc(sizeof letters), letters, sizeof letters), room[8];
     CHECK(strncmp(text, "abcd", 3) == 0 && strcmp(text, "x") < 0 && strchr(text, 'c'));
     CHECK(snprintf(room, sizeof room, "%.3s", text) == 3);
     volatile size_t too_many = 1000;

@@ -3,13 +3,10 @@
 #include "libc/asan/report.h"
 #include "libc/asan/wrapper.h"
 
-/* The compiler copies a structure to itself by memcpy, so that is no overlap. */
 WRAPPER(void *, memcpy, void *to, const void *from, size_t size) {
     READS(from, size);
     WRITES(to, size);
-    uintptr_t apart = (uintptr_t)to - (uintptr_t)from;
-    if (apart && (apart < size || -apart < size) && checks_are_on())
-        __semihost_report_overlap("memcpy", (uintptr_t)to, (uintptr_t)from, size, CALLER);
+    forbid_overlap("memcpy", to, from, size, CALLER);
     return __real_memcpy(to, from, size);
 }
 

@@ -1,6 +1,7 @@
 /* The functions of string.h that stop at a zero. Only what each has to read or write is checked. */
 #include <string.h>
 
+#include "libc/asan/report.h"
 #include "libc/asan/wrapper.h"
 
 REAL(strlen);
@@ -24,6 +25,7 @@ WRAPPER(char *, strcpy, char *to, const char *from) {
     size_t size = size_of(from);
     READS(from, size);
     WRITES(to, size);
+    forbid_overlap("strcpy", to, from, size, CALLER);
     return __real_strcpy(to, from);
 }
 
