@@ -6,7 +6,7 @@
 
 /* stack.c */
 void open_stack(void);
-void watch_stores(struct instruction *instruction);
+void watch_stack(struct instruction *instruction);
 /* A heap that grows towards the stack has come this far. */
 void leave_to_heap(uint64_t address);
 

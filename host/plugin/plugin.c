@@ -31,7 +31,7 @@ static void on_translation(uint64_t id, struct block *block) {
         if (data->counts)
             count(instruction);
         if (data->stack_top)
-            watch_stores(instruction);
+            watch_stack(instruction);
     }
 }
 

@@ -25,6 +25,9 @@ uint64_t qemu_plugin_insn_vaddr(const struct instruction *instruction);
 
 void qemu_plugin_register_vcpu_tb_exec_cb(struct block *block, void (*call)(unsigned, void *),
                                           int flags, void *argument);
+void qemu_plugin_register_vcpu_insn_exec_cb(struct instruction *instruction,
+                                            void (*call)(unsigned, void *), int flags,
+                                            void *argument);
 void qemu_plugin_register_vcpu_mem_cb(struct instruction *instruction,
                                       void (*call)(unsigned, uint32_t, uint64_t, void *), int flags,
                                       int accesses, void *argument);

@@ -1,4 +1,5 @@
-/* Every store is looked at, so it does not matter what is stored. */
+/* Every store is looked at, so it does not matter what is stored. To read the stack pointer costs
+ * more, and is done only for a store that goes deeper than any before, or follows a large frame. */
 #include "core.h"
 #include "data.h"
 #include "peaks.h"
@@ -6,39 +7,88 @@
 /* A push stores first, and moves the stack pointer afterwards. */
 enum { LARGEST_PUSH = 256 };
 
-/* The part of the stack that has not been used yet. */
-static uint64_t unused_start, unused_size;
+/* The instructions that may make a frame of 64 bytes or more, by the bits that tell them. To take
+ * another for one of them costs only time. */
+static const struct {
+    bool is_riscv;
+    uint32_t mask, bits;
+} frame_makers[] = {
+    {false, 0xffc0, 0xb0c0},         /* sub sp, #256 and up */
+    {false, 0xffe0, 0xb0a0},         /* sub sp, #128 and up */
+    {false, 0xfff0, 0xb090},         /* sub sp, #64 and up */
+    {false, 0xfd87, 0x4485},         /* add sp, register; mov sp, register */
+    {false, 0x0f00fbef, 0x0d00f1ad}, /* sub.w sp, sp, #number */
+    {false, 0x0f00fbff, 0x0d00f2ad}, /* subw sp, sp, #number */
+    {false, 0x0f00ffef, 0x0d00ebad}, /* sub.w sp, sp, register */
+    {false, 0x0de0f000, 0x0040d000}, /* sub sp, in Arm state */
+    {true, 0xffa3, 0x7101},          /* c.addi16sp, below -64, in three ranges */
+    {true, 0xff93, 0x7101},          {true, 0xff8b, 0x7101},
+    {true, 0xef83, 0x8102},         /* c.add sp; c.mv sp */
+    {true, 0x80000fff, 0x80000113}, /* addi sp, negative */
+    {true, 0x00000fff, 0x00000133}, /* add sp; sub sp */
+};
+
+/* A store to these addresses is looked into. */
+static uint64_t watched_start, watched_size;
+static uint64_t floor_now;
 static bool sees_core;
+
+static void watch_unused_part(void) {
+    watched_start = floor_now;
+    watched_size = data->deepest_stack > floor_now ? data->deepest_stack - floor_now : 0;
+}
 
 void open_stack(void) {
     data->deepest_stack = data->stack_top;
-    unused_start = data->stack_floor;
-    unused_size = data->stack_top - data->stack_floor;
+    floor_now = data->stack_floor;
     sees_core = can_see_core();
+    watch_unused_part();
 }
 
-/* Start-up code may clear or paint the stack without using it. */
+/* A store far below the pointer is no use of the stack: start-up code may clear or paint it. */
 static __attribute__((noinline)) void note_depth(uint64_t address) {
     uint64_t pointer = sees_core ? read_stack_pointer() : address;
-    if (pointer < unused_start || pointer > data->stack_top || address + LARGEST_PUSH < pointer)
-        return;
-    data->deepest_stack = pointer < address ? pointer : address;
-    unused_size = data->deepest_stack - unused_start;
+    uint64_t depth = pointer - address <= LARGEST_PUSH && address >= floor_now ? address : pointer;
+    if (depth >= floor_now && depth < data->deepest_stack)
+        data->deepest_stack = depth;
+    watch_unused_part();
 }
 
 static void on_store(unsigned core, uint32_t kind, uint64_t address, void *unused) {
     (void)kind, (void)unused;
-    if (address - unused_start < unused_size && !core)
+    if (address - watched_start < watched_size && !core)
         note_depth(address);
 }
 
-void watch_stores(struct instruction *instruction) {
+/* The function may never touch the bottom of its frame. The registers cannot be read here, in the
+ * middle of a block, but they can at the next store. */
+static void on_large_frame(unsigned core, void *unused) {
+    (void)core, (void)unused;
+    watched_start = 0;
+    watched_size = UINT64_MAX;
+}
+
+static bool may_make_large_frame(uint64_t address) {
+    enum { MOV_SP_R7 = 0x46bd }; /* This ends each function at -O0, and makes none. */
+    uint64_t code;
+    if (!sees_core || !read_word(address, &code) || (uint16_t)code == MOV_SP_R7)
+        return false;
+    for (size_t i = 0; i < sizeof frame_makers / sizeof *frame_makers; i++)
+        if (frame_makers[i].is_riscv == data->is_riscv &&
+            (code & frame_makers[i].mask) == frame_makers[i].bits)
+            return true;
+    return false;
+}
+
+void watch_stack(struct instruction *instruction) {
     qemu_plugin_register_vcpu_mem_cb(instruction, on_store, READS_REGISTERS, ON_STORES, NULL);
+    if (may_make_large_frame(qemu_plugin_insn_vaddr(instruction)))
+        qemu_plugin_register_vcpu_insn_exec_cb(instruction, on_large_frame, 0, NULL);
 }
 
 void leave_to_heap(uint64_t address) {
     if (address < data->stack_floor || address >= data->stack_top)
         return;
-    unused_start = address;
-    unused_size = data->deepest_stack > address ? data->deepest_stack - address : 0;
+    floor_now = address;
+    watch_unused_part();
 }

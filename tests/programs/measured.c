@@ -54,7 +54,9 @@ int main(int argc, char **argv) {
     const char *word = argc > 1 ? argv[1] : "", *ending = argc > 3 ? argv[3] : "";
     size_t amount = 0;
     for (const char *digit = argc > 2 ? argv[2] : ""; *digit; digit++)
-        amount = amount + amount + 8 * amount + (size_t)(*digit - '0');
+        amount = 10 * amount + (size_t)(*digit - '0');
+    if (!amount)
+        amount = 1;
     if (strcmp(word, "nops") == 0)
         for (volatile size_t i = 0; i < amount; i++)
             do_nothing();

@@ -72,6 +72,25 @@ def test_stack_of_zeros(built, target):
     assert 10000 < small["stack_peak"] < 10600
 
 
+@pytest.mark.parametrize("target", ["m0", "arm926", *FAMILIES])
+def test_a_frame_whose_bottom_is_never_touched(target):
+    text = """
+        char *volatile kept;
+        #define FRAME(size) __attribute__((noipa)) void frame_##size(int unknown) \\
+            { char bytes[size]; bytes[size - 1] = 1; kept = bytes; }
+        FRAME(16) FRAME(112) FRAME(160) FRAME(400) FRAME(1200) FRAME(8000) FRAME(unknown)
+        int main(int argc, char **argv) {
+            void (*frames[])(int) = {frame_16, frame_112, frame_160, frame_400, frame_1200,
+                                     frame_8000, frame_unknown};
+            volatile char deeper_than_start_up[2000] = {0};
+            frames[argv[1][0] - '0'](9000);
+        }"""
+    program = build_text(target, text)
+    peaks = [measure(program, index)["stack_peak"] for index in range(7)]
+    for peak, size in zip(peaks, [16, 112, 160, 400, 1200, 8000, 9000]):
+        assert near(peak - peaks[0], size - 16, 48), peaks
+
+
 @pytest.mark.parametrize("libc", LIBCS)
 @pytest.mark.parametrize("target", ["m0", *FAMILIES])
 def test_heap(built, target, libc):
@@ -387,10 +406,12 @@ def test_riscv_timers(target):
         int main(void) {
             volatile unsigned *timer = (unsigned *)0x0200bff8; /* 10 MHz. */
             unsigned long before, after;
-            asm volatile(READ("%0") ".rept 2000; nop; .endr;" READ("%1") : "=&r"(before), "=r"(after));
+            asm volatile(READ("%0") ".rept 2000; nop; .endr;" READ("%1")
+                         : "=&r"(before), "=r"(after));
             unsigned start = *timer;
             sleep(60);
-            printf("retired %lu\\nms %u\\nraw %u\\n", after - before, (*timer - start) / 10000, *timer);
+            printf("retired %lu\\nms %u\\nraw %u\\n",
+                   after - before, (*timer - start) / 10000, *timer);
         }"""
     program = build_text(target, text)
     first = readings(program)
