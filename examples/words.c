@@ -21,7 +21,8 @@ static struct word *find(const char *text) {
     char *copy = malloc(strlen(text)); /* The bug: it needs + 1. */
     if (!word || !copy)
         exit(EXIT_FAILURE);
-    *word = (struct word){words, strcpy(copy, text), 0};
+    strcpy(copy, text);
+    *word = (struct word){words, copy, 0};
     return words = word;
 }
 
