@@ -18,7 +18,7 @@ SHADOWS := $(sort $(foreach board,$(DEFAULTS_$(FAMILY)),$(SHADOW_$(board))))
 shadow_specs = %:include(semihost/shadow-$1.specs)
 with_asan = %{%:sanitize(address):$1}
 # The first is for the default board, and the second for a map of the user's.
-by_map = %{T*|DSEMIHOST_OWN_MAP:$2;:$(call by_board_$(FAMILY),shadow_specs)$1}
+by_map = %{T*|DSEMIHOST_OWN_MAP*:$2;:$(call by_board_$(FAMILY),shadow_specs)$1}
 
 STACK_FLAGS := -fasan-shadow-offset=%(semihost_shadow) %{!,lto:--param=asan-stack=1} \
 	--param=asan-instrument-allocas=1 \

@@ -370,7 +370,7 @@ def test_objects_for_another_map(script, option, lto):
     done = link("m3", "main.o", *lto, f"{option}{script}")
     assert done.returncode and b"compile them with -DSEMIHOST_OWN_MAP" in done.stderr
     link("m3", "-c", "-w", *lto, "-DSEMIHOST_OWN_MAP", PROGRAMS / SOURCE, "-o", "main.o")
-    link("m3", "-c", "-DSEMIHOST_OWN_MAP", VENDOR[1], "-o", "startup.o")
+    link("m3", "-c", "-DSEMIHOST_OWN_MAP=1", VENDOR[1], "-o", "startup.o")
     start_up = [] if script == "board.ld" else ["startup.o", *VENDOR[2:]]
     assert link("m3", "main.o", *lto, "-s", *start_up, f"{option}{script}").returncode == 0
     expect("a.out", SOME)
