@@ -1,12 +1,15 @@
 #include "results.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "locate.h"
+
+enum { READER_PATIENCE_MS = 2000 };
 
 struct output {
     const char *path;
@@ -98,7 +101,10 @@ void write_results(int status) {
         print_stats_as_json(json.file, &stats);
         written &= close_output(&json);
     }
-    if (wants_table)
+    /* A run that has been cut short must not wait for a reader that takes nothing. */
+    if (wants_table &&
+        (status < STATUS_TIMEOUT ||
+         poll(&(struct pollfd){.fd = STDERR_FILENO, .events = POLLOUT}, 1, READER_PATIENCE_MS) > 0))
         print_stats_as_table(stderr, &stats);
     if (!written && !status)
         end_in_failure(STATUS_FAILURE);

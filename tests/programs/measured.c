@@ -44,7 +44,7 @@ static void use_each_function(size_t size) {
     note_use();
     free(blocks[2]);
     blocks[1] = realloc(blocks[1], 2 * size);
-    blocks[0] = realloc(blocks[0], size / 4);
+    blocks[0] = realloc(blocks[0], size / 4 + 1);
     blocks[2] = malloc(size * 1000000);
     for (int i = 0; i < 4; i++)
         free(blocks[i]);

@@ -175,6 +175,16 @@ def test_each_ending(ending, status, server):
     assert 9000 < stats["stack_peak"] < 9600 and near(stats["heap_peak"], 9000)
 
 
+def test_the_table_does_not_wait_for_ever_after_a_timeout():
+    program = build_text("m3", '#include <stdio.h>\nint main() { for (;;) perror("full"); }')
+    command = [RUNNER, "--stats=-", "--timeout=2", program]
+    with subprocess.Popen(command, stderr=subprocess.PIPE) as runner:
+        try:
+            assert runner.wait(PATIENCE) == 124
+        finally:
+            runner.kill()
+
+
 def test_ended_by_a_signal():
     program = build_text("m3", '#include <stdio.h>\nint main() { puts("on"); for (;;); }')
     with subprocess.Popen([RUNNER, "--stats=out", program], stdout=subprocess.PIPE) as runner:
