@@ -62,13 +62,6 @@ def _call_sites() -> Iterator[int]:
         pass
 
 
-def _switch_checks_off() -> None:
-    """Those of AddressSanitizer, which an earlier life may have left on: see libc/asan/shadow.h."""
-    address = sites.address_of("__semihost_shadows")
-    if address and Target().is_ram(address):
-        Target().write_words(address, 0)
-
-
 class Run:
     def __init__(
         self, settings: Settings, streams: Tuple[int, int, int], tap: int, reports: int, log: int
@@ -83,6 +76,8 @@ class Run:
         self._extras: List[Hook] = []
         self._peaks = None if settings.stack is None else Peaks(settings.stack, settings.allocator)
         self._has_started = False
+        # Not later: if a lookup fails at a breakpoint, GDB loses track of the running core.
+        self._checks = sites.address_of("__semihost_shadows")
         self._signal = "a breakpoint"
         gdb.events.stop.connect(self._on_stop)
 
@@ -91,6 +86,11 @@ class Run:
 
     def _on_stop(self, event: Any) -> None:
         self._signal = getattr(event, "stop_signal", "a breakpoint")
+
+    def _switch_checks_off(self) -> None:
+        """An earlier life may have left AddressSanitizer's on: see libc/asan/shadow.h."""
+        if self._checks and Target().is_ram(self._checks):
+            Target().write_words(self._checks, 0)
 
     def _on_restart(self) -> bool:
         """Start-up code is about to clear the memory, so the output is fetched first."""
@@ -101,7 +101,7 @@ class Run:
             self._peaks.read_heap()
         self._host.handles.close_all()
         self._fault = None
-        _switch_checks_off()
+        self._switch_checks_off()
         return interrupted or self._resets > self._settings.resets_allowed
 
     def _pass_on_output(self) -> bool:
@@ -182,7 +182,7 @@ class Run:
         """If the core comes to its first instruction a second time, it has been reset."""
         self._session.enabled = True
         self._session.arm()
-        _switch_checks_off()
+        self._switch_checks_off()
         for_peaks = self._peaks.start() if self._peaks else {}
         first = Target().register("pc")
         gdb.execute("stepi", to_string=True)
