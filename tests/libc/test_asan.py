@@ -273,7 +273,8 @@ def test_a_task_is_checked_and_its_stack_can_be_used_again():
 
 
 # These leave blocks unfreed, on Linux too.
-LEAKING = "error_while_allocating limits_and_names links odd_names ordinary_results temporary_names"
+LEAKING = """aligned_alloc error_while_allocating limits_and_names links odd_names ordinary_results
+temporary_names"""
 
 
 @pytest.mark.parametrize(
