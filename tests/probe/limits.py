@@ -16,6 +16,7 @@ LIMITS = {
         "argv_quoting": "it cuts a command line that is not ASCII short",
         "binary_stdout": "its console is text",
         "disk_full": "it keeps what it could not write, and logs an exception as it ends",
+        "lost_lines": "it keeps what it could not write, and logs an exception as it ends",
         "stdin_binary": "its console is text",
         "redirected_is_no_tty": "it calls its console a terminal",
         "mappings": "it cannot open a directory",
