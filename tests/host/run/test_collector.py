@@ -165,9 +165,9 @@ def test_interrupt_handler_may_print():
         void SysTick_Handler(void) {
             write(2, "tick\n", 5);
             *(volatile int *)0xe000e018 = 0; /* A whole period passes before the next. */
-            *(volatile int *)0xe000ed04 = 1 << 25;
             if (++ticks == 100)
                 *(volatile int *)0xe000e010 = 0;
+            *(volatile int *)0xe000ed04 = 1 << 25; /* Last, or one more may be pending by then. */
         }
         int main(void) {
             puts("start");
