@@ -22,6 +22,10 @@ struct options {
     struct words board_settings; /* For host/gdb/semihost_gdb/settings.py. */
 };
 
+static inline bool wants_stats(const struct options *options) {
+    return options->stats || options->stats_folder;
+}
+
 void parse_options(struct options *options, int argc, char **argv);
 
 #endif

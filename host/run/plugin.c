@@ -95,8 +95,7 @@ static void ask_for_clocks(struct words *command, const struct options *options,
 }
 
 void add_plugin(struct words *command, const struct options *options, const struct image *image) {
-    bool wants_stats = options->stats || options->stats_folder;
-    if (!wants_stats && !options->profile && !options->deterministic)
+    if (!wants_stats(options) && !options->profile && !options->deterministic)
         return;
     char *path = installed_path("lib/semihost-plugin.so"), *plugin = option_with("file=", path);
     char *emulator = command->items[0];
@@ -109,12 +108,12 @@ void add_plugin(struct words *command, const struct options *options, const stru
         fail("%s, so --profile cannot work", lack);
     if (lack)
         do_without(options, lack, "the instructions and the peaks are not measured");
-    else if (!sees_core && (wants_stats || options->deterministic))
+    else if (!sees_core && (wants_stats(options) || options->deterministic))
         do_without(options, text_of("%s keeps its functions from plugins", emulator),
                    "the heap is not measured");
     if (data) {
-        data->counts = wants_stats || options->profile;
-        if (wants_stats)
+        data->counts = wants_stats(options) || options->profile;
+        if (wants_stats(options))
             ask_for_peaks(image);
         if (options->deterministic)
             ask_for_clocks(command, options, image);

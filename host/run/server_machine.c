@@ -49,7 +49,7 @@ static int write_texts(const struct options *options, const struct image *image)
                 options->allow_reset ? MOST_RESETS : 0);
         for (size_t i = 0; i < options->board_settings.count; i++)
             fprintf(file, "%c%s", 0, options->board_settings.items[i]);
-        if (options->stats || options->stats_folder) {
+        if (wants_stats(options)) {
             struct stack stack = find_stack(image);
             fprintf(file, "%cstack=%" PRIu64 " %" PRIu64 "%callocator=%d", 0, stack.floor,
                     stack.top, 0, find_allocator(image));
