@@ -1,7 +1,6 @@
 #include "results.h"
 
 #include <errno.h>
-#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -102,9 +101,7 @@ void write_results(int status) {
         written &= close_output(&json);
     }
     /* A run that has been cut short must not wait for a reader that takes nothing. */
-    if (wants_table &&
-        (status < STATUS_TIMEOUT ||
-         poll(&(struct pollfd){.fd = STDERR_FILENO, .events = POLLOUT}, 1, READER_PATIENCE_MS) > 0))
+    if (wants_table && (status < STATUS_TIMEOUT || can_say_within(READER_PATIENCE_MS)))
         print_stats_as_table(stderr, &stats);
     if (!written && !status)
         end_in_failure(STATUS_FAILURE);

@@ -138,7 +138,7 @@ static int report_timeout(struct run *run) {
         run->machine->find_calls(&calls);
     cut_short(run);
     drain(run, TIMEOUT_DRAIN_MS, true);
-    if (poll(&(struct pollfd){.fd = STDERR_FILENO, .events = POLLOUT}, 1, 0) == 0)
+    if (!can_say_within(0))
         return STATUS_TIMEOUT;
     const char *seconds = run->options->timeout_text;
     if (!run->started) {

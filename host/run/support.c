@@ -1,14 +1,21 @@
 #include "support.h"
 
+#include <poll.h>
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <time.h>
+#include <unistd.h>
 
 int failure_ending = USUAL_STATUS;
 void (*before_ending)(int status);
+
+bool can_say_within(int patience_ms) {
+    struct pollfd wait = {.fd = STDERR_FILENO, .events = POLLOUT};
+    return poll(&wait, 1, patience_ms) > 0;
+}
 
 void end_in_failure(int status) {
     if (before_ending)
