@@ -84,7 +84,8 @@ class Peaks:
             self.lose_heap()
 
     def _on_realloc(self) -> bool:
-        self._resized = Target().register("a1" if Target().riscv else "r1")
+        target = Target()
+        self._resized = target.register(target.argument_registers[1])
         self.read_heap()
         return False
 
@@ -93,7 +94,7 @@ class Peaks:
         target = Target()
         caller = gdb.execute(f"info symbol {target.register(target.link_register)}", to_string=True)
         inner = ALLOCATOR if self._allocator == FULL_ALLOCATOR else ("_memalign_r",)
-        block = target.register("a1" if target.riscv else "r1")
+        block = target.register(target.argument_registers[1])
         if block and (caller.split()[0] not in inner or block == self._resized):
             self.read_heap()
         return False

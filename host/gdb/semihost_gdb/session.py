@@ -143,7 +143,7 @@ class Session:
 
     def _serve_whole(self, resume: int, postpone: Callable[[Target], None]) -> bool:
         target = Target()
-        first, second = ("a0", "a1") if target.riscv else ("r0", "r1")
+        first, second = target.argument_registers
         number, parameter = target.register(first), target.register(second)
         try:
             with self._reading_the_target():
@@ -182,7 +182,7 @@ class Session:
         def give_up(halted: Target) -> None:
             if self._qemu:  # Elsewhere, the instruction halts the core again.
                 self.dispatcher.host.error = errno.EINTR
-                halted.set_register("a0" if halted.riscv else "r0", -1)
+                halted.set_register(halted.argument_registers[0], -1)
                 halted.set_register("pc", pc + size)
 
         return bool(size) and self._serve(pc + size, give_up)

@@ -118,7 +118,8 @@ class Run:
         return False
 
     def _on_death(self) -> bool:
-        self._death = Target().register("a0" if Target().riscv else "r0") % 256
+        target = Target()
+        self._death = target.register(target.argument_registers[0]) % 256
         return True
 
     def _show_calls(self) -> None:

@@ -19,6 +19,7 @@ class Target:
         self.riscv: bool = architecture.startswith("riscv")
         self.word = 8 if "rv64" in architecture else 4
         self.link_register = "ra" if self.riscv else "lr"
+        self.argument_registers = ("a0", "a1") if self.riscv else ("r0", "r1")
 
     def is_m_profile(self) -> bool:
         registers = gdb.newest_frame().architecture().registers()
