@@ -21,11 +21,12 @@ static const struct {
     {false, 0x0f00fbff, 0x0d00f2ad}, /* subw sp, sp, #number */
     {false, 0x0f00ffef, 0x0d00ebad}, /* sub.w sp, sp, register */
     {false, 0x0de0f000, 0x0040d000}, /* sub sp, in Arm state */
-    {true, 0xffa3, 0x7101},          /* c.addi16sp, below -64, in three ranges */
-    {true, 0xff93, 0x7101},          {true, 0xff8b, 0x7101},
-    {true, 0xef83, 0x8102},         /* c.add sp; c.mv sp */
-    {true, 0x80000fff, 0x80000113}, /* addi sp, negative */
-    {true, 0x00000fff, 0x00000133}, /* add sp; sub sp */
+    {true, 0xffa3, 0x7101},          /* c.addi16sp, below -64 */
+    {true, 0xff93, 0x7101},          /* the same, with another of the number's bits clear */
+    {true, 0xff8b, 0x7101},          /* and with a third */
+    {true, 0xef83, 0x8102},          /* c.add sp; c.mv sp */
+    {true, 0x80000fff, 0x80000113},  /* addi sp, negative */
+    {true, 0x00000fff, 0x00000133},  /* add sp; sub sp */
 };
 
 /* A store to these addresses is looked into. */

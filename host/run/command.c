@@ -84,9 +84,9 @@ static bool has_user_network(const char *emulator) {
 /* Without a network, QEMU warns of the board's network card. These reach nothing. A QEMU that was
  * built without slirp lacks the first, and gets a socket that nobody reads. */
 static const char *network_for(const char *emulator, const struct options *options) {
+    /* With IPv6 it would complain of its own broadcasts, minutes later. */
     if (has_user_network(emulator))
-        return "user,restrict=on,ipv6=off"; /* Or it complains of its own broadcasts, minutes later.
-                                             */
+        return "user,restrict=on,ipv6=off";
     if (options->print_command)
         return "none";
     int ends[2];

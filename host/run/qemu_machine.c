@@ -79,8 +79,8 @@ static bool attend(void) {
         return started;
     if (chatter)
         drop_chatter(run.relays, chatter);
-    if (run.options
-            ->deterministic) /* By default a step stops the timers, and -icount warns of that. */
+    /* By default a step stops the timers, and -icount warns of that. */
+    if (run.options->deterministic)
         tell_stub(&monitor, "Qqemu.sstep=3");
     set_watches(&watch, &monitor, run.image);
     start_program(&monitor);
