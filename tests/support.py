@@ -21,6 +21,10 @@ PATIENCE = 60
 NANO = "--specs=nano.specs"
 LEAN = "--specs=semihost-lean.specs"
 LIBCS = {"full": [], "nano": [NANO]}
+# A vendor's kind of files for an STM32F405, and a GDB server that has that part behind it.
+START_UP = [EXAMPLES / "firmware/startup.c", "-nostartfiles", "-Wl,--wrap=main"]
+VENDOR = [f"-T{EXAMPLES}/firmware/stm32f405.ld", *START_UP]
+SERVER = "--gdb-server=| qemu-system-arm -M netduinoplus2 -nodefaults -display none -S -gdb stdio"
 # Root is made to obey permissions by dropping its capabilities.
 AS_PLAIN_USER = ["setpriv", "--bounding-set=-all", "--inh-caps=-all"] if os.getuid() == 0 else []
 

@@ -15,7 +15,10 @@ from support import (
     PROGRAMS,
     RUNNER,
     SCRIPTS,
+    SERVER,
+    START_UP,
     TARGETS,
+    VENDOR,
     build,
     build_text,
     check,
@@ -309,13 +312,6 @@ def test_a_mock_keeps_its_own_wrapper():
 
 # Other memory maps.
 
-VENDOR = [
-    f"-T{EXAMPLES}/firmware/stm32f405.ld",
-    EXAMPLES / "firmware/startup.c",
-    "-nostartfiles",
-    "-Wl,--wrap=main",
-]
-
 
 @pytest.mark.parametrize("libc", LIBCS)
 @pytest.mark.parametrize("layout", ["ours", "rv32", "cmsis", "vendor"])
@@ -325,7 +321,7 @@ def test_own_map(layout, libc):
         "rv32": lambda: ("rv32", [write_map(0x80000000, 0x80100000, "256K")]),
         "cmsis": lambda: (
             "m3",
-            [f"-T{SCRIPTS}/cmsis.ld", "-Wl,--no-warn-rwx-segments", *VENDOR[1:]],
+            [f"-T{SCRIPTS}/cmsis.ld", "-Wl,--no-warn-rwx-segments", *START_UP],
         ),
         "vendor": lambda: ("m3", VENDOR),
     }[layout]()
@@ -371,8 +367,8 @@ def test_objects_for_another_map(script, option, lto):
     done = link("m3", "main.o", *lto, f"{option}{script}")
     assert done.returncode and b"compile them with -DSEMIHOST_OWN_MAP" in done.stderr
     link("m3", "-c", "-w", *lto, "-DSEMIHOST_OWN_MAP", PROGRAMS / SOURCE, "-o", "main.o")
-    link("m3", "-c", "-DSEMIHOST_OWN_MAP=1", VENDOR[1], "-o", "startup.o")
-    start_up = [] if script == "board.ld" else ["startup.o", *VENDOR[2:]]
+    link("m3", "-c", "-DSEMIHOST_OWN_MAP=1", START_UP[0], "-o", "startup.o")
+    start_up = [] if script == "board.ld" else ["startup.o", *START_UP[1:]]
     assert link("m3", "main.o", *lto, "-s", *start_up, f"{option}{script}").returncode == 0
     expect("a.out", SOME)
 
@@ -450,10 +446,9 @@ RESET = """
         }
         puts("again");
     }"""
-QEMU_SERVER = "| qemu-system-arm -M netduinoplus2 -nodefaults -display none -S -gdb stdio"
 
 
-@pytest.mark.parametrize("options", [[], ["--gdb-server", QEMU_SERVER]])
+@pytest.mark.parametrize("options", [[], [SERVER]])
 def test_start_up_code_after_a_reset(options):
     """It fills the variables and the gaps between them, while the last life's shadow is there."""
     program = build_text("m3", RESET, ASAN, *VENDOR)
@@ -462,6 +457,6 @@ def test_start_up_code_after_a_reset(options):
 
 def test_through_a_gdb_server():
     program = build("m3", SOURCE, ASAN, "-w", *VENDOR)
-    status, _, report = outcome(run("--gdb-server", QEMU_SERVER, program, "freed"))
+    status, _, report = outcome(run(SERVER, program, "freed"))
     assert status == 1 and "heap-use-after-free" in report
     assert "  #0 put at" in report and "the block was freed in releases at" in report

@@ -20,7 +20,10 @@ from support import (
     PROGRAMS,
     RUNNER,
     SCRIPTS,
+    SERVER,
+    START_UP,
     TARGETS,
+    VENDOR,
     build,
     build_text,
     check,
@@ -33,9 +36,6 @@ from support import (
 
 SOURCE = "measured.c"
 FEW_WORDS = 64
-START_UP = [EXAMPLES / "firmware/startup.c", "-nostartfiles", "-Wl,--wrap=main"]
-VENDOR = [f"-T{EXAMPLES}/firmware/stm32f405.ld", *START_UP]
-SERVER = "--gdb-server=| qemu-system-arm -M netduinoplus2 -nodefaults -display none -S -gdb stdio"
 
 
 def measure(*words, **options):
