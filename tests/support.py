@@ -18,6 +18,7 @@ ARM = os.environ.get("ARM_PREFIX") or "arm-none-eabi-"
 RISCV = os.environ.get("RISCV_PREFIX") or "riscv64-unknown-elf-"
 # Only a guard against a hang: no test measures speed.
 PATIENCE = 60
+SLOW = 600  # The same for long work, such as a build of the library.
 NANO = "--specs=nano.specs"
 LEAN = "--specs=semihost-lean.specs"
 LIBCS = {"full": [], "nano": [NANO]}

@@ -11,6 +11,7 @@ from support import (
     NANO,
     ROOT,
     SCRIPTS,
+    SLOW,
     TARGETS,
     Target,
     build,
@@ -141,7 +142,8 @@ def test_hlt_trap(tmp_path):
             f"BUILD={tmp_path}",
             "ARM_TRAP=hlt",
             f"ARM_MULTILIBS={multilib}",
-        ]
+        ],
+        timeout=SLOW,
     )
     check(
         [

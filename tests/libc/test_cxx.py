@@ -8,12 +8,11 @@ from xml.etree import ElementTree
 import pytest
 
 from projects import sources
-from support import NANO, PROGRAMS, TARGETS, check, execute, outcome
+from support import NANO, PROGRAMS, SLOW, TARGETS, check, execute, outcome
 
 GOOGLETEST = Path("/usr/src/googletest/googletest")
 GOOGLETEST_FLAGS = ["-DGTEST_HAS_POSIX_RE=0", "-DGTEST_HAS_PTHREAD=0", "-D_GNU_SOURCE"]
 DOCTEST_FLAGS = ["-DDOCTEST_CONFIG_NO_MULTITHREADING"]
-SLOW = 600
 
 
 @pytest.fixture

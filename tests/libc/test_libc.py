@@ -14,6 +14,7 @@ from support import (
     NANO,
     PROGRAMS,
     ROOT,
+    SLOW,
     TARGETS,
     build,
     build_text,
@@ -183,7 +184,7 @@ def test_whole_families_have_the_c99_formats(flags):
 
 def test_build_without_newlibs_source_says_what_is_left_out(tmp_path):
     settings = [f"BUILD={tmp_path}/built", "ARM_MULTILIBS=thumb/v7-m/nofp", "NEWLIB_SOURCE=/none"]
-    output = check(["make", "-C", ROOT, "arm", *settings], timeout=600)
+    output = check(["make", "-C", ROOT, "arm", *settings], timeout=SLOW)
     assert re.search("built without regex.*newlib-source", output)
     compiler = [*TARGETS["m3"].compiler(prefix="built"), "--specs=semihost.specs"]
     check([*compiler, PROGRAMS / "hello.c"])

@@ -15,6 +15,7 @@ from support import (
     PROGRAMS,
     RISCV,
     ROOT,
+    SLOW,
     TARGETS,
     check,
     copy_build,
@@ -26,7 +27,6 @@ from support import (
 )
 
 HELLO = (0, "hello 42\n", "")
-SLOW = 600
 
 
 def make(*words, folder=ROOT):
