@@ -1,3 +1,2 @@
-# `make WERROR=` builds with a compiler that has found something new to warn of.
-WERROR ?= -Werror
+# A new compiler finds new things to warn of, which must not stop a user's build. CI sets WERROR=-Werror.
 WARNINGS := -Wall -Wextra -Wshadow -Wmissing-prototypes $(WERROR)
