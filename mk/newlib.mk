@@ -2,7 +2,8 @@
 
 NEWLIB := $(SOURCE)/newlib/libc
 # When newlib sees that it is optimised for size, it leaves behaviour out, such as "(null)" for %s.
-NEWLIB_CFLAGS := -Os -U__OPTIMIZE_SIZE__ -g1 -w -fno-builtin -ffunction-sections -fdata-sections \
+# Before 4.6 it is not valid C23, which is the default from GCC 15 on.
+NEWLIB_CFLAGS := -std=gnu17 -Os -U__OPTIMIZE_SIZE__ -g1 -w -fno-builtin -ffunction-sections -fdata-sections \
 	-fdebug-prefix-map="$(CURDIR)"=/semihost-library
 
 # Patterns, which newlib's bare-metal builds leave out. See libc/patterns/.

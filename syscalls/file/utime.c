@@ -3,7 +3,8 @@
 
 #include "syscalls/file/file.h"
 
-#ifndef __clang__ /* Releases of newlib differ on whether the times are a pointer or an array. */
+/* Releases of newlib differ on whether the times are a pointer or an array. */
+#if __GNUC__ >= 11
 #pragma GCC diagnostic ignored "-Warray-parameter"
 #endif
 
