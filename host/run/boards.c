@@ -38,6 +38,8 @@ static const struct board boards[] = {
      .memories = {{0x80000000, MIB(128)}}},
     {"sifive_e", RV32, RV64, {"-M", "sifive_e"},
      .memories = {{0x20000000, MIB(512)}, {0x80000000, KIB(16)}}},
+    {"ram-at-0", RV32, RV64, {"-M", "none", "-m", "128M"},
+     .memories = {{0, MIB(128)}}, .takes_cpu = true, .must_be_named = true},
 };
 /* clang-format on */
 
@@ -96,7 +98,7 @@ const struct board *choose_board(const struct image *image) {
     for (int behind_bootloader = 0; behind_bootloader < 2; behind_bootloader++)
         for (size_t i = 0; i < COUNT(boards); i++)
             if (image->core >= boards[i].oldest && image->core <= boards[i].newest &&
-                fits(&boards[i], image, behind_bootloader))
+                !boards[i].must_be_named && fits(&boards[i], image, behind_bootloader))
                 return &boards[i];
     return NULL;
 }

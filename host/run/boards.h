@@ -16,6 +16,9 @@ struct board {
     uint64_t boot_register;    /* One that moves that address, where QEMU's property does not. */
     bool has_network_card;
     bool takes_cpu, needs_loader;
+    /* By the image or the user. A RISC-V program with libgloss's start-up code fits low RAM too,
+     * but expects a loader to give it a stack, and would fault for ever. */
+    bool must_be_named;
     const char *chatter; /* A line that QEMU prints on every start. */
 };
 

@@ -11,9 +11,13 @@
  * for the option that tap.c adds. */
 enum { LONGEST_WORD = 128 * 1024 - 64 };
 
-static const char *const cpus[] = {
-    [ARM926] = "arm926",         [ARM1176] = "arm1176", [CORTEX_R5] = "cortex-r5f",
-    [CORTEX_A15] = "cortex-a15", [ARMV8_A] = "max",     [RV64] = NULL};
+static const char *const cpus[] = {[ARM926] = "arm926",
+                                   [ARM1176] = "arm1176",
+                                   [CORTEX_R5] = "cortex-r5f",
+                                   [CORTEX_A15] = "cortex-a15",
+                                   [ARMV8_A] = "max",
+                                   [RV32] = "rv32",
+                                   [RV64] = "rv64"};
 
 char *option_with(const char *prefix, const char *value) {
     char *text = resize(NULL, strlen(prefix) + 2 * strlen(value) + 1), *out = stpcpy(text, prefix);
@@ -95,14 +99,25 @@ static const char *network_for(const char *emulator, const struct options *optio
     return text_of("socket,fd=%d", ends[1]);
 }
 
+/* riscv-gnu-toolchain has a semihost.specs of its own, which GCC takes unless -B leads it to ours.
+ */
+static _Noreturn void fail_for_lack_of_board(const char *program, const struct image *image) {
+    bool is_ours = image->board || image->die || address_of(image, "semihost_trap");
+    fail("%s: no known board has this CPU, with memory where the program is linked%s: %s", program,
+         is_m_profile(image->core) ? " and starts" : "",
+         is_ours || !is_riscv(image->core)
+             ? "name one with --board"
+             : "it is not linked with semihost, perhaps since the toolchain's own semihost.specs "
+               "was used; link with semihost-cc or -B PREFIX/lib/semihost/TARGET/, or name a board "
+               "with --board");
+}
+
 static void add_machine(struct command *command, const struct options *options,
                         const struct image *image) {
     struct words *words = &command->words;
     command->board = options->board ? find_board(options->board, image->core) : choose_board(image);
     if (!command->board && !options->board)
-        fail("%s: no known board has this CPU, with memory where the program is linked%s: "
-             "name one with --board",
-             options->program[0], is_m_profile(image->core) ? " and starts" : "");
+        fail_for_lack_of_board(options->program[0], image);
     if (!command->board) {
         check_machine(words->items[0], options->board);
         ADD_WORDS(words, "-M", options->board);

@@ -17,6 +17,7 @@ from support import (
     NANO,
     PATIENCE,
     PROGRAMS,
+    RISCV,
     ROOT,
     RUNNER,
     build,
@@ -28,6 +29,7 @@ from support import (
     line_of,
     outcome,
     run,
+    write_map,
 )
 
 ODD_ARGUMENTS = [
@@ -203,6 +205,21 @@ def test_no_program_no_emulator_and_no_board(built):
     own_failure(run(built("m3", "hello.c"), env={"PATH": "/nowhere"}), "package qemu-system-arm")
     own_failure(run(built("rv32", "hello.c"), env={"PATH": "/nowhere"}), "qemu-system-misc")
     own_failure(run(build("m3", "hello.c", "-Ttext=0xc0000000")), "--board")
+
+
+@pytest.mark.parametrize("target", ["rv32", "rv64"])
+def test_riscv_program_in_low_ram(target):
+    program = build(target, "crash.c", write_map(0x100000, 0x1100000, "1M", "1M"))
+    status, output, errors = outcome(run("--board=ram-at-0", program, "abort"))
+    assert (status, output) == (134, "before\n") and " main at " in errors
+    own_failure(run(program), "linked: name one with --board")
+
+
+def test_program_of_another_semihost_specs():
+    """Like libgloss's, it is at the linker's default address, and sets no stack pointer."""
+    Path("start.s").write_text(".globl _start\n_start: sw ra, -4(sp)\n")
+    check([RISCV + "gcc", "-nostdlib", "start.s", "-o", "other.elf"])
+    own_failure(run("other.elf"), "own semihost.specs.* -B ")
 
 
 def test_emulator_that_does_not_start(built):
