@@ -196,7 +196,7 @@ def test_source_of_another_version_is_not_used_for_printf():
     for folder in "posix", "stdio", "stdlib", "locale":
         Path("top/newlib/libc", folder).mkdir(parents=True)
     for name in "COPYING.NEWLIB", "newlib/libc/stdio/vfscanf.c", "newlib/libc/stdio/vfwscanf.c":
-        Path("top", name).touch()
+        Path("top", name).write_text(" res = (*ccfn) (")
     Path("top/newlib/configure").write_text("PACKAGE_VERSION='1.2.3'\n")
     check(["tar", "-cf", "newlib.tar", "top"])
     check([ROOT / "mk/unpack-newlib", ARM, "source", "newlib.tar"])
