@@ -3,6 +3,7 @@
 #include "calls.h"
 #include "core.h"
 #include "data.h"
+#include "private.h"
 
 enum { SYS_CLOCK = 0x10, SYS_TIME = 0x11, SYS_ELAPSED = 0x30 };
 enum { SECOND = 1000000000, CENTISECOND = SECOND / 100 };

@@ -1,51 +1,36 @@
 #include "core.h"
 
+#include <string.h>
+
 #include "data.h"
-#include "qemu.h"
+#include "private.h"
 
-struct cpu;
-struct timer;
-struct byte_array { /* GLib's. */
-    uint8_t *bytes;
-    unsigned size;
-};
+enum role { FIRST_ARGUMENT, STACK_POINTER = 3, RETURN_ADDRESS, ROLES };
 
-struct notifier {
-    void (*call)(struct notifier *notifier, void *argument);
-    void *links[2];
-};
+/* Arm's, and then RISC-V's. */
+static const struct {
+    const char *name;
+    int number;
+} registers[2][ROLES] = {{{"r0", 0}, {"r1", 1}, {"r2", 2}, {"sp", 13}, {"lr", 14}},
+                         {{"a0", 10}, {"a1", 11}, {"a2", 12}, {"sp", 2}, {"ra", 1}}};
 
-OPTIONAL struct byte_array *g_byte_array_new(void);
-OPTIONAL struct cpu *qemu_get_cpu(int index);
-OPTIONAL int arm_cpu_gdb_read_register(struct cpu *cpu, struct byte_array *to, int number);
-OPTIONAL int arm_cpu_gdb_write_register(struct cpu *cpu, uint8_t *from, int number);
-OPTIONAL int riscv_cpu_gdb_read_register(struct cpu *cpu, struct byte_array *to, int number);
-OPTIONAL int riscv_cpu_gdb_write_register(struct cpu *cpu, uint8_t *from, int number);
-OPTIONAL int cpu_memory_rw_debug(struct cpu *cpu, uint64_t address, void *bytes, uint64_t size,
-                                 bool writes);
-OPTIONAL void async_run_on_cpu(struct cpu *cpu, void (*call)(struct cpu *, void *), void *argument);
-OPTIONAL void cpu_stop_current(void);
-OPTIONAL void cpu_resume(struct cpu *cpu);
-OPTIONAL bool cpu_is_stopped(struct cpu *cpu);
-OPTIONAL bool all_cpu_threads_idle(void);
-OPTIONAL void main_loop_poll_add_notifier(struct notifier *notifier);
-OPTIONAL int64_t qemu_clock_get_ns(int clock);
-OPTIONAL int64_t qemu_clock_deadline_ns_all(int clock, int kinds);
-OPTIONAL void timer_init_full(struct timer *timer, void *group, int clock, int scale, int kind,
-                              void (*call)(void *), void *argument);
-OPTIONAL void timer_mod_ns(struct timer *timer, int64_t time);
-
-/* An external timer is the host's business, such as the network's. A timer has 48 bytes today. */
-enum { VIRTUAL_CLOCK = 1, EXTERNAL_TIMERS = 1, ROOM_FOR_TIMER = 512 };
-enum { ARM_SP = 13, ARM_LR = 14, RISCV_RA = 1, RISCV_SP = 2, RISCV_A0 = 10 };
+bool can_see_core_publicly(void) {
+    return qemu_plugin_get_registers && qemu_plugin_read_register &&
+           qemu_plugin_read_memory_vaddr && g_byte_array_new && g_byte_array_append &&
+           g_array_get_element_size;
+}
 
 bool can_see_core(void) {
-    bool has_registers = (arm_cpu_gdb_read_register && arm_cpu_gdb_write_register) ||
-                         (riscv_cpu_gdb_read_register && riscv_cpu_gdb_write_register);
-    return has_registers && g_byte_array_new && qemu_get_cpu && cpu_memory_rw_debug &&
-           async_run_on_cpu && cpu_stop_current && cpu_resume && cpu_is_stopped &&
-           all_cpu_threads_idle && main_loop_poll_add_notifier && qemu_clock_get_ns &&
-           qemu_clock_deadline_ns_all && timer_init_full && timer_mod_ns;
+    return can_see_core_publicly() || data->may_use_private;
+}
+
+/* Only the first core's callbacks read registers, but any core's may read memory. */
+static struct array *empty_array(void) {
+    static _Thread_local struct array *array;
+    if (!array)
+        array = g_byte_array_new();
+    array->count = 0;
+    return array;
 }
 
 static uint64_t decode(const uint8_t *bytes) {
@@ -55,123 +40,77 @@ static uint64_t decode(const uint8_t *bytes) {
     return value;
 }
 
-static void encode(uint8_t bytes[8], uint64_t value) {
+static struct array *encode(uint64_t value) {
+    uint8_t bytes[8];
     for (int i = 0; i < 8; i++)
         bytes[i] = (uint8_t)(value >> 8 * i);
+    return g_byte_array_append(empty_array(), bytes, sizeof bytes);
 }
 
-static uint64_t read_register(int arm, int riscv) {
-    static struct byte_array *array;
-    if (!array)
-        array = g_byte_array_new();
-    array->size = 0;
-    if (data->is_riscv)
-        riscv_cpu_gdb_read_register(qemu_get_cpu(0), array, riscv);
+static const struct register_description *find_register(const char *name) {
+    static struct array *list;
+    if (!list)
+        list = qemu_plugin_get_registers();
+    size_t size = g_array_get_element_size(list);
+    for (size_t i = 0; i < list->count; i++) {
+        const struct register_description *each = (const void *)(list->bytes + i * size);
+        if (strcmp(each->name, name) == 0)
+            return each;
+    }
+    give_up("cannot find the core's registers");
+}
+
+static void *handle_of(enum role role) {
+    static const struct register_description *found[ROLES];
+    if (!found[role])
+        found[role] = find_register(registers[data->is_riscv][role].name);
+    return found[role]->handle;
+}
+
+static uint64_t read_register(enum role role) {
+    struct array *array = empty_array();
+    if (can_see_core_publicly())
+        qemu_plugin_read_register(handle_of(role), array);
     else
-        arm_cpu_gdb_read_register(qemu_get_cpu(0), array, arm);
+        read_register_privately(registers[data->is_riscv][role].number, array);
+    if (array->count < data->word_size)
+        give_up("cannot read the core's registers");
     return decode(array->bytes);
 }
 
 uint64_t read_argument(int index) {
-    return read_register(index, RISCV_A0 + index);
+    return read_register(FIRST_ARGUMENT + index);
 }
 
 uint64_t read_stack_pointer(void) {
-    return read_register(ARM_SP, RISCV_SP);
+    return read_register(STACK_POINTER);
 }
 
 uint64_t read_return_address(void) {
-    return read_register(ARM_LR, RISCV_RA) & ~(uint64_t)1;
+    return read_register(RETURN_ADDRESS) & ~(uint64_t)1;
 }
 
 void write_result(uint64_t value) {
-    uint8_t bytes[8];
-    encode(bytes, value);
-    if (data->is_riscv)
-        riscv_cpu_gdb_write_register(qemu_get_cpu(0), bytes, RISCV_A0);
+    struct array *array = encode(value);
+    if (qemu_plugin_write_register)
+        qemu_plugin_write_register(handle_of(FIRST_ARGUMENT), array);
     else
-        arm_cpu_gdb_write_register(qemu_get_cpu(0), bytes, 0);
+        write_register_privately(registers[data->is_riscv][FIRST_ARGUMENT].number, array);
 }
 
 bool read_word(uint64_t address, uint64_t *value) {
-    uint8_t bytes[8] = {0};
-    bool is_there =
-        cpu_memory_rw_debug(qemu_get_cpu(0), address, bytes, data->word_size, false) == 0;
-    *value = decode(bytes);
+    struct array *array = encode(0);
+    bool is_there = can_see_core_publicly()
+                        ? qemu_plugin_read_memory_vaddr(address, array, data->word_size)
+                        : copy_memory_privately(address, array->bytes, data->word_size, false);
+    *value = is_there ? decode(array->bytes) : 0;
     return is_there;
 }
 
 void write_64_bits(uint64_t address, uint64_t value) {
-    uint8_t bytes[8];
-    encode(bytes, value);
-    cpu_memory_rw_debug(qemu_get_cpu(0), address, bytes, sizeof bytes, true);
-}
-
-static void make_call(struct cpu *cpu, void *call) {
-    (void)cpu;
-    ((void (*)(void))call)();
-}
-
-void after_block(void (*call)(void)) {
-    async_run_on_cpu(qemu_get_cpu(0), make_call, (void *)call);
-}
-
-int64_t read_clock(void) {
-    return qemu_clock_get_ns(VIRTUAL_CLOCK);
-}
-
-int64_t time_to_next_timer(void) {
-    return qemu_clock_deadline_ns_all(VIRTUAL_CLOCK, ~EXTERNAL_TIMERS);
-}
-
-static void set_timer(struct timer **timer, int64_t time, void (*call)(void *)) {
-    if (!*timer) {
-        *timer = allocate(ROOM_FOR_TIMER);
-        timer_init_full(*timer, NULL, VIRTUAL_CLOCK, 1, 0, call, NULL);
-    }
-    timer_mod_ns(*timer, time);
-}
-
-static void (*after_rest)(void);
-
-static void wake(void *unused) {
-    (void)unused;
-    after_rest();
-    cpu_resume(qemu_get_cpu(0));
-}
-
-/* With -icount sleep=off, QEMU moves the clock on to the next timer whenever no core can run. */
-void rest_until(int64_t time, void (*call)(void)) {
-    static struct timer *timer;
-    after_rest = call;
-    set_timer(&timer, time, wake);
-    cpu_stop_current();
-}
-
-static void do_nothing(void *unused) {
-    (void)unused;
-}
-
-void set_empty_timer(int64_t time) {
-    static struct timer *timer;
-    set_timer(&timer, time, do_nothing);
-}
-
-static void (*when_idle)(void);
-
-static void on_poll(struct notifier *notifier, void *poll) {
-    enum { POLL_IS_OVER = 2 }; /* Only then does QEMU's main loop hold its lock to the end. */
-    (void)notifier;
-    if (*(const int *)poll == POLL_IS_OVER && qemu_get_cpu(0) && all_cpu_threads_idle())
-        when_idle();
-}
-
-void call_when_idle(void (*call)(void)) {
-    static struct notifier notifier = {.call = on_poll};
-    when_idle = call;
-    main_loop_poll_add_notifier(&notifier);
-}
-
-bool is_stopped(void) {
-    return cpu_is_stopped(qemu_get_cpu(0));
+    struct array *array = encode(value);
+    if (qemu_plugin_write_memory_vaddr)
+        qemu_plugin_write_memory_vaddr(address, array);
+    else
+        copy_memory_privately(address, array->bytes, array->count, true);
 }

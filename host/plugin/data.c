@@ -9,8 +9,8 @@
 struct plugin_data *data;
 static int file;
 
-static _Noreturn void lack_memory(void) {
-    perror("semihost-run: the plugin has no memory");
+void give_up(const char *why) {
+    fprintf(stderr, "semihost-run: the plugin %s\n", why);
     abort();
 }
 
@@ -26,12 +26,12 @@ bool open_data(int fd) {
 void mirror_part(unsigned index, void *place) {
     if (mmap(place, PART_BYTES, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_FIXED, file,
              (off_t)index * PART_BYTES) == MAP_FAILED)
-        lack_memory();
+        give_up("has no memory");
 }
 
 void *allocate(uint64_t size) {
     void *block = calloc(1, size);
     if (!block)
-        lack_memory();
+        give_up("has no memory");
     return block;
 }

@@ -6,6 +6,8 @@
 
 extern struct plugin_data *data;
 
+/* Ends QEMU, with a line that starts "the plugin". */
+_Noreturn void give_up(const char *why);
 /* False if the file cannot be mapped. */
 bool open_data(int fd);
 /* Makes that part of the file appear at `place` too, which starts a page. */

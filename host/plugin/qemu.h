@@ -2,6 +2,7 @@
 #ifndef PLUGIN_QEMU_H
 #define PLUGIN_QEMU_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -14,9 +15,12 @@ struct scoreboard;
 
 enum { READS_REGISTERS = 1, CHANGES_REGISTERS = 2, ON_STORES = 2, INLINE_ADD = 0 };
 
-void qemu_plugin_register_vcpu_tb_trans_cb(uint64_t id, void (*call)(uint64_t, struct block *));
+/* Version 7 adds the last argument of these two, which an older QEMU does not look at. It changes
+ * their callbacks too: from (id, block) to (block, argument), and from (id) to (argument). */
+typedef void any_call(void);
+void qemu_plugin_register_vcpu_tb_trans_cb(uint64_t id, any_call *call, void *argument);
 /* Drops all that has been translated, and the plugin's callbacks, and then makes the call. */
-void qemu_plugin_reset(uint64_t id, void (*call)(uint64_t));
+void qemu_plugin_reset(uint64_t id, any_call *call, void *argument);
 
 size_t qemu_plugin_tb_n_insns(const struct block *block);
 uint64_t qemu_plugin_tb_vaddr(const struct block *block);
@@ -47,5 +51,28 @@ OPTIONAL void *qemu_plugin_scoreboard_find(struct scoreboard *board, unsigned co
 OPTIONAL void qemu_plugin_register_vcpu_insn_exec_inline_per_vcpu(struct instruction *instruction,
                                                                   int operation, struct score word,
                                                                   uint64_t amount);
+
+/* GLib's array, which QEMU's interface uses. */
+struct array {
+    uint8_t *bytes;
+    unsigned count;
+};
+OPTIONAL struct array *g_byte_array_new(void);
+OPTIONAL struct array *g_byte_array_append(struct array *array, const uint8_t *bytes,
+                                           unsigned size);
+OPTIONAL unsigned g_array_get_element_size(struct array *array);
+
+/* These are for a callback of the core's, with the flag that allows it. QEMU 9.0 reads registers,
+ * 9.2 reads memory, and 10.1 writes both. The result for a register was a size and is now a bool,
+ * so it is left out. */
+struct register_description { /* More follows, which depends on the version. */
+    void *handle;
+    const char *name;
+};
+OPTIONAL struct array *qemu_plugin_get_registers(void);
+OPTIONAL void qemu_plugin_read_register(void *handle, struct array *to);
+OPTIONAL void qemu_plugin_write_register(void *handle, struct array *from);
+OPTIONAL bool qemu_plugin_read_memory_vaddr(uint64_t address, struct array *to, size_t size);
+OPTIONAL bool qemu_plugin_write_memory_vaddr(uint64_t address, struct array *from);
 
 #endif

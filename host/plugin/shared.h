@@ -6,10 +6,16 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* With this argument the plugin prints one of the two answers, and ends QEMU. */
-#define PLUGIN_PROBE "probe=on"
-#define PLUGIN_SEES_CORE "sees the core\n"
-#define PLUGIN_ONLY_COUNTS "only counts\n"
+/* QEMU checks the plugin's version of the interface before it passes any argument. And the newest
+ * version, 7, has no function by which the plugin could tell it from 6, which QEMU 11.1 refuses. So
+ * the runner tries without this variable, and then with it. */
+#define PLUGIN_NEWEST_VARIABLE "QEMU_SEMIHOST_NEWEST_PLUGIN"
+
+/* With an argument that starts so, the plugin prints those lines that hold, and ends QEMU. */
+#define PLUGIN_PROBE "probe="
+#define PLUGIN_COUNTS "counts\n"
+#define PLUGIN_SEES_CORE "sees the core by the public interface\n"
+#define PLUGIN_HAS_PRIVATE "finds the private functions\n"
 /* Otherwise its argument is this, and the file's descriptor. */
 #define PLUGIN_FILE "fd="
 
@@ -40,7 +46,7 @@ enum { PART_BYTES = 64 * 1024, COUNTERS_IN_PART = PART_BYTES / sizeof(struct cou
 /* This is the first part, and the counters fill the rest. */
 struct plugin_data {
     /* From the runner. */
-    bool is_riscv, counts, has_nano_heap;
+    bool is_riscv, counts, has_nano_heap, may_use_private;
     uint8_t word_size;
     uint32_t counter_room;
     uint64_t functions[FUNCTIONS];   /* 0 if it is not followed. TRAP is, to be deterministic. */

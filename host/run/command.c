@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "process.h"
+#include "questions.h"
 
 /* The program's whole command line becomes one argument. This is Linux's limit on one, less room
  * for the option that tap.c adds. */
@@ -45,51 +46,49 @@ static const char *find_emulator(const struct options *options, enum core core) 
          is_riscv(core) ? "qemu-system-misc (qemu-system-riscv from Debian 13 on)" : name);
 }
 
-static void check_machine(const char *emulator, const char *name) {
-    char *listing = output_of((char *[]){(char *)emulator, "-M", "help", NULL});
+/* Without userspace=on, an unprivileged program's traps are faults. An older QEMU lacks the option.
+ * The one after it stops QEMU, once the first has been taken. */
+static const char *semihosting_settings(const char *emulator, enum core core) {
+    if (ASK_QEMU("-semihosting-config", "enable=on,userspace=on", "--version").is_yes)
+        return "enable=on,target=native,userspace=on,arg=";
+    struct answer plain = {.is_yes = true};
+    if (is_riscv(core))
+        plain = ASK_QEMU("-semihosting-config", "enable=on", "--version");
+    /* Only a run that has started keeps its answers, so this is no old one. */
+    if (!plain.is_yes && strstr(plain.text, "semihosting"))
+        fail("%s has no semihosting, which needs QEMU 6.0 or later on RISC-V: %s", emulator,
+             plain.text);
+    return "enable=on,target=native,arg=";
+}
+
+/* If QEMU gives no list, the run itself will show why. */
+static bool has_machine(const char *name) {
+    struct answer listing = ASK_QEMU("-M", "help");
     char *line = text_of("\n%.*s ", (int)strcspn(name, ","), name);
-    if (listing && !strstr(listing, line))
-        fail("unknown board '%s': see --help, or %s -M help", name, emulator);
+    bool has_it = !listing.is_yes || strstr(listing.text, line);
     free(line);
-    free(listing);
+    return has_it;
 }
 
 /* A machine with a sound card needs a driver for it, and QEMU 8.2 changed how to give it none. */
 static void add_silence(struct words *words) {
-    char *text = output_of((char *[]){words->items[0], "--version", NULL});
-    char *number = text ? text + strcspn(text, "0123456789") : NULL;
-    long major = number ? strtol(number, &number, 10) : 0;
-    if (major > 8 || (major == 8 && *number && strtol(number + 1, NULL, 10) >= 2))
+    if (ASK_QEMU("-audio", "none", "--version").is_yes)
         ADD_WORDS(words, "-audio", "none");
     else
         ADD_WORDS(words, "-audiodev", "none,id=silence");
-    free(text);
 }
 
-/* To ask takes as long as a whole run, so that is spared if the file names the library. */
-static bool has_user_network(const char *emulator) {
-    enum { PAST_THE_NAMES = 2 << 20 };
-    static const char library[] = "libslirp.so";
-    char *start = resize(NULL, PAST_THE_NAMES);
-    FILE *file = fopen(emulator, "re");
-    size_t size = file ? fread(start, 1, PAST_THE_NAMES, file) : 0;
-    bool is_named = memmem(start, size, library, strlen(library));
-    free(start);
-    if (file)
-        fclose(file);
-    char *listing =
-        is_named ? NULL
-                 : output_of((char *[]){(char *)emulator, "-M", "none", "-netdev", "help", NULL});
-    bool has_it = !listing || !strstr(listing, "\nsocket\n") || strstr(listing, "\nuser\n");
-    free(listing);
-    return has_it;
+/* Every QEMU has sockets, so an answer without them is no list of networks. */
+static bool has_user_network(void) {
+    struct answer listing = ASK_QEMU("-M", "none", "-netdev", "help");
+    return !strstr(listing.text, "\nsocket\n") || strstr(listing.text, "\nuser\n");
 }
 
 /* Without a network, QEMU warns of the board's network card. These reach nothing. A QEMU that was
  * built without slirp lacks the first, and gets a socket that nobody reads. */
-static const char *network_for(const char *emulator, const struct options *options) {
+static const char *network_for(const struct options *options) {
     /* With IPv6 it would complain of its own broadcasts, minutes later. */
-    if (has_user_network(emulator))
+    if (has_user_network())
         return "user,restrict=on,ipv6=off";
     if (options->print_command)
         return "none";
@@ -119,7 +118,8 @@ static void add_machine(struct command *command, const struct options *options,
     if (!command->board && !options->board)
         fail_for_lack_of_board(options->program[0], image);
     if (!command->board) {
-        check_machine(words->items[0], options->board);
+        if (!has_machine(options->board) && !(forget_answers() && has_machine(options->board)))
+            fail("unknown board '%s': see --help, or %s -M help", options->board, words->items[0]);
         ADD_WORDS(words, "-M", options->board);
         add_silence(words);
         if (is_riscv(image->core))
@@ -131,7 +131,7 @@ static void add_machine(struct command *command, const struct options *options,
              options->board);
     add_words(words, command->board->options);
     if (command->board->has_network_card)
-        ADD_WORDS(words, "-nic", network_for(words->items[0], options));
+        ADD_WORDS(words, "-nic", network_for(options));
     if (command->board->takes_cpu)
         ADD_WORDS(words, "-cpu", cpus[image->core]);
 }
@@ -168,11 +168,14 @@ static void skip_bootloader(struct command *command, const struct options *optio
 void build_command(struct command *command, const struct options *options,
                    const struct image *image) {
     struct words *words = &command->words;
+    *command = (struct command){0};
     add_word(words, find_emulator(options, image->core));
+    open_questions(words->items[0], options);
+    const char *settings = semihosting_settings(words->items[0], image->core);
     add_machine(command, options, image);
 
     char *line = join_arguments(options->arguments.items);
-    char *semihosting = option_with("enable=on,target=native,userspace=on,arg=", line);
+    char *semihosting = option_with(settings, line);
     free(line);
     if (strlen(semihosting) > LONGEST_WORD)
         fail("the command line is too long: %zu bytes once quoted for QEMU, and the limit is %d",

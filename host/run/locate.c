@@ -30,7 +30,7 @@ static char *run_addr2line(const struct trace *trace, const char *path, enum cor
         if (i >= trace->from_registers)
             add_word(&command, text_of("0x%" PRIx64, trace->addresses[i] + 1));
     }
-    char *output = output_of(command.items);
+    char *output = output_of(command.items, -1);
     for (size_t i = 0; i < command.count; i++)
         free(command.items[i]);
     free(command.items);

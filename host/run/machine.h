@@ -25,6 +25,9 @@ struct machine {
     /* Whether the program's output must pass through the relays, whatever the program can do. */
     bool (*needs_relays)(void);
     pid_t (*start)(const struct launch *launch);
+    /* When its process has ended before the program was started: true if it should be started once
+     * more, since `prepare` was misled. It may be null. */
+    bool (*prepare_again)(void);
     /* Fills in what to poll for it. */
     void (*wants)(struct pollfd waits[MACHINE_WAITS]);
     /* Takes in what has arrived, without waiting. Gives whether the program has been started. */

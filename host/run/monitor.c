@@ -22,8 +22,8 @@ void open_monitor(struct monitor *monitor, struct words *command) {
     *monitor = (struct monitor){0};
     open_device(&monitor->stub, "semihost-stub", command);
     open_device(&monitor->management, "semihost-management", command);
-    ADD_WORDS(command, "-S", "-gdb", "chardev:semihost-stub", "-mon",
-              "chardev=semihost-management,mode=control");
+    ADD_WORDS(command, "-S", "-gdb", "chardev:semihost-stub", "-qmp",
+              "chardev:semihost-management");
     send_text(&monitor->management, "{\"execute\":\"qmp_capabilities\"}\n");
 }
 
@@ -39,6 +39,11 @@ static char *take_packet(struct monitor *monitor) {
 }
 
 static void note_line(struct monitor *monitor, const char *line) {
+    if (!monitor->greeting)
+        monitor->greeting = text_of("%s", line);
+    const char *refusal = strstr(line, "\"desc\"");
+    if (refusal && !monitor->refusal[0])
+        sscanf(refusal, "\"desc\" : \"%127[^\"]", monitor->refusal);
     monitor->ready |= strstr(line, "\"return\"") != NULL;
     monitor->is_armed |= strstr(line, "\"armed\"") != NULL;
     monitor->was_reset |= strstr(line, "\"RESET\"") != NULL;
@@ -130,7 +135,7 @@ bool reset_emulator(struct monitor *monitor) {
               "\"id\":\"armed\"}\n");
     for (monitor->is_armed = false; !monitor->was_reset || !monitor->is_armed;
          read_monitor(monitor))
-        if (!await_channel(&monitor->management, deadline))
+        if (monitor->refusal[0] || !await_channel(&monitor->management, deadline))
             return false;
     monitor->paused = false;
     monitor->shutdown_reason[0] = 0;

@@ -11,35 +11,101 @@
 #include "command.h"
 #include "prefix.h"
 #include "process.h"
+#include "questions.h"
 
 /* For code that is not in the image, such as a bootloader's, or a copy in RAM. */
 enum { SPARE_COUNTERS = 1 << 20 };
 
 static struct plugin_data *data;
 static int file;
-static bool sees_core;
+static uint32_t counter_room;
 static enum allocator allocator;
+static char *warning;
 
-static void do_without(const struct options *options, const char *lack, const char *effect) {
-    if (options->deterministic)
-        fail("%s, so --deterministic cannot work", lack);
-    say("%s, so %s", lack, effect);
+/* What the plugin can do on this QEMU. */
+static struct powers {
+    bool is_loaded, needs_newest, may_use_private, sees_core;
+    const char *lack, *reason; /* Why it can do no more; and in QEMU's words, or null. */
+} powers;
+
+static void name_interface(bool is_newest) {
+    if (is_newest)
+        setenv(PLUGIN_NEWEST_VARIABLE, "1", 1);
+    else
+        unsetenv(PLUGIN_NEWEST_VARIABLE);
 }
 
-/* False if QEMU cannot load it. */
-static bool probe(char *emulator, const char *plugin) {
-    char *option = text_of("%s," PLUGIN_PROBE, plugin);
-    char *answer =
-        output_of((char *[]){emulator, "-M", "none", "-display", "none", "-plugin", option, NULL});
-    sees_core = answer && strcmp(answer, PLUGIN_SEES_CORE) == 0;
-    bool loads = sees_core || (answer && strcmp(answer, PLUGIN_ONLY_COUNTS) == 0);
-    free(answer);
+static struct answer probe(const char *plugin, bool as_newest) {
+    char *option = text_of("%s," PLUGIN_PROBE "%s", plugin, as_newest ? "newest" : "on");
+    name_interface(as_newest);
+    struct answer answer = ASK_QEMU("-M", "none", "-display", "none", "-plugin", option);
+    name_interface(false);
     free(option);
-    return loads;
+    if (answer.is_yes && !strstr(answer.text, PLUGIN_COUNTS))
+        return (struct answer){false, "the plugin has not answered"};
+    return answer;
+}
+
+/* QEMU's private functions may change in any release, and a call with the old arguments would give
+ * a wrong figure in silence. No question can show that, so here alone the version counts. A last
+ * number of 50 or more marks work on the next release. */
+#define TESTED_VERSIONS "7.2, 10.0 and 11.1"
+static bool is_tested_version(void) {
+    static const char *const tested[] = {" version 7.2.", " version 10.0.", " version 11.1."};
+    struct answer version = ASK_QEMU("--version");
+    for (size_t i = 0; version.is_yes && i < COUNT(tested); i++) {
+        const char *found = strstr(version.text, tested[i]);
+        if (found)
+            return strtol(found + strlen(tested[i]), NULL, 10) < 50;
+    }
+    return false;
+}
+
+static struct powers find_powers(const char *emulator, const char *plugin) {
+    struct answer answer = probe(plugin, false);
+    bool needs_newest = !answer.is_yes;
+    if (needs_newest)
+        answer = probe(plugin, true);
+    if (!answer.is_yes)
+        return (struct powers){.lack = text_of("%s cannot load a plugin", emulator),
+                               .reason = answer.text};
+    struct powers found = {.is_loaded = true, .needs_newest = needs_newest};
+    if (!is_tested_version())
+        found.lack = text_of("the plugin calls QEMU's private functions only on " TESTED_VERSIONS
+                             ", and %s is none of those",
+                             emulator);
+    else if (!strstr(answer.text, PLUGIN_HAS_PRIVATE))
+        found.lack = text_of("%s keeps its functions from plugins", emulator);
+    found.may_use_private = !found.lack;
+    found.sees_core = found.may_use_private || strstr(answer.text, PLUGIN_SEES_CORE);
+    return found;
+}
+
+/* The option that cannot do without what is lacking, or null. */
+static const char *refused_option(const struct options *options) {
+    return options->profile && !powers.is_loaded               ? "--profile"
+           : options->deterministic && !powers.may_use_private ? "--deterministic"
+                                                               : NULL;
+}
+
+static void report_lack(const struct options *options) {
+    const char *option = refused_option(options);
+    const char *colon = powers.reason ? ": " : "", *reason = powers.reason ? powers.reason : "";
+    if (option)
+        fail("%s, so %s cannot work%s%s", powers.lack, option, colon, reason);
+    warning = powers.sees_core || !wants_stats(options)
+                  ? NULL
+                  : text_of("%s, so %s%s%s", powers.lack,
+                            powers.is_loaded
+                                ? "the heap is not measured, and the stack only by its stores"
+                                : "the instructions and the peaks are not measured",
+                            colon, reason);
 }
 
 /* Only the pages that are used take up memory. */
 static bool make_file(const struct image *image) {
+    if (data) /* For an earlier start, which has run nothing. */
+        return true;
     size_t parts = (image->flash / 2 + SPARE_COUNTERS) / COUNTERS_IN_PART;
     size_t size = (1 + parts) * PART_BYTES;
     FILE *stream = nameless_file();
@@ -51,9 +117,7 @@ static bool make_file(const struct image *image) {
         return false;
     keep_on_exec(file, false);
     data = start;
-    data->counter_room = parts * COUNTERS_IN_PART;
-    data->is_riscv = is_riscv(image->core);
-    data->word_size = word_size(image->core);
+    counter_room = parts * COUNTERS_IN_PART;
     return true;
 }
 
@@ -61,11 +125,11 @@ static void ask_for_peaks(const struct image *image) {
     struct stack stack = find_stack(image);
     allocator = find_allocator(image);
     /* Only the calls of _sbrk tell a stack from a heap that grows towards it. */
-    if (sees_core || address_of(image, "__semihost_layout_heap")) {
+    if (powers.sees_core || address_of(image, "__semihost_layout_heap")) {
         data->stack_floor = stack.floor;
         data->stack_top = stack.top;
     }
-    if (!sees_core)
+    if (!powers.sees_core)
         return;
     data->functions[SBRK] = address_of(image, "_sbrk");
     if (allocator == OTHER_ALLOCATOR)
@@ -94,38 +158,54 @@ static void ask_for_clocks(struct words *command, const struct options *options,
     ADD_WORDS(command, "-icount", "shift=0,sleep=off", "-rtc", text_of("%s", clock));
 }
 
+static void ask_for_all(struct words *command, const struct options *options,
+                        const struct image *image) {
+    data->counter_room = counter_room;
+    data->is_riscv = is_riscv(image->core);
+    data->word_size = word_size(image->core);
+    data->may_use_private = powers.may_use_private;
+    data->counts = wants_stats(options) || options->profile;
+    if (wants_stats(options))
+        ask_for_peaks(image);
+    if (options->deterministic)
+        ask_for_clocks(command, options, image);
+}
+
 void add_plugin(struct words *command, const struct options *options, const struct image *image) {
     if (!wants_stats(options) && !options->profile && !options->deterministic)
         return;
-    char *path = installed_path("lib/semihost-plugin.so"), *plugin = option_with("file=", path);
-    char *emulator = command->items[0];
-    const char *lack = access(path, R_OK) != 0    ? text_of("%s is missing", path)
-                       : !probe(emulator, plugin) ? text_of("%s cannot load a plugin", emulator)
-                       : !make_file(image)
-                           ? text_of("there is no room for the counts (%s)", strerror(errno))
-                           : NULL;
-    if (lack && options->profile)
-        fail("%s, so --profile cannot work", lack);
-    if (lack)
-        do_without(options, lack, "the instructions and the peaks are not measured");
-    else if (!sees_core && (wants_stats(options) || options->deterministic))
-        do_without(options, text_of("%s keeps its functions from plugins", emulator),
-                   "the heap is not measured");
-    if (data) {
-        data->counts = wants_stats(options) || options->profile;
-        if (wants_stats(options))
-            ask_for_peaks(image);
-        if (options->deterministic)
-            ask_for_clocks(command, options, image);
+    char *path = installed_path(PLUGIN_PATH), *plugin = option_with("file=", path);
+    if (access(path, R_OK) != 0) {
+        powers = (struct powers){.lack = text_of("%s is missing", path)};
+    } else {
+        powers = find_powers(command->items[0], plugin);
+        if (refused_option(options) && forget_answers())
+            powers = find_powers(command->items[0], plugin);
+    }
+    if (powers.is_loaded && !make_file(image))
+        powers = (struct powers){
+            .lack = text_of("there is no room for the counts (%s)", strerror(errno))};
+    report_lack(options);
+    if (data)
+        memset(data, 0, sizeof *data);
+    if (powers.is_loaded) {
+        ask_for_all(command, options, image);
         ADD_WORDS(command, "-plugin", text_of("%s," PLUGIN_FILE "%d", plugin, file));
     }
     free(plugin);
     free(path);
 }
 
-void pass_file_to_plugin(void) {
-    if (data)
-        keep_on_exec(file, true);
+void warn_of_plugin(void) {
+    if (warning)
+        say("%s", warning);
+}
+
+void pass_on_to_plugin(void) {
+    if (!powers.is_loaded)
+        return;
+    keep_on_exec(file, true);
+    name_interface(powers.needs_newest);
 }
 
 void tell_plugin_of_reset(void) {
@@ -143,9 +223,9 @@ void read_plugin(struct figures *figures) {
         figures->instructions += (int64_t)figures->counters[i].count;
     if (data->deepest_stack < data->stack_top)
         figures->stack_peak = (int64_t)(data->stack_top - data->deepest_stack);
-    if (sees_core && allocator != OTHER_ALLOCATOR && !data->heap_is_unknown)
+    if (powers.sees_core && allocator != OTHER_ALLOCATOR && !data->heap_is_unknown)
         figures->heap_peak = (int64_t)data->heap_peak;
-    if (data->functions[SBRK] || (sees_core && allocator == NO_ALLOCATOR))
+    if (data->functions[SBRK] || (powers.sees_core && allocator == NO_ALLOCATOR))
         figures->heap_extent = (int64_t)data->heap_extent;
 }
 

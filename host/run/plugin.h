@@ -8,8 +8,10 @@
 /* Adds to QEMU's command line, if the options call for the plugin. If QEMU cannot do all that they
  * ask, --stats goes on with a warning, and the others end the run. */
 void add_plugin(struct words *command, const struct options *options, const struct image *image);
-/* In the emulator's process, before it starts. */
-void pass_file_to_plugin(void);
+/* Gives that warning, once it is certain which QEMU is running. */
+void warn_of_plugin(void);
+/* In the emulator's process, before its environment is made. */
+void pass_on_to_plugin(void);
 void tell_plugin_of_reset(void);
 void read_plugin(struct figures *figures);
 /* With --deterministic, where the service finds the program's processor time; otherwise null. */

@@ -2,6 +2,8 @@
 #ifndef RUN_PREFIX_H
 #define RUN_PREFIX_H
 
+#define PLUGIN_PATH "lib/semihost-plugin.so"
+
 /* By which the prefix is found, on a system without /proc. */
 extern const char *runner_name;
 

@@ -2,6 +2,8 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -81,35 +83,92 @@ void make_socket_pair(int ends[2]) {
     check_pair(socketpair(AF_UNIX, SOCK_STREAM, 0, ends), ends);
 }
 
-char *output_of(char *const *command) {
-    return output_for_input(command, -1);
+/* Adds to the text, and closes the pipe at its end. */
+static void read_more(struct pollfd *source, char **text, size_t *length) {
+    enum { CHUNK = 4096 };
+    *text = resize(*text, *length + CHUNK + 1);
+    ssize_t count = read(source->fd, *text + *length, CHUNK);
+    *length += count > 0 ? count : 0;
+    (*text)[*length] = 0;
+    if (count == 0 || (count < 0 && errno != EINTR)) {
+        close(source->fd);
+        source->fd = -1;
+    }
 }
 
-char *output_for_input(char *const *command, int input) {
-    enum { CHUNK = 4096 };
-    int ends[2];
-    make_pipe(ends);
+/* Reads both pipes to their ends, and closes them. False if the time ran out first. */
+static bool read_both(struct ending *ending, int output, int errors, int64_t patience_ms) {
+    struct pollfd pipes[] = {{.fd = output, .events = POLLIN}, {.fd = errors, .events = POLLIN}};
+    char **texts[] = {&ending->output, &ending->errors};
+    size_t lengths[] = {0, 0};
+    int64_t deadline = milliseconds() + patience_ms, left;
+    while ((pipes[0].fd >= 0 || pipes[1].fd >= 0) &&
+           (left = patience_ms ? deadline - milliseconds() : INT_MAX) > 0)
+        if (poll(pipes, COUNT(pipes), left < INT_MAX ? (int)left : INT_MAX) > 0)
+            for (size_t i = 0; i < COUNT(pipes); i++)
+                if (pipes[i].revents)
+                    read_more(&pipes[i], texts[i], &lengths[i]);
+    for (size_t i = 0; i < COUNT(pipes); i++)
+        if (pipes[i].fd >= 0)
+            close(pipes[i].fd);
+    return pipes[0].fd < 0 && pipes[1].fd < 0;
+}
+
+struct ending run_to_end(char *const *command, int input, int64_t patience_ms) {
+    int output[2], errors[2];
+    make_pipe(output);
+    make_pipe(errors);
+    /* If the caller ignores SIGCHLD, the child would leave no status. */
+    struct sigaction action;
+    sigaction(SIGCHLD, NULL, &action);
+    if (action.sa_handler == SIG_IGN)
+        signal(SIGCHLD, SIG_DFL);
     pid_t child = fork_dependent();
     if (!child) {
-        int nothing = open("/dev/null", O_RDWR);
-        dup2(input < 0 ? nothing : input, STDIN_FILENO);
-        dup2(ends[1], STDOUT_FILENO);
-        dup2(nothing, STDERR_FILENO);
+        dup2(input < 0 ? open("/dev/null", O_RDONLY | O_CLOEXEC) : input, STDIN_FILENO);
+        dup2(output[1], STDOUT_FILENO);
+        dup2(errors[1], STDERR_FILENO);
         execv(command[0], command);
+        perror(command[0]);
         _exit(STATUS_FAILURE);
     }
-    close(ends[1]);
-    char *text = NULL;
-    size_t length = 0;
-    for (ssize_t count = 1; count > 0 || (count < 0 && errno == EINTR);) {
-        text = resize(text, length + CHUNK + 1);
-        count = read(ends[0], text + length, CHUNK);
-        length += count > 0 ? count : 0;
-    }
+    close(output[1]);
+    close(errors[1]);
+    struct ending ending = {0};
+    ending.is_late = !read_both(&ending, output[0], errors[0], patience_ms);
+    if (ending.is_late)
+        kill(child, SIGKILL);
+    ending.status = wait_for(child);
+    sigaction(SIGCHLD, &action, NULL);
+    return ending;
+}
+
+const char *reason_for(struct ending *ending) {
+    enum { LONGEST = 600 };
+    if (ending->is_late)
+        return "it does not answer";
+    char *text = ending->errors;
+    size_t length = strnlen(text, LONGEST);
+    while (length && text[length - 1] == '\n')
+        length--;
     text[length] = 0;
-    close(ends[0]);
-    if (wait_for(child) == 0)
-        return text;
-    free(text);
+    for (char *end = text; (end = strchr(end, '\n'));)
+        *end = ' ';
+    return length                        ? text
+           : WIFSIGNALED(ending->status) ? strsignal(WTERMSIG(ending->status))
+                                         : "it gives no reason";
+}
+
+void free_ending(struct ending *ending) {
+    free(ending->output);
+    free(ending->errors);
+}
+
+char *output_of(char *const *command, int input) {
+    struct ending ending = run_to_end(command, input, 0);
+    free(ending.errors);
+    if (!ending.status)
+        return ending.output;
+    free(ending.output);
     return NULL;
 }

@@ -26,9 +26,8 @@ static char *look_up(const struct stats *stats) {
         if (stats->figures.counters[i].count)
             fprintf(addresses, "0x%" PRIx64 "\n", stats->figures.counters[i].address);
     bool is_ready = tool && addresses && fseek(addresses, 0, SEEK_SET) == 0;
-    char *text = is_ready
-                     ? output_for_input((char *[]){tool, image, "-aCfi", NULL}, fileno(addresses))
-                     : NULL;
+    char *text =
+        is_ready ? output_of((char *[]){tool, image, "-aCfi", NULL}, fileno(addresses)) : NULL;
     if (addresses)
         fclose(addresses);
     free(image);

@@ -11,6 +11,7 @@
 #include "machine.h"
 #include "plugin.h"
 #include "process.h"
+#include "questions.h"
 #include "restart.h"
 #include "watch.h"
 
@@ -20,6 +21,7 @@ static struct watch watch = {.status = NOT_DEAD};
 static struct launch run;
 static const char *chatter;
 static bool has_user_options, started, is_traced, is_abandoned;
+static bool is_another_qemu; /* Than the one whose answers the command was built from. */
 static int resets;
 
 static void prepare(const struct options *options, const struct image *image) {
@@ -44,12 +46,24 @@ static pid_t start(const struct launch *launch) {
     pid_t emulator = fork_dependent();
     if (!emulator) {
         redirect_to_relays(run.relays);
-        pass_file_to_plugin();
+        pass_on_to_plugin();
         become_emulator(&command, emulator_environment(run.options, run.image));
     }
     close(monitor.stub.other_end);
     close(monitor.management.other_end);
     return emulator;
+}
+
+static bool prepare_again(void) {
+    static bool has_tried;
+    if (has_tried)
+        return false;
+    has_tried = true;
+    forget_answers();
+    prepare(run.options, run.image);
+    bool is_worth_it = replace_answers() || is_another_qemu;
+    is_another_qemu = false;
+    return is_worth_it;
 }
 
 static void wants(struct pollfd waits[MACHINE_WAITS]) {
@@ -75,8 +89,14 @@ static bool attend(void) {
         attend_pause();
     if (monitor.stopped && watch.status == NOT_DEAD)
         attend_watches(&watch, &monitor, run.image);
-    if (started || !monitor.ready)
+    if (started || !monitor.ready || is_another_qemu)
         return started;
+    is_another_qemu = !confirm_answers(monitor.greeting);
+    if (is_another_qemu) {
+        end_emulator(&monitor);
+        return false;
+    }
+    warn_of_plugin();
     if (chatter)
         drop_chatter(run.relays, chatter);
     /* By default a step stops the timers, and -icount warns of that. */
@@ -130,6 +150,9 @@ static int verdict(int status) {
         fail("the emulator ended before it ran the program");
     if (resets > MOST_RESETS)
         fail("the program reset the machine %d times instead of exiting", resets);
+    if (monitor.refusal[0])
+        fail("the program reset the machine, and --allow-reset needs QEMU 6.0 or later: %s",
+             monitor.refusal);
     if (strcmp(reason, "guest-reset") == 0)
         fail("the program reset the machine instead of exiting");
     if (strcmp(reason, "host-signal") == 0)
@@ -146,6 +169,7 @@ static int verdict(int status) {
 const struct machine qemu_machine = {.prepare = prepare,
                                      .needs_relays = needs_relays,
                                      .start = start,
+                                     .prepare_again = prepare_again,
                                      .wants = wants,
                                      .attend = attend,
                                      .trace = trace,

@@ -104,6 +104,7 @@ static bool wait_for_end(struct run *run) {
             read_tap(&run->tap);
         if ((waits[4].revents || waits[5].revents) && run->machine->attend() && !run->started) {
             run->started = true;
+            close_emulator_ends(run->relays); /* Until now, a second start might need them. */
             if (allowance)
                 deadline = milliseconds() + limit;
         }
@@ -123,7 +124,7 @@ static bool wait_for_end(struct run *run) {
             cut_short(run);
         }
     }
-    run->machine->attend();
+    run->started |= run->machine->attend();
     read_tap(&run->tap);
     return true;
 }
@@ -245,13 +246,14 @@ int supervise(const struct machine *machine, const struct options *options,
     run.signals = watch_signals();
     run.tap.fd = run.tap.emulator_end = -1;
 
-    run.process = machine->start(&(struct launch){options, image, run.relays, &run.tap});
-    tell_service_of_emulator(run.process);
-    close_emulator_ends(run.relays);
-    close(run.tap.emulator_end);
-
-    if (!wait_for_end(&run))
-        end_in_failure(report_timeout(&run));
+    do {
+        run.process = machine->start(&(struct launch){options, image, run.relays, &run.tap});
+        tell_service_of_emulator(run.process);
+        close(run.tap.emulator_end);
+        if (!wait_for_end(&run))
+            end_in_failure(report_timeout(&run));
+    } while (!run.started && !service_has_ended() && machine->prepare_again &&
+             machine->prepare_again());
     if (machine->death() != NOT_DEAD)
         return conclude(&run, report_death(&run, machine->death()));
     /* As on Linux, a program that exits may leave commands running. */

@@ -96,6 +96,14 @@ uint64_t little_endian(const uint8_t *bytes, size_t size) {
     return value;
 }
 
+/* FNV-1a. */
+uint64_t hash_of(const char *bytes, size_t size) {
+    uint64_t hash = 14695981039346656037U;
+    for (size_t i = 0; i < size; i++)
+        hash = (hash ^ (uint8_t)bytes[i]) * 1099511628211U;
+    return hash;
+}
+
 int64_t milliseconds(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);

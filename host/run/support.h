@@ -34,6 +34,7 @@ FILE *nameless_file(void);
 /* Writes to it, and gives false for a failure, even that which would raise SIGXFSZ. */
 bool write_whole(FILE *file, const void *bytes, size_t size);
 uint64_t little_endian(const uint8_t *bytes, size_t size);
+uint64_t hash_of(const char *bytes, size_t size);
 int64_t milliseconds(void);
 
 /* Always ends in a null pointer, once it has a word. It does not own the words. */

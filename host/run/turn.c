@@ -25,14 +25,6 @@ static char *identity_of(const char *target) {
     return text_of("%s", *port == ':' ? port : address);
 }
 
-/* FNV-1a. */
-static uint64_t hash_of(const char *text) {
-    uint64_t hash = 14695981039346656037U;
-    for (; *text; text++)
-        hash = (hash ^ (uint8_t)*text) * 1099511628211U;
-    return hash;
-}
-
 /* Linux may refuse O_CREAT on another user's file in a shared folder, so that is tried only if
  * there is none. */
 static int open_lock(const char *path) {
@@ -61,7 +53,7 @@ static int find_lock(uint64_t hash) {
 
 void wait_for_turn(const char *target) {
     char *identity = identity_of(target);
-    int fd = find_lock(hash_of(identity));
+    int fd = find_lock(hash_of(identity, strlen(identity)));
     while (fd < 0 || flock(fd, LOCK_EX) != 0)
         if (fd < 0 || errno != EINTR)
             fail("cannot lock %s: %s", identity, strerror(errno));

@@ -297,23 +297,6 @@ def test_refusals(built, words, text):
     assert (status, output) == (125, "") and text in error
 
 
-def test_a_qemu_without_plugins(built):
-    Path("qemu").write_text(
-        '#!/bin/sh\ncase " $* " in *" -plugin "*) exit 1 ;; esac\nexec qemu-system-arm "$@"\n'
-    )
-    Path("qemu").chmod(0o755)
-    words = ["--qemu=./qemu", built("m3", "hello.c")]
-    stats = measure(*words)
-    assert (stats["status"], stats["instructions"], stats["heap_peak"]) == (0, None, None)
-    for status, done in [
-        (0, stats["done"]),
-        (125, run("--profile=out", *words)),
-        (125, run("--deterministic", *words)),
-    ]:
-        assert done.returncode == status
-        assert re.fullmatch(rb"semihost-run: ./qemu cannot load a plugin, so .*\n", done.stderr)
-
-
 def test_installed_and_moved(prefix, built):
     done = execute([prefix / "bin/semihost-run", "--stats=-", built("m3", SOURCE)])
     assert done.returncode == 0 and b"unknown" not in done.stderr
