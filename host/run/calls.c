@@ -11,6 +11,8 @@
 /* GDB reaches the socket through a shell, which can name only descriptors of one digit. */
 enum { STUB_DESCRIPTOR = 9 };
 
+static bool has_ended_early; /* GDB has, by itself. */
+
 void note_call(struct words *calls, const char *line) {
     static const char prefix[] = "show ";
     if (strncmp(line, prefix, strlen(prefix)) == 0)
@@ -32,29 +34,45 @@ static _Noreturn void become_debugger(const char *debugger, struct image image, 
 
 void find_calls(struct words *calls, const struct image *image, int stub, const char *arguments) {
     static struct channel reports;
-    char *debugger = find_debugger(image->core);
-    if (!debugger || !image->symbols.size) {
-        free(debugger);
+    const char *debugger = image->symbols.size ? find_debugger(image->core) : NULL;
+    if (!debugger)
         return;
-    }
     open_channel(&reports);
     struct script script = fork_script();
     if (!script.keeper)
         become_debugger(debugger, *image, stub, reports.other_end, arguments);
-    free(debugger);
     close(reports.other_end);
     int64_t deadline = milliseconds() + CALLS_PATIENCE_MS;
-    for (bool done = script.keeper < 0; !done && await_channel(&reports, deadline);) {
+    bool done = script.keeper < 0;
+    while (!done && await_channel(&reports, deadline)) {
         receive(&reports);
         for (char *line; (line = take_until(&reports, '\n')); free(line)) {
             note_call(calls, line);
             done |= strcmp(line, "done") == 0;
         }
     }
+    has_ended_early = !done && reports.fd < 0;
     if (script.keeper > 0) {
         kill_script(&script);
         wait_for(script.keeper);
     }
+}
+
+static void blame_debugger(const char *debugger) {
+    char *lack = !debugger         ? lack_of_named_debugger()
+                 : has_ended_early ? lack_of_python(debugger)
+                                   : NULL;
+    if (lack && debugger)
+        say("for the chain of calls, install a GDB that has Python, or name one in SEMIHOST_GDB; "
+            "%s",
+            lack);
+    else if (lack)
+        say("there is no chain of calls: %s", lack);
+    else if (!debugger)
+        say("for the chain of calls, install GDB: the package gdb-multiarch");
+    else
+        say("GDB has not found the chain of calls");
+    free(lack);
 }
 
 void show_calls(const struct words *calls, const struct image *image) {
@@ -62,12 +80,8 @@ void show_calls(const struct words *calls, const struct image *image) {
         fprintf(stderr, "%s\n", calls->items[i]);
     if (calls->count)
         return;
-    char *debugger = find_debugger(image->core);
-    if (!image->symbols.size)
-        say("for the chain of calls, build with -g and do not strip the program");
-    else if (!debugger)
-        say("for the chain of calls, install GDB: the package gdb-multiarch");
+    if (image->symbols.size)
+        blame_debugger(find_debugger(image->core));
     else
-        say("GDB has not found the chain of calls");
-    free(debugger);
+        say("for the chain of calls, build with -g and do not strip the program");
 }

@@ -42,7 +42,7 @@ static int listen_privately(void) {
 }
 
 int debug(struct command *command, const struct options *options, const struct image *image) {
-    char *debugger = require_debugger(image->core);
+    const char *debugger = require_debugger(image->core);
     struct service_settings settings = {.detached = true};
     prepare_for_program(&settings, options, image);
     int listener = listen_privately();
@@ -64,7 +64,6 @@ int debug(struct command *command, const struct options *options, const struct i
         say("cannot run %s: %s", debugger, strerror(errno));
         _exit(STATUS_FAILURE);
     }
-    free(debugger);
     signal(SIGINT, SIG_IGN);
     signal(SIGTERM, stop);
     signal(SIGHUP, stop);

@@ -6,24 +6,93 @@
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "host/service/service.h"
 #include "prefix.h"
 #include "process.h"
 
-char *find_debugger(enum core core) {
-    static const char *const arm[] = {"gdb-multiarch", "arm-none-eabi-gdb", NULL};
-    static const char *const riscv[] = {"gdb-multiarch", "riscv64-unknown-elf-gdb",
-                                        "riscv-none-elf-gdb", "riscv32-unknown-elf-gdb", NULL};
-    return find_program(is_riscv(core) ? riscv : arm);
+#define VARIABLE "SEMIHOST_GDB"
+
+char *lack_of_python(const char *debugger) {
+    enum { PATIENCE_MS = 5000 };
+    char *command[] = {(char *)debugger,
+                       "-nx",
+                       "-batch",
+                       "-ex",
+                       "python import gdb, sys; print('Python', sys.version_info[0])",
+                       NULL};
+    struct ending ending = run_to_end(command, -1, PATIENCE_MS);
+    /* If it is too slow, or runs out of memory, that may only mean that the machine is busy. */
+    bool is_killed = WIFSIGNALED(ending.status) && WTERMSIG(ending.status) == SIGKILL;
+    char *lack = is_killed || strstr(ending.output, "Python 3")
+                     ? NULL
+                     : text_of("%s cannot run Python 3: %s", debugger, reason_for(&ending));
+    free_ending(&ending);
+    return lack;
 }
 
-char *require_debugger(enum core core) {
-    char *path = find_debugger(core);
+static void add_if_found(struct words *paths, const char *prefix, const char *name) {
+    char *whole = text_of("%s%s", prefix, name);
+    char *path = find_program((const char *[]){whole, NULL});
+    if (path)
+        add_word(paths, path);
+    free(whole);
+}
+
+/* A vendor's plain GDB often has no Python. xPack's that has is called gdb-py3, and Arm's gdb-py.
+ * To try one takes a tenth of a second, so that is done only if there is another to turn to. */
+static char *choose_debugger(enum core core) {
+    static const char *const arm[] = {"arm-none-eabi-", NULL};
+    static const char *const riscv[] = {"riscv64-unknown-elf-", "riscv-none-elf-",
+                                        "riscv32-unknown-elf-", NULL};
+    static const char *const names[] = {"gdb-py3", "gdb-py", "gdb"};
+    struct words paths = {0};
+    add_if_found(&paths, "", "gdb-multiarch");
+    for (size_t i = 0; i < COUNT(names); i++)
+        for (const char *const *prefix = is_riscv(core) ? riscv : arm; *prefix; prefix++)
+            add_if_found(&paths, *prefix, names[i]);
+    char *chosen = NULL;
+    for (size_t i = 0; i < paths.count; i++) {
+        char *lack = !chosen && i + 1 < paths.count ? lack_of_python(paths.items[i]) : NULL;
+        if (chosen || lack)
+            free(paths.items[i]);
+        else
+            chosen = paths.items[i];
+        free(lack);
+    }
+    free(paths.items);
+    return chosen;
+}
+
+static const char *named_debugger(void) {
+    const char *name = getenv(VARIABLE);
+    return name && *name ? name : NULL;
+}
+
+const char *find_debugger(enum core core) {
+    static char *path;
     if (!path)
-        fail("no GDB for this CPU found: install the package gdb-multiarch");
+        path = named_debugger() ? find_program((const char *[]){named_debugger(), NULL})
+                                : choose_debugger(core);
     return path;
+}
+
+char *lack_of_named_debugger(void) {
+    return named_debugger() ? text_of(VARIABLE " names %s, which is not found, or not executable",
+                                      named_debugger())
+                            : NULL;
+}
+
+const char *require_debugger(enum core core) {
+    const char *path = find_debugger(core);
+    if (path)
+        return path;
+    const char *lack = lack_of_named_debugger();
+    fail("%s", lack ? lack
+                    : "no GDB for this CPU found: install the package gdb-multiarch, or name one "
+                      "in " VARIABLE);
 }
 
 struct words script_command(const char *debugger, const struct image *image, const char *module,

@@ -18,7 +18,7 @@
 
 enum { START_UP_ALLOWANCE_MS = 5 * 60 * 1000, NO_STATUS = -1 };
 
-static char *debugger;
+static const char *debugger;
 static struct channel reports;
 static struct script script;
 
@@ -182,8 +182,10 @@ static int verdict(int status) {
         fail("%s", failure);
     if (debugger_id)
         fail("the GDB server went away, or GDB failed, before the program exited");
-    fail("%s ended before it ran the program: it needs Python, and share/semihost beside bin",
-         debugger);
+    const char *lack = lack_of_python(debugger);
+    if (lack)
+        fail("a board needs a GDB that has Python, which SEMIHOST_GDB can name; %s", lack);
+    fail("%s ended before it ran the program: it needs share/semihost beside bin", debugger);
 }
 
 const struct machine server_machine = {.prepare = prepare,

@@ -191,20 +191,65 @@ def test_without_debug_information(flag, words):
     assert status == 139 and errors.startswith("semihost: invalid memory") and words in errors
 
 
+def add_tool(name, script):
+    Path("tools", name).write_text(f"#!/bin/sh\nPATH={os.environ['PATH']}\n{script}\n")
+    Path("tools", name).chmod(0o755)
+
+
 def only_tools(gdb=None):
     """An environment with QEMU and addr2line, and that script for GDB."""
     Path("tools").mkdir()
-    for name in "qemu-system-arm", ARM + "addr2line":
-        Path("tools", name).symlink_to(shutil.which(name))
+    for name in "qemu-system-arm", "qemu-system-riscv32", ARM + "addr2line":
+        Path("tools", Path(name).name).symlink_to(shutil.which(name))
     if gdb:
-        Path("tools/gdb-multiarch").write_text(f"#!/bin/sh\nPATH={os.environ['PATH']}\n{gdb}\n")
-        Path("tools/gdb-multiarch").chmod(0o755)
-    return {"PATH": str(Path("tools").resolve())}
+        add_tool("gdb-multiarch", gdb)
+    return {"PATH": str(Path("tools").resolve()), "XDG_CACHE_HOME": os.getcwd()}
 
 
 def test_without_gdb(built):
     status, _, errors = outcome(run(built("m3", "chain.c", "-O2"), "qsort", env=only_tools()))
     assert status == 139 and "crashed in compare at" in errors and "install GDB" in errors
+
+
+NO_PYTHON = "echo Python scripting is not supported in this copy of GDB. >&2; exit 1"
+REAL_GDB = 'exec gdb-multiarch "$@"'
+
+
+@pytest.mark.parametrize(
+    "target, without, chosen",
+    [
+        ("m3", "arm-none-eabi-gdb", "arm-none-eabi-gdb-py3"),
+        ("m3", "gdb-multiarch", "arm-none-eabi-gdb-py"),
+        ("m3", "arm-none-eabi-gdb-py3", "arm-none-eabi-gdb"),
+        ("rv32", "riscv-none-elf-gdb", "riscv-none-elf-gdb-py3"),
+        ("rv32", "riscv64-unknown-elf-gdb", "riscv32-unknown-elf-gdb"),
+    ],
+)
+def test_gdb_without_python_is_passed_over(built, target, without, chosen):
+    tools = only_tools()
+    add_tool(without, NO_PYTHON)
+    add_tool(chosen, REAL_GDB)
+    for options in [], on_board(target):
+        done = run(*options, built(target, "chain.c", "-O2"), "abort", env=tools)
+        assert chain_of(done) == CHAINS["abort"][1] + OUTER
+
+
+@pytest.mark.parametrize("options, status", [([], 134), (on_board("m3"), 125)])
+def test_the_only_gdb_has_no_python(built, options, status):
+    done = run(*options, built("m3", "chain.c", "-O2"), "abort", env=only_tools(NO_PYTHON))
+    assert done.returncode == status
+    assert re.search(rb"SEMIHOST_GDB.*gdb-multiarch cannot run Python.*not supported", done.stderr)
+
+
+@pytest.mark.parametrize("options, status", [([], 134), (on_board("m3"), 125)])
+def test_gdb_that_is_named(built, options, status):
+    words, tools = [*options, built("m3", "chain.c", "-O2"), "abort"], only_tools(NO_PYTHON)
+    add_tool("my gdb", REAL_GDB)
+    for name in "my gdb", "tools/my gdb":
+        done = run(*words, env={**tools, "SEMIHOST_GDB": name})
+        assert chain_of(done) == CHAINS["abort"][1] + OUTER
+    done = run(*words, env={**os.environ, "SEMIHOST_GDB": "nonesuch"})
+    assert done.returncode == status and b"SEMIHOST_GDB names nonesuch, which" in done.stderr
 
 
 @pytest.mark.parametrize("gdb", ["kill -KILL $$", "echo junk >&9; echo $$ >pid; exec sleep 1000"])
@@ -218,7 +263,9 @@ def test_gdb_that_fails_or_hangs_changes_nothing(built, gdb):
 def test_run_that_passes_starts_no_gdb():
     """Not even if it has recovered from a fault."""
     program = build("m3", "../parity/caught_faults.c")
-    status = run(program, env=only_tools("touch started")).returncode
+    tools = only_tools("touch started")
+    add_tool("arm-none-eabi-gdb", "touch started")
+    status = run(program, env=tools).returncode
     assert status == parity.native("caught_faults")["status"] < 124
     assert not Path("started").exists()
 
