@@ -17,7 +17,7 @@ enum { MOST_SHARED_HANDLE = 64 };
  * /proc or /sys, which makes up its content for each opening. */
 static bool can_be_shared(int fd, int flags, const struct stat *status) {
     return fd < MOST_SHARED_HANDLE && S_ISREG(status->st_mode) && !(flags & (O_APPEND | O_SYNC)) &&
-           ((flags & O_ACCMODE) != O_RDONLY || status->st_blocks > 0);
+           (access_mode(flags) != O_RDONLY || status->st_blocks > 0);
 }
 
 static bool can_seek(int fd) {
@@ -55,8 +55,7 @@ int64_t serve_inherit(struct call *call) {
         if (flags < 0)
             continue;
         struct service_inherited file = {.handle = fd,
-                                         .flags =
-                                             (flags & O_ACCMODE) | open_flags_for_target(flags),
+                                         .flags = access_mode(flags) | open_flags_for_target(flags),
                                          .seekable = can_seek(fd),
                                          .terminal = isatty(fd)};
         return answer_with(call, &file, sizeof file) != 0 ? -1 : number;

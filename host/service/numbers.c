@@ -39,8 +39,12 @@ static int for_target(const struct pair *pair, int number, int otherwise) {
     return pair->target ? pair->target : otherwise;
 }
 
+int access_mode(int64_t flags) {
+    return (int)(flags & (O_WRONLY | O_RDWR));
+}
+
 int open_flags_for_host(int64_t flags) {
-    return (int)(flags & O_ACCMODE) | flags_for_host(open_flags, flags);
+    return access_mode(flags) | flags_for_host(open_flags, flags);
 }
 
 int open_flags_for_target(int flags) {

@@ -4,6 +4,9 @@
 
 #include <stdint.h>
 
+/* O_RDONLY, O_WRONLY or O_RDWR, which are the same on both sides. O_ACCMODE will not do as the
+ * mask: musl's includes O_PATH, which has the number of newlib's O_DIRECTORY. */
+int access_mode(int64_t flags);
 /* As in Linux's own calls, a flag that means nothing is dropped. */
 int open_flags_for_host(int64_t flags);
 int open_flags_for_target(int flags);

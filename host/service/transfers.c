@@ -6,6 +6,7 @@
 
 #include "calls.h"
 #include "handles.h"
+#include "numbers.h"
 
 /* A 32-bit program could not name an offset from 2 GiB on, so a transfer stops short of it. Gives
  * how much of `size` may be moved. */
@@ -35,7 +36,7 @@ static bool has_taken_end(int fd) {
     pid_t foreground = tcgetpgrp(fd);
     if (foreground > 0 && foreground != getpgrp())
         return false;
-    return isatty(fd) && !(flags & O_NONBLOCK) && (flags & O_ACCMODE) != O_WRONLY;
+    return isatty(fd) && !(flags & O_NONBLOCK) && access_mode(flags) != O_WRONLY;
 }
 
 int64_t serve_read(struct call *call) {
