@@ -5,10 +5,13 @@ BUILD ?= build
 # An empty prefix leaves that toolchain out, as does a default one that is not installed.
 ARM_PREFIX ?= arm-none-eabi-
 RISCV_PREFIX ?= riscv64-unknown-elf-
-# As `gcc -print-multi-lib` names them, with "." for the default. Empty means the usual set.
+# What to build for, by the names that SEMIHOST_CPU takes. With none of these three, it is the usual set.
+CPUS ?=
+# As `gcc -print-multi-lib` names them, with "." for the default.
 ARM_MULTILIBS ?=
 RISCV_MULTILIBS ?=
-# Those that get a C++ library, if the toolchain has none. Empty means rv32imac and the default.
+# Those that get a C++ library besides CPUS, if the toolchain has no newlib. Empty means the usual two.
+ARM_CXX_MULTILIBS ?=
 RISCV_CXX_MULTILIBS ?=
 # The trap on classic Arm and the A and R profiles: svc or hlt.
 ARM_TRAP ?= svc
@@ -21,41 +24,62 @@ MAKEFLAGS += --no-print-directory
 PARALLEL = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 PYTHON ?= /usr/bin/python3
 
-.PHONY: all host arm riscv deps demo test lint bench test-external test-projects test-released test-debian13 \
-	test-openocd test-pyocd test-hosts install uninstall install-toolchain uninstall-toolchain dist clean
+# In the environment of a CI job, CPUS may well be a count. This leaves the command line's alone.
+CPUS := $(filter-out $(addsuffix %,0 1 2 3 4 5 6 7 8 9),$(CPUS))
+export RISCV_CPUS = $(filter rv32% rv64%,$(CPUS))
+export ARM_CPUS = $(filter-out rv32% rv64%,$(CPUS))
+is_asked_for = $(strip $($1_CPUS) $($1_MULTILIBS) $($1_CXX_MULTILIBS))
+# CPUS leaves out a toolchain that it has no use for.
+prefix_of = $(if $(strip $(CPUS)),$(if $(call is_asked_for,$1),$$$1_PREFIX),$$$1_PREFIX)
+is_optional = $(if $($1_CPUS),,$(filter file,$(origin $1_PREFIX)))
+IS_INSTALLING := $(filter install install-toolchain dist,$(MAKECMDGOALS))
 
-all: host arm riscv
-	@test -d $(BUILD)/lib/semihost || { echo "no cross compiler found: run 'make deps'" >&2; exit 1; }
+.PHONY: all libraries host arm riscv deps demo check test lint bench test-external test-projects test-released \
+	test-systems test-debian13 test-openocd test-pyocd test-hosts install uninstall install-toolchain \
+	uninstall-toolchain dist clean
+
+# What a toolchain had to leave out is kept in a file, and said once, when all else has been.
+notes_of = $(BUILD)/obj/notes-$1
+SAY_NOTES = cat $(call notes_of,arm) $(call notes_of,riscv) 2>/dev/null || :
+
+all: libraries
+	@$(SAY_NOTES)
+
+libraries: host arm riscv
+	@test -d $(BUILD)/lib/semihost || { $(SAY_NOTES); echo "no library could be built: run 'make deps'" >&2; exit 1; }
 
 host:
 	@$(MAKE) $(PARALLEL) -f mk/host.mk
 
 # $(call toolchain,FAMILY,VARIABLE PREFIX)
 define toolchain
-@if [ -z "$($2_PREFIX)" ]; then :; \
-elif command -v "$($2_PREFIX)gcc" >/dev/null; then \
-	$(MAKE) $(PARALLEL) -f mk/toolchain.mk FAMILY=$1 TOOLS=$($2_PREFIX) MULTILIBS="$($2_MULTILIBS)" \
-	    CXX_MULTILIBS="$($2_CXX_MULTILIBS)"; \
-elif [ "$(origin $2_PREFIX)" = file ]; then echo "$($2_PREFIX)gcc not found: building without $1"; \
-else echo "$($2_PREFIX)gcc not found" >&2; exit 1; fi
+@rm -f $(call notes_of,$1)
++@IS_OPTIONAL=$(call is_optional,$2) CPU_NAMES="$$$2_CPUS" mk/with-tools $1 "$(call prefix_of,$2)" \
+    $(MAKE) $(PARALLEL) -f mk/toolchain.mk MULTILIBS="$($2_MULTILIBS)" CXX_MULTILIBS="$($2_CXX_MULTILIBS)" \
+    IS_INSTALLING="$(IS_INSTALLING)" NOTES=$(call notes_of,$1)
+@$(if $(filter $1,$(MAKECMDGOALS)),cat $(call notes_of,$1) 2>/dev/null ||) :
 endef
 
 arm:
-	+$(call toolchain,arm,ARM)
+	$(call toolchain,arm,ARM)
 
 riscv:
-	+$(call toolchain,riscv,RISCV)
+	$(call toolchain,riscv,RISCV)
 
 deps:
-	@mk/deps $(MAKECMDGOALS)
+	@ARM_PREFIX="$(call prefix_of,ARM)" RISCV_PREFIX="$(call prefix_of,RISCV)" mk/deps $(MAKECMDGOALS)
 
 demo: host
-	@$(MAKE) arm ARM_MULTILIBS=thumb/v7-m/nofp
+	@$(MAKE) arm ARM_MULTILIBS= CPUS=cortex-m3
 	@mkdir -p $(BUILD)/demo
-	$(ARM_PREFIX)gcc -mcpu=cortex-m3 -B $(BUILD)/lib/semihost/$(shell $(ARM_PREFIX)gcc -dumpmachine)/ \
+	"$(ARM_PREFIX)gcc" -mcpu=cortex-m3 -B $(BUILD)/lib/semihost/$(shell "$(ARM_PREFIX)gcc" -dumpmachine)/ \
 	    --specs=semihost.specs examples/demo.c -o $(BUILD)/demo/demo.elf
 	echo 3 14 25 | $(BUILD)/bin/semihost-run $(BUILD)/demo/demo.elf $(BUILD)/demo/sum.txt
 	cat $(BUILD)/demo/sum.txt
+
+check:
+	@$(MAKE) CPUS='cortex-m3 rv32imac'
+	$(PYTHON) -m pytest -n $(JOBS) -m check $(TESTS)
 
 test: all
 	$(PYTHON) -m pytest -n $(JOBS) $(TESTS)
@@ -81,7 +105,7 @@ test-openocd: all
 	$(PYTHON) -m pytest -n $$((2 * $(JOBS))) tests/probe/all_openocd.py $(TESTS)
 
 test-pyocd: host
-	@$(MAKE) arm ARM_MULTILIBS=thumb/v7-m/nofp
+	@$(MAKE) arm CPUS=cortex-m3
 	$(PYTHON) -m pytest -n $(JOBS) tests/probe/all_pyocd.py $(TESTS)
 
 # Debian 12's pyOCD is too old.
@@ -91,8 +115,9 @@ test-hosts: test-openocd
 test-debian13:
 	mk/in-debian13 deps test
 
-install install-toolchain: all
+install install-toolchain: libraries
 	@mk/$@ $@
+	@$(SAY_NOTES)
 
 uninstall uninstall-toolchain:
 	@mk/$(@:un%=%) $@

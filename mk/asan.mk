@@ -11,6 +11,7 @@ SHADOW_mps2-an500 := 0x54e00000
 SHADOW_mps2-an505 := 0x70e00000
 SHADOW_mps3-an547 := 0x57800000
 SHADOW_ram-at-0 := 0x6f20000
+SHADOW_ram-at-0-riscv := 0x7000000
 SHADOW_virt := 0x76900000
 SHADOWS := $(sort $(foreach board,$(DEFAULTS_$(FAMILY)),$(SHADOW_$(board))))
 
@@ -35,13 +36,16 @@ OPERATORS := $(shell sed -n 's/^[A-Z_]*.\(_Z[A-Za-z0-9_]*\),.*/\1/p' $(ASAN_SOUR
 ASAN_LINK = $(call with_asan,semihost/asan.ld%s $(call wrap,$(ASAN_WRAPS) $(OPERATORS)) \
 	$(OPERATORS:%=-u %))
 
-ASAN_FILES := $(OUT)/semihost/asan.ld $(OUT)/semihost/shadow.h $(DEFAULTS_$(FAMILY):%=$(OUT)/semihost/shadow-%.specs)
+# Also for a multilib that is not built, so that its programs compile, and the link can say what is missing.
+SHADOW_DEFAULTS := $(LISTED:%=$(OUT)/%/semihost/shadow-default.specs)
+SHADOW_FILES := $(DEFAULTS_$(FAMILY):%=$(OUT)/semihost/shadow-%.specs)
+ASAN_FILES := $(OUT)/semihost/asan.ld $(OUT)/semihost/shadow.h $(SHADOW_FILES) $(SHADOW_DEFAULTS)
 
-$(OUT)/semihost/shadow-%.specs: mk/asan.mk
+$(SHADOW_FILES): $(OUT)/semihost/shadow-%.specs: mk/asan.mk
 	@mkdir -p $(@D) && printf '*semihost_shadow:\n%s\n\n' $(SHADOW_$*) >$@
 
-$(OUT)/semihost/shadow.h: specs/shadow.h
-	@install -D -m 644 $< $@
+$(SHADOW_DEFAULTS): $(OUT)/%/semihost/shadow-default.specs: mk/default-board $(SHADOW_FILES)
+	@install -D -m 644 $(OUT)/semihost/shadow-$$(mk/default-board $(GCC) $(call flags_of,$*)).specs $@
 
 $(OUT)/semihost/asan.ld: ldscripts/asan.ld mk/asan.mk
 	@mkdir -p $(@D) && sed 's/@OFFSETS@/$(foreach offset,$(SHADOWS),DEFINED(__semihost_shadow_offset_$(offset)) +) 0/' $< >$@

@@ -10,9 +10,16 @@ choose_cache() {
     echo "${NEWLIB_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/semihost}/$1-${key%% *}"
 }
 
-# flags_of TOOL_PREFIX MULTILIB
+# flags_of TOOL_PREFIX MULTILIB: what to compile with. A multilib for -Os gets the same as its twin,
+# and so the same libraries: see multilibs.mk. On RV64 they must be able to reach RAM at 0x80000000.
 flags_of() {
-    "${1}gcc" -print-multi-lib | awk -F';' -v d="$2" '$1 == d { print $2 }' | sed 's/@/ -/g'
+    case $("${1}gcc" -dumpmachine) in riscv*) printf %s -mcmodel=medany ;; esac
+    "${1}gcc" -print-multi-lib | awk -F';' -v d="$2" '$1 == d { print $2 }' | sed 's/@Os$//; s/@/ -/g'
+}
+
+# entry_of TOOL_PREFIX MULTILIB: the name of its folder in the cache.
+entry_of() {
+    echo "lib$(flags_of "$1" "$2" | tr -d ' ')"
 }
 
 # start_work CACHE. Not under TMPDIR: configure scripts cannot take a path with a space.

@@ -1,41 +1,41 @@
 # What is built from the C++ library's source. Part of toolchain.mk.
 
 GCC_SOURCE := $(BUILD)/obj/gcc-source
-GCC_TARBALL := $(or $(GCC_TARBALL),$(firstword $(wildcard /usr/src/gcc-arm-none-eabi-source.tar.*)))
-COMPILER_VERSION := $(firstword $(subst ., ,$(shell $(GCC) -dumpversion)))
-HAS_LIBRARY := $(shell $(GCC) -E -include version -xc++ /dev/null >/dev/null 2>&1 && echo yes)
+CXX_TARBALL := $(or $(GCC_TARBALL),$(firstword $(wildcard /usr/src/gcc-arm-none-eabi-source.tar.*)))
+COMPILER_VERSION := $(word 2,$(IDENTITY))
+HAS_LIBRARY := $(shell $(GCC) -E -include cstddef -xc++ /dev/null >/dev/null 2>&1 && echo yes)
 
-# WITH_CXX is the multilibs that get it.
-ifeq ($(OWN_NEWLIB)$(HAS_LIBRARY),)
-WITH_CXX :=
-else ifneq ($(shell mk/unpack-libstdc++ $(GCC_SOURCE) $(GCC_TARBALL)),$(COMPILER_VERSION))
-CXX_NOTE := $(GCC): built without $(if $(OWN_NEWLIB),a C++ library,the repairs to std::filesystem): \
-	install gcc-arm-none-eabi-source, or set GCC_TARBALL to the source of GCC $(COMPILER_VERSION)
-else ifdef OWN_NEWLIB
-WITH_CXX := $(or $(CXX_MULTILIBS),$(filter . $(call folders_of,rv32imac/ilp32),$(WANTED)))
-else
-WITH_CXX := $(WANTED)
-endif
+$(SOURCE)/gcc-version: mk/unpack-libstdc++ $(SOURCE)/version
+	@mk/unpack-libstdc++ $(GCC_SOURCE) $(if $(OWN_NEWLIB)$(HAS_LIBRARY),"$(CXX_TARBALL)") >$@
+	@[ "$$(cat $@)" != $(COMPILER_VERSION) ] || \
+	    { mkdir -p $(OUT)/semihost && install -m 644 $(GCC_SOURCE)/COPYING* $(OUT)/semihost; }
 
-# Each stands in for a library of the toolchain's, and has ours searched first.
-CXX_SCRIPTS := $(foreach name,stdc++ stdc++_nano,$(OUT)/libsemihost-$(name).a)
-$(CXX_SCRIPTS): $(OUT)/libsemihost-%.a:
-	@mkdir -p $(@D) && echo 'GROUP(-lsemihost-filesystem -l$*)' >$@
+# Unpacking takes a while, and other work goes on meanwhile. These have a value once it is done.
+HAS_GCC_SOURCE = $(filter $(COMPILER_VERSION),$(shell cat $(SOURCE)/gcc-version 2>/dev/null))
+WITH_CXX = $(if $(HAS_GCC_SOURCE),$(if $(OWN_NEWLIB),$(WANT_CXX),$(WANTED)))
+REPAIRS_FILESYSTEM = $(if $(HAS_GCC_SOURCE),$(shell ls -d $(GCC_SOURCE)/libstdc++-v3/src/c++17 2>/dev/null))
 
-CXX_LICENCES := $(if $(WITH_CXX),$(addprefix $(OUT)/semihost/,COPYING3 COPYING.RUNTIME))
-$(addprefix $(OUT)/semihost/,COPYING3 COPYING.RUNTIME):
-	@install -D -m 644 $(GCC_SOURCE)/$(@F) $@
+# See libc/cxx/no_listing.c.
+LISTING_WRAPS := $(shell sed -n 's/^CONSTRUCTOR.\(_Z[A-Za-z0-9_]*\).*/--wrap=\1/p' libc/cxx/no_listing.c)
+
+# Each stands in for a library of the toolchain's, and has ours searched with it. A toolchain with
+# no C++ library for nano uses its full one there.
+CXX_SCRIPTS := $(foreach link,semihost semihost-lean,$(OUT)/lib$(link)-stdc++.a $(OUT)/lib$(link)-stdc++_nano.a)
+$(CXX_SCRIPTS): $(OUT)/libsemihost-%.a: mk/cxx.mk $(SOURCE)/gcc-version
+	@mkdir -p $(@D)
+	@echo 'GROUP($(if $(filter lean-%,$*),,$(if $(REPAIRS_FILESYSTEM),-lsemihost-filesystem))' \
+	    '-lstdc++$(if $(and $(filter %_nano,$*),$(call is_in_toolchain,libstdc++_nano.a)),_nano) -lsemihost-no-listing)' >$@
 
 # A build system may try the C++ compiler although the project is all C. So a multilib with no C++
-# library gets an empty one, and a header that says what to do.
+# library finds empty ones in no-c++, and a header that says what to do.
+NO_CXX := $(OUT)/semihost/no-c++
 LACK_CXX = $(foreach name,$(WITH_CXX),$(if $(wildcard $(OUT)/$(name)/semihost/lib/libsupc++.a),,$(name)))
 .PHONY: libstdc++
-libstdc++: newlib
+libstdc++: newlib $(SOURCE)/gcc-version $(NO_CXX)/bits/c++config.h
 	@$(if $(strip $(LACK_CXX)),mk/build-libstdc++ $(TOOLS) $(OUT) $(GCC_SOURCE) $(LACK_CXX),:)
-	@for multilib in $(WANTED); do \
-	    folder=$(OUT)/$$multilib/semihost; \
-	    [ -f $$folder/lib/libstdc++.a ] && continue; \
-	    mkdir -p $$folder/c++-target/bits $(OUT)/semihost/c++ && $(TOOLS)ar rcD $$folder/lib/libstdc++.a; \
-	    echo "#error no C++ library for this target: add $$multilib to RISCV_CXX_MULTILIBS and install again" \
-	        >$$folder/c++-target/bits/c++config.h; \
-	done
+
+$(NO_CXX)/bits/c++config.h: mk/cxx.mk
+	@mkdir -p $(@D) $(OUT)/semihost/c++
+	@for name in stdc++ semihost-filesystem; do $(TOOLS)ar rcD $(NO_CXX)/lib$$name.a; done
+	@echo '#error "no C++ library for this CPU. To add it, run this in the source of semihost,' \
+	    'with the name that SEMIHOST_CPU takes: make deps install CPUS=NAME"' >$@

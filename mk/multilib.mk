@@ -1,24 +1,8 @@
-# The library for one multilib. Given: TOOLS, FLAGS, OWN_NEWLIB, and the folders ROOT (the
+# The library for one multilib. Given: FAMILY, TOOLS, FLAGS, OWN_NEWLIB, and the folders ROOT (the
 # toolchain's), OUT (this multilib's), WORK, SHARED_WORK and FORMATS_WORK (see shared.mk).
 
-MACROS := $(shell $(TOOLS)gcc $(FLAGS) -dM -E -xc /dev/null | sed 's/^.define //; s/ /=/')
-has = $(filter $1,$(MACROS))
-
-ifneq ($(call has,__riscv=%),)
-ARCHITECTURE := riscv
-BOARD := virt
-else ifeq ($(call has,__ARM_ARCH_PROFILE=77),)
-ARCHITECTURE := arm
-BOARD := ram-at-0
-else
-ARCHITECTURE := cortex-m
-DOUBLE := $(call has,__ARM_FP=12 __ARM_FP=14)
-ifneq ($(call has,__ARM_ARCH=8%),)
-BOARD := $(if $(DOUBLE)$(call has,__ARM_FEATURE_MVE=%),mps3-an547,mps2-an505)
-else
-BOARD := $(if $(DOUBLE),mps2-an500,$(if $(call has,__ARM_FEATURE_DSP=%),mps2-an386,mps2-an385))
-endif
-endif
+BOARD := $(shell mk/default-board $(TOOLS)gcc $(FLAGS))
+ARCHITECTURE := $(if $(filter mps%,$(BOARD)),cortex-m,$(FAMILY))
 
 include mk/objects.mk
 
@@ -34,8 +18,8 @@ OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK),$
 LEAN_OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK)/lean,$(LEAN)) \
 	$(call objects_in,$(WORK),$(OWN)) $(call LEAN_PATTERNS,$(SHARED_WORK))
 
-all: $(OUT)/libsemihost-newlib.a $(OUT)/libsemihost-lean.a $(OUT)/libsemihost-formats.a $(OUT)/libsemihost-filesystem.a \
-	$(OUT)/libsemihost-asan.a $(OUT)/semihost/shadow-default.specs \
+LIBRARIES := newlib lean formats asan no-listing $(if $(FILESYSTEM),filesystem)
+all: $(LIBRARIES:%=$(OUT)/libsemihost-%.a) \
 	$(foreach name,family first default,$(OUT)/semihost/$(name).ld)
 
 # The start file is in the library too, for start-up code that is linked with -nostartfiles and
@@ -64,15 +48,11 @@ endif
 	$(if $(FORMATS),$(TOOLS)objcopy -D --compress-debug-sections $@)
 
 $(OUT)/libsemihost-filesystem.a: $(call filesystem_in,$(FORMATS_WORK))
-	mkdir -p $(OUT) && rm -f $@
-	$(TOOLS)ar rcsD $@ $^
-
 $(OUT)/libsemihost-asan.a: $(call objects_in,$(SHARED_WORK),$(ASAN))
+$(OUT)/libsemihost-no-listing.a: $(call objects_in,$(SHARED_WORK),$(NO_LISTING))
+$(patsubst %,$(OUT)/libsemihost-%.a,filesystem asan no-listing):
 	mkdir -p $(OUT) && rm -f $@
 	$(TOOLS)ar rcsD $@ $^
-
-$(OUT)/semihost/shadow-default.specs: $(ROOT)/semihost/shadow-$(BOARD).specs
-	install -D -m 644 $< $@
 
 $(OUT)/semihost/family.ld: ldscripts/$(ARCHITECTURE).ld
 	install -D -m 644 $< $@
@@ -80,6 +60,5 @@ $(OUT)/semihost/family.ld: ldscripts/$(ARCHITECTURE).ld
 $(OUT)/semihost/first.ld: ldscripts/first/$(or $(filter cortex-m,$(ARCHITECTURE)),other).ld
 	install -D -m 644 $< $@
 
-# After the library, so that it replaces what toolchain.mk leaves for a multilib that is not built.
-$(OUT)/semihost/default.ld: $(ROOT)/semihost/default-$(BOARD).ld $(OUT)/libsemihost-newlib.a
+$(OUT)/semihost/default.ld: $(ROOT)/semihost/default-$(BOARD).ld
 	install -D -m 644 $< $@

@@ -7,7 +7,7 @@ NEWLIB_CFLAGS := -std=gnu17 -Os -U__OPTIMIZE_SIZE__ -g1 -w -fno-builtin -ffuncti
 	-fdebug-prefix-map="$(CURDIR)"=/semihost-library
 
 # Patterns, which newlib's bare-metal builds leave out. See libc/patterns/.
-PATTERNS := $(if $(wildcard $(NEWLIB)/posix),regcomp regexec regerror regfree fnmatch glob)
+PATTERNS := $(if $(HAS_PATTERNS),regcomp regexec regerror regfree fnmatch glob)
 PATTERN_NAMES := $(foreach name,fnmatch glob issetugid,-D$(name)=__semihost_bsd_$(name)) \
 	$(foreach name,load_error range_cmp,-D__collate_$(name)=__semihost_collate_$(name))
 patterns_in = $(PATTERNS:%=$1/newlib-%.o)

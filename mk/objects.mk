@@ -5,8 +5,11 @@
 .PHONY: all
 
 # The code that does not depend on the core. no_trap.c must come first: see multilib.mk.
+# Without newlib's source, a link should miss fnmatch and glob themselves, and not what they call.
+HAS_PATTERNS := $(wildcard $(SOURCE)/newlib/libc/posix)
+APART := %/no_trap.c libc/floating/% libc/asan/% libc/cxx/% $(if $(HAS_PATTERNS),,libc/patterns/%)
 SOURCES := protocol/operations/no_trap.c \
-	$(filter-out %/no_trap.c libc/floating/% libc/asan/%,$(sort $(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c \
+	$(filter-out $(APART),$(sort $(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c \
 	syscalls/*.c syscalls/*/*.c libc/*.c libc/*/*.c crt0/*.c)))
 include mk/lean.mk
 SHARED := $(filter-out $(LEAN_ONLY),$(SOURCES))
@@ -14,6 +17,9 @@ SHARED := $(filter-out $(LEAN_ONLY),$(SOURCES))
 # A library of its own, for either link. Speed counts there, and an exception may pass through two.
 ASAN := $(sort $(wildcard libc/asan/*.c libc/asan/*/*.c))
 asan_flags = -O2 $(ENLARGING:%=-f%) -fno-tree-loop-distribute-patterns $(if $(filter %/new.c %/throw.c,$1),-fexceptions)
+
+# Likewise, to be searched along with the C++ library.
+NO_LISTING := libc/cxx/no_listing.c
 
 include mk/warnings.mk
 # Without -fno-builtin, loops would become calls into a libc that protocol/ must not need.
@@ -36,7 +42,7 @@ $(error ARM_TRAP is svc or hlt, not $(ARM_TRAP))
 endif
 
 ifdef OWN_NEWLIB
-TARGET_FLAGS += -isystem $(ROOT)/semihost/newlib/include
+TARGET_FLAGS += -isystem $(ROOT)/semihost/newlib/include $(ONLY_GCC_HEADERS)
 NANO_FLAGS := -isystem $(ROOT)/semihost/newlib/nano
 else
 NANO_FLAGS := --specs=nano.specs

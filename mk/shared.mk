@@ -5,7 +5,8 @@ include mk/objects.mk
 $(foreach source,$(SHARED),$(eval $(call compile,$(source),$(WORK))))
 $(foreach source,$(LEAN),$(eval $(call compile,$(source),$(WORK)/lean,-DLEAN=1)))
 $(foreach source,$(ASAN),$(eval $(call compile,$(source),$(WORK),$(call asan_flags,$(source)))))
-all: $(call objects_in,$(WORK),$(SHARED) $(ASAN)) $(call objects_in,$(WORK)/lean,$(LEAN)) \
+$(eval $(call compile,$(NO_LISTING),$(WORK),-fexceptions))
+all: $(call objects_in,$(WORK),$(SHARED) $(ASAN) $(NO_LISTING)) $(call objects_in,$(WORK)/lean,$(LEAN)) \
 	$(call patterns_in,$(WORK))
 	@:
 

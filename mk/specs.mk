@@ -26,9 +26,10 @@ COMPILE_FLAGS_riscv := %{!mcmodel=*:-mcmodel=medany}
 LINK_FLAGS_arm := %{fno-short-enums:--no-enum-size-warning}
 
 ifdef OWN_NEWLIB
-LIBC_INCLUDE := %{,c++|,c++-header:-isystem semihost/c++%s -isystem semihost/c++-target%s} \
-	%{specs=nano.specs:-isystem semihost/newlib/nano%s} -isystem semihost/newlib/include%s
-LIBC_PATH := -L semihost/lib%s
+# %M is the multilib. Without it, one that has no C++ library would be given the default one's.
+LIBC_INCLUDE := %{,c++|,c++-header:-isystem semihost/c++%s -isystem %M/semihost/c++-target%s -isystem semihost/no-c++%s} \
+	%{specs=nano.specs:-isystem semihost/newlib/nano%s} -isystem semihost/newlib/include%s $(ONLY_GCC_HEADERS)
+LIBC_PATH := -L semihost/lib%s -L semihost/no-c++%s
 endif
 
 wrap = $(addprefix --wrap=,$1)
@@ -84,11 +85,12 @@ NANO_LIBRARY_semihost-lean := -lsemihost-lean-nano
 WRAPS_semihost = $(BOTH_WRAPS) $(FULL_WRAPS)
 WRAPS_semihost-lean = $(BOTH_WRAPS)
 FORMATS_LIBRARY_semihost := %{!nolibc:%{!specs=nano.specs:-lsemihost-formats}}
-# See mk/filesystem.mk. nano.specs may have had its turn, or may have it later.
-with_filesystem = %:replace-outfile(-l$1 -lsemihost-$2)
-NANO_CXX_LIBRARY := $(foreach name,stdc++ stdc++_nano,$(call with_filesystem,$(name),stdc++_nano))
-CXX_LIBRARY_semihost := $(if $(OWN_NEWLIB),,%{specs=nano.specs:$(NANO_CXX_LIBRARY)}) \
-	$(call with_filesystem,stdc++,stdc++)
+# See mk/cxx.mk. nano.specs may have had its turn, or may have it later.
+stand_in = %:replace-outfile(-l$1 -l$3-$2)
+cxx_library = $(if $(OWN_NEWLIB),,%{specs=nano.specs:$(foreach name,stdc++ stdc++_nano,$(call stand_in,$(name),stdc++_nano,$1))}) \
+	$(call stand_in,stdc++,stdc++,$1)
+CXX_LIBRARY_semihost = $(call cxx_library,semihost) $(if $(REPAIRS_FILESYSTEM),,$(LISTING_WRAPS))
+CXX_LIBRARY_semihost-lean = $(call cxx_library,semihost-lean) $(LISTING_WRAPS)
 MACROS_semihost = $(C99_MACRO)
 MACROS_semihost-lean := -D__semihost_lean__
 
@@ -96,7 +98,7 @@ MACROS_semihost-lean := -D__semihost_lean__
 fill = $(foreach name,$1,-e 's;@$(name)@;$(subst ;,\;,$($(name)$2));g')
 
 $(OUT)/semihost.specs $(OUT)/semihost-lean.specs: $(OUT)/%.specs: specs/semihost.specs.in mk/specs.mk \
-		mk/asan.mk $(ASAN_SOURCES) $(SOURCE)/notes | $(if $(OWN_NEWLIB),newlib)
+		mk/asan.mk mk/cxx.mk $(ASAN_SOURCES) $(SOURCE)/version $(SOURCE)/gcc-version | $(if $(OWN_NEWLIB),newlib)
 	@mkdir -p $(@D)
 	@sed $(call fill,STARTFILE ENDFILE COMPILE_FLAGS LINK_FLAGS,_$(FAMILY)) \
 	    $(call fill,DEFAULT_SCRIPT LIBC_INCLUDE LIBC_PATH COVERAGE_FLAGS ASAN_FLAGS ASAN_MARK ASAN_LINK) \

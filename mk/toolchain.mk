@@ -1,60 +1,58 @@
-# Everything for one toolchain. Given: FAMILY (arm or riscv), TOOLS (its prefix), MULTILIBS, CXX_MULTILIBS, BUILD.
+# Everything for one toolchain. Given: FAMILY (arm or riscv), TOOLS (its prefix), BUILD, NOTES (the file
+# for what it has to leave out), and what multilibs.mk lists.
 
 GCC := $(TOOLS)gcc
 TRIPLE := $(shell $(GCC) -dumpmachine)
 OUT := $(BUILD)/lib/semihost/$(TRIPLE)
 WORK := $(BUILD)/obj/$(TRIPLE)
-LISTING := $(shell $(GCC) -print-multi-lib | tr ';' :)
-LISTED := $(foreach line,$(LISTING),$(firstword $(subst :, ,$(line))))
-flags_of = $(strip $(subst @, -,$(patsubst $1:%,%,$(filter $1:%,$(LISTING)))))
+IDENTITY := $(shell specs/identify $(GCC))
+OWN_NEWLIB := $(if $(findstring no newlib,$(IDENTITY)),yes)
+include mk/multilibs.mk
 
-OWN_NEWLIB := $(shell $(GCC) -E -include newlib.h -xc /dev/null >/dev/null 2>&1 || echo yes)
-ifeq ($(FAMILY)$(OWN_NEWLIB),armyes)
-$(error $(GCC) has no newlib: install libnewlib-arm-none-eabi)
-endif
-
-# Each newlib takes minutes, so without one the usual set is a short one.
-folders_of = $(foreach target,$1,$(shell $(GCC) -march=$(subst /, -mabi=,$(target)) -print-multi-directory))
-SHORT_SET = . $(call folders_of,rv32e/ilp32e rv32imc/ilp32 rv32imac/ilp32 rv32imafc/ilp32f rv64imac/lp64)
-WANTED := $(sort $(or $(MULTILIBS),$(if $(OWN_NEWLIB),$(SHORT_SET),$(LISTED))) $(CXX_MULTILIBS))
-ifneq ($(filter-out $(LISTED),$(WANTED)),)
-$(error $(GCC) has no multilib $(filter-out $(LISTED),$(WANTED)); it has $(LISTED))
-endif
-
-VARIABLE := $(if $(filter arm,$(FAMILY)),ARM,RISCV)_MULTILIBS
 HEADERS := $(patsubst %,$(OUT)/semihost/%,$(wildcard include/*.h include/*/*.h include/*/*/*.h))
-BOARDS_arm := $(filter-out virt sifive_e,$(basename $(notdir $(wildcard ldscripts/boards/*.ld))))
-BOARDS_riscv := virt sifive_e
+BOARDS_riscv := virt sifive_e ram-at-0-riscv
+BOARDS_arm := $(filter-out $(BOARDS_riscv),$(basename $(notdir $(wildcard ldscripts/boards/*.ld))))
 DEFAULTS_arm := $(filter mps% ram-at-0,$(BOARDS_arm))
+DEFAULTS_riscv := virt ram-at-0-riscv
 BOOT_AT_0 := mps2-an385 mps2-an386 mps2-an500
-DEFAULTS_riscv := virt
 SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,board sections boot-at-0 stack-apart $(BOARDS_$(FAMILY)) $(DEFAULTS_$(FAMILY):%=default-%))
 # Link lines name these out of habit, or for -fsanitize. They are empty, and so made only if the toolchain has none.
 is_in_toolchain = $(shell find "$$($(GCC) -print-file-name=$1)" -size +8c 2>/dev/null)
 HABITUAL := $(foreach name,pthread rt dl atomic ubsan asan,$(if $(call is_in_toolchain,lib$(name).a),,$(OUT)/lib$(name).a))
 SOURCE := $(WORK)/source
-TARBALL := $(or $(NEWLIB_SOURCE),$(firstword $(wildcard /usr/src/newlib/newlib-*.tar.*)))
+export TARBALL := $(or $(NEWLIB_SOURCE),$(firstword $(wildcard /usr/src/newlib/newlib-*.tar.*)))
 include mk/cxx.mk
 include mk/asan.mk
-COMMON := $(ASAN_FILES) $(CXX_SCRIPTS) $(CXX_LICENCES) $(HEADERS) $(SCRIPTS) $(HABITUAL) \
-	$(OUT)/semihost.specs $(OUT)/semihost-lean.specs \
-	$(OUT)/semihost/runnable.specs $(OUT)/include $(OUT)/semihost/link \
+LINK_FILES := $(addprefix $(OUT)/semihost/,link identify missing cpu.sh)
+COMMON := $(ASAN_FILES) $(CXX_SCRIPTS) $(HEADERS) $(SCRIPTS) $(HABITUAL) $(LINK_FILES) \
+	$(OUT)/semihost.specs $(OUT)/semihost-lean.specs $(OUT)/semihost/runnable.specs $(OUT)/include \
 	$(OUT)/libsemihost-nano.a $(OUT)/libsemihost-lean-nano.a $(if $(OWN_NEWLIB),$(OUT)/nano.specs)
 
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 .PHONY: all
-all: $(WANTED:%=multilib@%) unbuilt
-	@cat $(SOURCE)/notes
-	@$(if $(CXX_NOTE),echo "$(CXX_NOTE)",:)
+ifeq ($(OWN_NEWLIB)$(shell [ -f "$(TARBALL)" ] || echo " and no source"),yes and no source)
+# That is an error only if the user has asked for this toolchain.
+all:
+	@mkdir -p $(BUILD)/obj && mk/notes $(TOOLS) $(if $(IS_OPTIONAL),>$(NOTES),>&2 && false)
+else
+all: $(WANTED:%=multilib@%) $(SOURCE)/notes
+	@mk/record $(FAMILY) $(TOOLS) $(OUT)/semihost
+	@cp $(SOURCE)/notes $(NOTES)
 
-# A change of compiler or of options starts the toolchain's build afresh.
-RECIPES := $(if $(OWN_NEWLIB),$(shell cat mk/build-newlib mk/mend-newlib mk/build-libstdc++ | cksum))
-CONFIGURATION := $(strip $(shell $(GCC) --version | head -n 1) $(ARM_TRAP) $(TARBALL) $(GCC_TARBALL) $(RECIPES))
+# A change of compiler or of options starts the toolchain's build afresh, but not under `make -n`.
+export CONFIGURATION := $(shell { $(GCC) --version; echo $(IDENTITY) $(ARM_TRAP) $(HAS_LIBRARY); \
+	for file in "$(TARBALL)" "$(CXX_TARBALL)"; do [ ! -f "$$file" ] || wc -c <"$$file"; done; \
+	$(if $(OWN_NEWLIB),cat mk/build-newlib mk/mend-newlib mk/build-libstdc++ mk/cache.sh;) } | cksum)
+IS_DRY_RUN := $(strip $(foreach letter,n q t,$(findstring $(letter),$(firstword -$(MAKEFLAGS)))))
 ifneq ($(CONFIGURATION),$(shell cat $(WORK)/configuration 2>/dev/null))
-$(shell rm -rf $(WORK) $(OUT) && mkdir -p $(WORK) && echo '$(CONFIGURATION)' >$(WORK)/configuration)
+$(if $(IS_DRY_RUN),,$(shell rm -rf $(WORK) $(OUT) && mkdir -p $(WORK) && echo $(CONFIGURATION) >$(WORK)/configuration))
 $(info $(GCC): libraries to build: $(words $(WANTED)))
 endif
+endif
+
+$(SOURCE)/notes: mk/notes $(OUT)/semihost.specs $(SHADOW_DEFAULTS)
+	@mk/notes $(TOOLS) $(SOURCE) $(OUT) >$@
 
 # Most of the code needs no more than the oldest instruction set of its kind, so Arm multilibs share
 # it. One with any other flag, such as for branch protection, does not.
@@ -66,13 +64,16 @@ architecture_of = $(firstword $(subst +, ,$(patsubst -march=%,%,$(filter -march=
 base_in_table = $(lastword $(subst :, ,$(filter $(call architecture_of,$1):%,$(BASES))))
 base_of = $(if $(filter-out $(PLAIN_FLAGS),$(call flags_of,$1)),,$(call base_in_table,$1))
 name_of = $(subst /,_,$(patsubst .,default,$1))
-group_of = $(or $(call base_of,$1),$(call name_of,$1))
+group_of = $(or $(call base_of,$1),$(call name_of,$(firstword $(call twins_of,$1))))
 # printf passes doubles, so there the two ABIs cannot share. The hard one gets the smallest FPU.
 SMALLEST_FPU_armv7-m := fpv4-sp-d16
 SMALLEST_FPU_armv7 := vfpv3xd
 hard_fpu_of = $(if $(filter -mfloat-abi=hard,$(call flags_of,$1)),$(SMALLEST_FPU_$(call base_of,$1)))
 formats_group_of = $(call group_of,$1)$(if $(call hard_fpu_of,$1),-hard)
 group_flags_of = $(if $(call base_of,$1),-mthumb -march=$(call base_of,$1) -mfloat-abi=soft,$(call flags_of,$1))
+
+# A toolchain with no newlib may have picolibc, whose headers would fill in for those that newlib lacks.
+export ONLY_GCC_HEADERS := -nostdinc -iwithprefix include -iwithprefix include-fixed
 
 SETTINGS := FAMILY=$(FAMILY) TOOLS=$(TOOLS) OWN_NEWLIB=$(OWN_NEWLIB) ROOT=$(OUT) SOURCE=$(SOURCE) \
 	GCC_SOURCE=$(GCC_SOURCE)
@@ -84,26 +85,26 @@ FORMATS_GROUPS := $(sort $(foreach multilib,$(WANTED),formats@$(call formats_gro
 define use_group
 multilib@$1: shared@$(call group_of,$1) formats@$(call formats_group_of,$1)
 shared@$(call group_of,$1): FLAGS := $(call group_flags_of,$1)
-formats@$(call formats_group_of,$1): HAS_CXX := $(filter $1,$(WITH_CXX))
+formats@$(call formats_group_of,$1): MEMBERS += $1
 formats@$(call formats_group_of,$1): FLAGS := $(call group_flags_of,$1) \
 	$(addprefix -mfloat-abi=hard -mfpu=,$(call hard_fpu_of,$1))
 endef
 $(foreach multilib,$(WANTED),$(eval $(call use_group,$(multilib))))
 
-$(GROUPS): shared@%: $(SOURCE)/notes $(if $(OWN_NEWLIB),newlib)
+$(GROUPS): shared@%: $(SOURCE)/version $(if $(OWN_NEWLIB),newlib)
 	@$(MAKE) -s -f mk/shared.mk $(SETTINGS) FLAGS="$(FLAGS)" WORK=$(WORK)/shared/$*
 
-$(FORMATS_GROUPS): formats@%: $(SOURCE)/notes $(if $(OWN_NEWLIB),newlib libstdc++)
-	@$(MAKE) -s -f mk/shared.mk formats $(SETTINGS) HAS_CXX=$(HAS_CXX) FLAGS="$(FLAGS)" WORK=$(WORK)/formats/$*
+$(FORMATS_GROUPS): formats@%: $(SOURCE)/version $(SOURCE)/gcc-version $(if $(OWN_NEWLIB),libstdc++)
+	@$(MAKE) -s -f mk/shared.mk formats $(SETTINGS) FLAGS="$(FLAGS)" WORK=$(WORK)/formats/$* \
+	    CXX_MULTILIB=$(firstword $(filter $(MEMBERS),$(WITH_CXX)))
 
-$(SOURCE)/notes: mk/unpack-newlib mk/mend-newlib
-	@mk/unpack-newlib $(TOOLS) $(SOURCE) $(TARBALL)
+$(SOURCE)/version: mk/unpack-newlib mk/mend-newlib
+	@mk/unpack-newlib "$(IDENTITY)" $(SOURCE) "$$TARBALL"
 	@[ ! -f $(SOURCE)/COPYING.NEWLIB ] || install -D -m 644 $(SOURCE)/COPYING.NEWLIB $(OUT)/semihost/COPYING.NEWLIB
 
-BUILT := $(foreach name,$(LISTED),$(if $(wildcard $(OUT)/$(name)/libsemihost-newlib.a),$(name)))
 $(TARGETS): multilib@%: $(COMMON)
 	@$(MAKE) -s -f mk/multilib.mk $(SETTINGS) FLAGS="$(call flags_of,$*)" OUT=$(OUT)/$* \
-	    HAS_CXX=$(filter $*,$(WITH_CXX)) TOTAL=$(words $(sort $(WANTED) $(BUILT))) \
+	    CXX_MULTILIB=$(filter $*,$(WITH_CXX)) TOTAL=$(words $(sort $(WANTED) $(BUILT))) \
 	    WORK=$(WORK)/$(call name_of,$*) SHARED_WORK=$(WORK)/shared/$(call group_of,$*) \
 	    FORMATS_WORK=$(WORK)/formats/$(call formats_group_of,$*)
 
@@ -111,20 +112,9 @@ $(TARGETS): multilib@%: $(COMMON)
 LACK_NEWLIB = $(foreach name,$(WANTED),$(if $(wildcard $(OUT)/$(name)/semihost/lib/libm.a),,$(name)))
 .PHONY: newlib
 newlib:
-	@$(if $(strip $(LACK_NEWLIB)),mk/build-newlib $(TOOLS) $(OUT) $(LACK_NEWLIB),:)
+	@$(if $(strip $(LACK_NEWLIB)),mk/build-newlib $(TOOLS) $(OUT) "$$TARBALL" $(LACK_NEWLIB),:)
 	@# These headers come before GCC's, and this one, which GCC cannot compile, would hide its own.
 	@rm -f $(OUT)/semihost/newlib/include/stdatomic.h
-
-# For a multilib that was left out, the linker would find the default one's files and complain of
-# the ABI. A linker script, standing in for the files that it reads first, says what to do instead.
-.PHONY: unbuilt
-unbuilt: $(TARGETS)
-	@for multilib in $(LISTED); do \
-	    [ -f $(OUT)/$$multilib/semihost-crt0.o ] && continue; \
-	    mkdir -p $(OUT)/$$multilib/semihost; \
-	    echo "INPUT(\"semihost for this target: add $$multilib to $(VARIABLE) and install again\")" | \
-	        tee $(OUT)/$$multilib/semihost/default.ld >$(OUT)/$$multilib/semihost-crt0.o; \
-	done
 
 $(OUT)/semihost/include/%: include/%
 	@install -D -m 644 $< $@
@@ -146,14 +136,14 @@ $(OUT)/libsemihost-nano.a: ldscripts/nano.ld
 $(OUT)/libsemihost-lean-nano.a: ldscripts/nano.ld
 	@mkdir -p $(@D) && sed 's/semihost-newlib/semihost-lean/' $< >$@
 
-$(OUT)/semihost/link: specs/link
+$(OUT)/semihost/%: specs/%
+	@install -D -m 644 $< $@
+
+$(OUT)/semihost/cpu.sh: host/build/cpu.sh
 	@install -D -m 644 $< $@
 
 $(HABITUAL):
 	@mkdir -p $(@D) && $(TOOLS)ar rcD $@
-
-$(OUT)/semihost/%.specs: specs/%.specs
-	@install -D -m 644 $< $@
 
 # -B alone then finds the headers too.
 $(OUT)/include: | $(HEADERS)
