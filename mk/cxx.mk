@@ -13,7 +13,7 @@ $(SOURCE)/gcc-version: mk/unpack-libstdc++ $(SOURCE)/version
 # Unpacking takes a while, and other work goes on meanwhile. These have a value once it is done.
 HAS_GCC_SOURCE = $(filter $(COMPILER_VERSION),$(shell cat $(SOURCE)/gcc-version 2>/dev/null))
 WITH_CXX = $(if $(HAS_GCC_SOURCE),$(if $(OWN_NEWLIB),$(WANT_CXX),$(WANTED)))
-REPAIRS_FILESYSTEM = $(if $(HAS_GCC_SOURCE),$(shell ls -d $(GCC_SOURCE)/libstdc++-v3/src/c++17 2>/dev/null))
+REPAIRS_FILESYSTEM = $(if $(HAS_GCC_SOURCE),$(shell ls $(GCC_SOURCE)/libstdc++-v3/src/c++17/fs_dir.cc 2>/dev/null))
 
 # See libc/cxx/no_listing.c.
 LISTING_WRAPS := $(shell sed -n 's/^CONSTRUCTOR.\(_Z[A-Za-z0-9_]*\).*/--wrap=\1/p' libc/cxx/no_listing.c)

@@ -4,7 +4,7 @@
 # libstdc++ was configured for a newlib that has no directories or links. So its iterators throw,
 # and its remove_all does nothing. These objects are linked before it, and take their place.
 
-FILESYSTEM := $(if $(CXX_MULTILIB),$(if $(wildcard $(GCC_SOURCE)/libstdc++-v3/src/c++17),fs_dir fs_ops))
+FILESYSTEM := $(if $(CXX_MULTILIB),$(if $(wildcard $(GCC_SOURCE)/libstdc++-v3/src/c++17/fs_dir.cc),fs_dir fs_ops))
 filesystem_in = $(FILESYSTEM:%=$1/cxx-%.o)
 
 FILESYSTEM_MACROS := NEED_DO_COPY_FILE NEED_DO_SPACE \
