@@ -51,8 +51,10 @@ APART static void in_assert(void) {
 }
 
 APART static void in_spin(void) {
-    while (yes) { /* in_spin-line */
-    }
+    /* On one line, since compilers differ on which of two the jump belongs to. */
+    /* clang-format off */
+    while (yes) {} /* in_spin-line */
+    /* clang-format on */
 }
 
 APART static void ping(void);

@@ -94,7 +94,7 @@ def _may_be_in_interrupt(target: Target) -> bool:
 def _is_interrupt_handler(frame: gdb.Frame) -> bool:
     if frame.type() != gdb.NORMAL_FRAME or not _may_be_in_interrupt(Target()):
         return False
-    code = gdb.execute(f"disassemble {frame.pc() - (frame.level() > 0):#x}", to_string=True)
+    code = gdb.execute(f"disassemble {frame.pc() - bool(frame.newer()):#x}", to_string=True)
     return any(LEAVES_INTERRUPT.search(line.split(":\t")[-1]) for line in code.splitlines())
 
 

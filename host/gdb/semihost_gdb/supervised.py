@@ -55,8 +55,10 @@ def _explain(error: BaseException) -> str:
 def _call_sites() -> Iterator[int]:
     frame: Optional[gdb.Frame] = gdb.newest_frame()
     try:
-        while frame and frame.level() < MOST_FRAMES:
-            yield frame.pc() - (frame.level() > 0)
+        for level in range(MOST_FRAMES):
+            if not frame:
+                return
+            yield frame.pc() - (level > 0)
             frame = frame.older()
     except gdb.error:
         pass
