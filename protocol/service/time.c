@@ -17,8 +17,11 @@ int64_t __semihost_service_sleep(int64_t duration) {
     while (now >= 0 && now - start < duration) {
         int64_t rest = duration - (now - start);
         __semihost_lock();
-        long error =
-            ASK(SERVICE_SLEEP, .numbers = {rest < LONGEST_DOZE ? (long)rest : LONGEST_DOZE});
+        long doze = rest < LONGEST_DOZE ? (long)rest : LONGEST_DOZE;
+        long error = ASK(SERVICE_SLEEP, .numbers = {doze});
+        /* An old QEMU's only fine clock counts its processor time, and misses a doze. */
+        if (!error && !__semihost_has_elapsed())
+            __semihost_least_uptime += doze;
         __semihost_unlock();
         if (error && __semihost_wait(rest) != 0) /* For a handler that has interrupted a request. */
             return -EIO;
