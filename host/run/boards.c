@@ -14,7 +14,7 @@ static const struct board boards[] = {
      .memories = {{0, MIB(4)}, {0x20000000, MIB(4)}, {0x21000000, MIB(16)}}},
     {"mps2-an500", CORTEX_M0, CORTEX_M7, {"-M", "mps2-an500"}, .has_network_card = true,
      .memories = {{0, MIB(4)}, {0x20000000, MIB(4)}, {0x60000000, MIB(16)}}},
-    {"netduinoplus2", CORTEX_M0, CORTEX_M4, {"-M", "netduinoplus2"},
+    {"netduinoplus2", CORTEX_M0, CORTEX_M4, {"-M", "netduinoplus2"}, .boots_from_alias = true,
      .memories = {{0x08000000, MIB(1)}, {0x20000000, KIB(128)}}},
     {"mps2-an505", CORTEX_M0, CORTEX_M33, {"-M", "mps2-an505"}, .has_network_card = true,
      .memories = {{0x10000000, MIB(4)}, {0x20000000, KIB(32)}, {0x30000000, KIB(32)},

@@ -46,19 +46,17 @@ static const char *find_emulator(const struct options *options, enum core core) 
          is_riscv(core) ? "qemu-system-misc (qemu-system-riscv from Debian 13 on)" : name);
 }
 
-/* Without userspace=on, an unprivileged program's traps are faults. An older QEMU lacks the option.
- * The one after it stops QEMU, once the first has been taken. */
-static const char *semihosting_settings(const char *emulator, enum core core) {
-    if (ASK_QEMU("-semihosting-config", "enable=on,userspace=on", "--version").is_yes)
-        return "enable=on,target=native,userspace=on,arg=";
-    struct answer plain = {.is_yes = true};
-    if (is_riscv(core))
-        plain = ASK_QEMU("-semihosting-config", "enable=on", "--version");
-    /* Only a run that has started keeps its answers, so this is no old one. */
-    if (!plain.is_yes && strstr(plain.text, "semihosting"))
+/* --version stops QEMU, once it has taken the options before it. */
+static struct answer try_semihosting(const char *settings) {
+    return ASK_QEMU("-semihosting-config", settings, "--version");
+}
+
+/* Only a run that has started keeps its answers, so a no is never an old one. */
+static void require_semihosting(const char *emulator) {
+    struct answer answer = try_semihosting("enable=on");
+    if (!answer.is_yes && strstr(answer.text, "semihosting"))
         fail("%s has no semihosting, which needs QEMU 6.0 or later on RISC-V: %s", emulator,
-             plain.text);
-    return "enable=on,target=native,arg=";
+             answer.text);
 }
 
 /* If QEMU gives no list, the run itself will show why. */
@@ -171,11 +169,16 @@ void build_command(struct command *command, const struct options *options,
     *command = (struct command){0};
     add_word(words, find_emulator(options, image->core));
     open_questions(words->items[0], options);
-    const char *settings = semihosting_settings(words->items[0], image->core);
+    command->is_old = !try_semihosting("enable=on,userspace=on").is_yes;
+    if (command->is_old && is_riscv(image->core))
+        require_semihosting(words->items[0]);
     add_machine(command, options, image);
 
     char *line = join_arguments(options->arguments.items);
-    char *semihosting = option_with(settings, line);
+    /* Without userspace=on, an unprivileged program's traps are faults. */
+    char *semihosting = option_with(command->is_old ? "enable=on,target=native,arg="
+                                                    : "enable=on,target=native,userspace=on,arg=",
+                                    line);
     free(line);
     if (strlen(semihosting) > LONGEST_WORD)
         fail("the command line is too long: %zu bytes once quoted for QEMU, and the limit is %d",

@@ -61,7 +61,26 @@ void prepare_for_program(struct service_settings *settings, const struct options
     fclose(file);
 }
 
+/* An old QEMU reads into a block from malloc and copies all of it to the program, however
+ * little it has read. That would put rubbish after the data, in a buffer that the program has
+ * cleared so as to end a string. With these settings glibc clears each block, so it is zeros. */
+static char **with_cleared_blocks(char **environment) {
+    static const char name[] = "GLIBC_TUNABLES=";
+    struct words variables = {0};
+    const char *others = "";
+    for (; *environment; environment++)
+        if (strncmp(*environment, name, strlen(name)) == 0)
+            others = *environment + strlen(name);
+        else
+            add_word(&variables, *environment);
+    add_word(&variables, text_of("%s%s%sglibc.malloc.perturb=255:glibc.malloc.tcache_count=0", name,
+                                 others, *others ? ":" : ""));
+    return variables.items;
+}
+
 void become_emulator(const struct command *command, char **environment) {
+    if (command->is_old)
+        environment = with_cleared_blocks(environment);
     /* QEMU aborts on a lock-up, and its core dump would be of no use. */
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     signal(SIGPIPE, SIG_DFL);

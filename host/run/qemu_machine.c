@@ -99,6 +99,9 @@ static bool attend(void) {
     warn_of_plugin();
     if (chatter)
         drop_chatter(run.relays, chatter);
+    if (command.board && command.board->boots_from_alias && run.image->vectors &&
+        boots(command.board, run.image))
+        mend_first_start(&monitor, run.image);
     /* By default a step stops the timers, and -icount warns of that. */
     if (run.options->deterministic)
         tell_stub(&monitor, "Qqemu.sstep=3");

@@ -60,6 +60,21 @@ static void close_handles(struct monitor *monitor, const struct image *image) {
     free(registers);
 }
 
+void mend_first_start(struct monitor *monitor, const struct image *image) {
+    enum { WORD = 4, DIGITS = 2 * WORD, SP = 13, PC = 15, THUMB = 1 << 24 };
+    char *registers = ask_for_digits(monitor, "g");
+    size_t count = registers ? strlen(registers) / DIGITS : 0;
+    if (count > PC + 1 && strspn(registers + (size_t)PC * DIGITS, "0") >= DIGITS) {
+        put_word(registers, SP, WORD, image->first_stack);
+        put_word(registers, PC, WORD, image->reset_handler - 1);
+        put_word(registers, count - 1, WORD, THUMB); /* The last is xPSR. */
+        char *request = text_of("G%s", registers);
+        tell_and_wait(monitor, request);
+        free(request);
+    }
+    free(registers);
+}
+
 bool restart_machine(struct monitor *monitor, const struct image *image) {
     struct words requests = {0};
     bool answers = true;

@@ -9,7 +9,19 @@ from pathlib import Path
 
 import pytest
 
-from support import AS_PLAIN_USER, BUILD, RUNNER, build, check, execute, outcome, run, write_map
+from support import (
+    AS_PLAIN_USER,
+    BUILD,
+    NANO,
+    RUNNER,
+    VENDOR,
+    build,
+    build_text,
+    execute,
+    outcome,
+    run,
+    write_map,
+)
 
 HELLO = (0, "hello 42\n", "")
 QEMU = shutil.which("qemu-system-arm")
@@ -43,13 +55,11 @@ def write_script(name, text):
     Path(name).chmod(0o755)
 
 
-def copy_qemu(changes):
-    """Makes ./copy, with those texts changed."""
+def copy_qemu(old, new):
+    """Makes ./copy, with that text changed."""
     content = Path(QEMU).read_bytes()
-    for old, new in changes.items():
-        assert old in content
-        content = content.replace(old, new)
-    Path("copy").write_bytes(content)
+    assert old in content
+    Path("copy").write_bytes(content.replace(old, new))
     Path("copy").chmod(0o755)
 
 
@@ -96,7 +106,8 @@ def test_a_second_run_starts_qemu_once(hello, options):
 
 @pytest.fixture
 def on_other_board(hello):
-    return ["--board=netduino2", hello[0], build("m3", "hello.c", write_map(0x8000000, 0x20000000))]
+    program = build("m3", "hello.c", NANO, write_map(0, 0x20000000, "64K", "8K"))
+    return ["--board=lm3s811evb", hello[0], program]
 
 
 def test_a_board_that_only_qemu_knows_is_looked_up_once(on_other_board):
@@ -131,9 +142,8 @@ def test_an_older_qemu_comes_behind_the_script(hello):
 
 @needs_plugins
 def test_a_newer_qemu_comes_behind_the_script(hello):
-    """The older one is a copy, which gives another package's name as it greets the runner."""
-    package = re.search(r"\((.+)\)", check([QEMU, "--version"]))[1].encode()
-    copy_qemu({package: b"x" * len(package)})
+    """The older one is a copy, which spells its version differently as it greets the runner."""
+    copy_qemu(b"micro\0", b"micrx\0")
     write_script("behind", refusing("-plugin") + refusing("userspace") + 'exec ./copy "$@"')
     count_starts("--stats=out", *hello)
     assert figures()["instructions"] is None
@@ -151,11 +161,11 @@ def test_no_option_is_refused_on_an_old_answer(hello):
 
 
 def test_no_board_is_refused_on_an_old_answer(on_other_board):
-    fewer = '[ "$*" != "-M help" ] || exec printf "Machines:\\\\nnetduino2 One\\\\n"\n'
+    fewer = '[ "$*" != "-M help" ] || exec printf "Machines:\\\\nlm3s811evb One\\\\n"\n'
     write_script("behind", fewer + USUAL)
     count_starts(*on_other_board)
     write_script("behind", USUAL)
-    assert outcome(run("--board=netduinoplus2,usb=off", *on_other_board[1:])) == HELLO
+    count_starts("--board=lm3s6965evb,usb=off", *on_other_board[1:])
 
 
 def test_a_mistake_of_the_users_is_shown_once(hello):
@@ -232,6 +242,31 @@ def test_many_first_runs_at_once(hello):
     assert len(kept_files()) == count_starts(*hello) == 1
 
 
+def test_a_board_that_boots_from_an_alias():
+    """QEMU 5.2 does not find the vectors there."""
+    assert outcome(run(build("m3", "hello.c", *VENDOR))) == HELLO
+
+
+def test_clocks_and_sleeps():
+    """QEMU 5.2 aborts if it is asked for its ticks."""
+    text = """
+        #include <time.h>
+        #include <unistd.h>
+        int main(void) { return clock() == (clock_t)-1 || usleep(1000) != 0; }"""
+    assert outcome(run(build_text("m3", text))) == (0, "", "")
+
+
+def test_a_short_read_leaves_a_cleared_buffer_clear():
+    """QEMU 5.2 fills the rest from its own heap."""
+    text = """
+        #include <unistd.h>
+        int main(void) {
+            char bytes[100] = "";
+            return read(0, bytes, sizeof bytes) != 2 || write(1, bytes, sizeof bytes) < 0;
+        }"""
+    assert run(build_text("m3", text), stdin=b"ab").stdout == b"ab".ljust(100, b"\0")
+
+
 def test_riscv_with_no_semihosting(hello, built):
     write_script("behind", refusing("semihosting") + USUAL)
     status, output, errors = outcome(run(hello[0], built("rv32", "hello.c")))
@@ -241,7 +276,7 @@ def test_riscv_with_no_semihosting(hello, built):
 
 def test_a_qemu_that_cannot_restart_the_program(hello, built):
     if takes("-action", "reboot=reset"):
-        copy_qemu({b"set-action\0": b"set-actiox\0"})
+        copy_qemu(b"set-action\0", b"set-actiox\0")
         write_script("behind", 'exec ./copy "$@"')
     assert outcome(run("--allow-reset", *hello)) == HELLO
     status, _, errors = outcome(run("--allow-reset", hello[0], built("m3", "lives.c"), "2"))
@@ -269,7 +304,7 @@ def test_without_the_private_functions(hello, built, lack):
     assert outcome(run("--stats=out", *words)) == (0, "", "")
     whole = figures()
     if lack == "no modules":
-        copy_qemu({b"\0qemu_get_cpu\0": b"\0qemu_get_cpx\0"})
+        copy_qemu(b"\0qemu_get_cpu\0", b"\0qemu_get_cpx\0")
         write_script("behind", 'exec ./copy "$@"')
         cause = "keeps its functions from plugins"
     else:
