@@ -25,7 +25,7 @@ static const char help[] =
     "  --qemu PROGRAM       use this emulator\n"
     "  --qemu-option WORD   add one word to QEMU's command line; may be repeated\n"
     "  --print-command      print the QEMU command and exit\n"
-    "  --debug              start GDB, stopped at main\n"
+    "  --debug              start GDB, stopped at main; SEMIHOST_GDB names the GDB\n"
     "  --help, --version\n"
     "\n"
     "To measure a run:\n"
