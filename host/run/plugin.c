@@ -188,7 +188,7 @@ void add_plugin(struct words *command, const struct options *options, const stru
     report_lack(options);
     if (data)
         memset(data, 0, sizeof *data);
-    if (powers.is_loaded) {
+    if (data && powers.is_loaded) {
         ask_for_all(command, options, image);
         ADD_WORDS(command, "-plugin", text_of("%s," PLUGIN_FILE "%d", plugin, file));
     }
