@@ -32,6 +32,22 @@ static void put_word(char *digits, size_t index, size_t size, uint64_t value) {
         digits[2 * size * index + i] = "0123456789abcdef"[value >> 4 * (i ^ 1) & 15];
 }
 
+static void tell_and_free(struct monitor *monitor, char *request) {
+    tell_and_wait(monitor, request);
+    free(request);
+}
+
+/* QEMU 11.1 keeps an RV32 register in 64 bits. Its stub sign-extends a value that it is given, and
+ * its semihosting takes all 64 bits of a1 for the address, even after a reset. So the stub clears
+ * a1, and the core is to fill it, by an instruction that is put at `place`. */
+static void plant_move(struct monitor *monitor, char *registers, uint64_t place, uint64_t value) {
+    enum { WORD = 4, A1 = 11, A2 = 12, PC = 32 };
+    tell_and_free(monitor, text_of("M%" PRIx64 ",4:93050600", place)); /* mv a1, a2 */
+    put_word(registers, A1, WORD, 0);
+    put_word(registers, A2, WORD, value);
+    put_word(registers, PC, WORD, place);
+}
+
 /* Only the program can close QEMU's handles. So the core is stepped over the trap instruction for
  * each, with a word of .bss as the parameter block. */
 static void close_handles(struct monitor *monitor, const struct image *image) {
@@ -47,14 +63,15 @@ static void close_handles(struct monitor *monitor, const struct image *image) {
         /* A step may go on to return. */
         put_word(registers, riscv ? 1 : 14, word, trap + m_profile);
         put_word(registers, pc, word, trap);
+        if (image->core == RV32)
+            plant_move(monitor, registers, block + word, block);
         for (int handle = 1; handle <= MOST_HANDLES; handle++) {
-            char *requests[] = {
-                text_of("M%" PRIx64 ",%zx:%02x%0*d", block, word, handle, 2 * (int)word - 2, 0),
-                text_of("G%s", registers), text_of("s")};
-            for (size_t i = 0; i < COUNT(requests); i++) {
-                tell_and_wait(monitor, requests[i]);
-                free(requests[i]);
-            }
+            tell_and_free(monitor, text_of("M%" PRIx64 ",%zx:%02x%0*d", block, word, handle,
+                                           2 * (int)word - 2, 0));
+            tell_and_free(monitor, text_of("G%s", registers));
+            tell_and_wait(monitor, "s");
+            if (image->core == RV32)
+                tell_and_free(monitor, text_of("s%" PRIx64, trap));
         }
     }
     free(registers);
@@ -68,9 +85,7 @@ void mend_first_start(struct monitor *monitor, const struct image *image) {
         put_word(registers, SP, WORD, image->first_stack);
         put_word(registers, PC, WORD, image->reset_handler - 1);
         put_word(registers, count - 1, WORD, THUMB); /* The last is xPSR. */
-        char *request = text_of("G%s", registers);
-        tell_and_wait(monitor, request);
-        free(request);
+        tell_and_free(monitor, text_of("G%s", registers));
     }
     free(registers);
 }

@@ -86,7 +86,7 @@ def test_reset(built, target, on_board):
     assert (status, output) == (125, lives(1)) and "reset the machine instead" in errors
 
 
-@pytest.mark.parametrize("target", ["m3", "rv64"])
+@pytest.mark.parametrize("target", ["m3", "rv32", "rv64"])
 def test_no_process_keeps_the_files_of_an_earlier_life(built, target, monkeypatch):
     monkeypatch.setenv("SEMIHOST_ALLOW_RESET", "1")
     # No pipeline: each of its processes would have the files too, and be seen only sometimes.
