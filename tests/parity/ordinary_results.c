@@ -21,7 +21,11 @@ int main(int argc, char **argv) {
     SHOW(small != NULL);
     errno = 0;
     puts(strerror(5000));
+#ifdef __GLIBC__ /* Before 2.32 it gets this one wrong. */
+    printf("Unknown error %d\n", INT_MIN);
+#else
     puts(strerror(INT_MIN));
+#endif
     printf("%d\n", errno);
     const char *slash = strrchr(argv[argc - 1], '/');
     SHOW(strcmp(program_invocation_name, argv[0]));
