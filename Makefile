@@ -34,19 +34,17 @@ prefix_of = $(if $(strip $(CPUS)),$(if $(call is_asked_for,$1),$$$1_PREFIX),$$$1
 is_optional = $(if $($1_CPUS),,$(filter file,$(origin $1_PREFIX)))
 IS_INSTALLING := $(filter install install-toolchain dist,$(MAKECMDGOALS))
 
-.PHONY: all libraries host arm riscv deps demo check test lint bench test-external test-projects test-released \
-	test-systems test-debian13 test-openocd test-pyocd test-hosts install uninstall install-toolchain \
-	uninstall-toolchain dist clean
+.PHONY: all host arm riscv deps demo check test lint bench test-external test-projects test-released \
+	test-systems test-this-system test-debian13 test-openocd test-pyocd test-hosts install uninstall \
+	install-toolchain uninstall-toolchain dist clean
 
 # What a toolchain had to leave out is kept in a file, and said once, when all else has been.
 notes_of = $(BUILD)/obj/notes-$1
 SAY_NOTES = cat $(call notes_of,arm) $(call notes_of,riscv) 2>/dev/null || :
 
-all: libraries
-	@$(SAY_NOTES)
-
-libraries: host arm riscv
+all: host arm riscv
 	@test -d $(BUILD)/lib/semihost || { $(SAY_NOTES); echo "no library could be built: run 'make deps'" >&2; exit 1; }
+	@$(if $(filter install%,$(MAKECMDGOALS)),:,$(SAY_NOTES))
 
 host:
 	@$(MAKE) $(PARALLEL) -f mk/host.mk
@@ -110,12 +108,18 @@ test-pyocd: host
 
 # Debian 12's pyOCD is too old.
 test-hosts: test-openocd
-	mk/in-debian13 RISCV_PREFIX= deps test-pyocd
+	mk/in-debian trixie make RISCV_PREFIX= deps test-pyocd
 
 test-debian13:
-	mk/in-debian13 deps test
+	mk/in-debian trixie make deps test
 
-install install-toolchain: libraries
+test-systems:
+	tests/systems/run $(SYSTEMS)
+
+test-this-system: all
+	CPUS="$(CPUS)" $(PYTHON) -m pytest -n $(JOBS) tests/systems/each_cpu.py $(TESTS)
+
+install install-toolchain: all
 	@mk/$@ $@
 	@$(SAY_NOTES)
 
