@@ -18,8 +18,9 @@ OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK),$
 LEAN_OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK)/lean,$(LEAN)) \
 	$(call objects_in,$(WORK),$(OWN)) $(call LEAN_PATTERNS,$(SHARED_WORK))
 
-LIBRARIES := newlib lean formats asan no-listing $(if $(FILESYSTEM),filesystem)
-all: $(LIBRARIES:%=$(OUT)/libsemihost-%.a) \
+# Beside a C++ library of our own, and so found before the empty one in no-c++: see cxx.mk.
+FILESYSTEM_LIBRARY := $(OUT)/$(if $(OWN_NEWLIB),semihost/lib/)libsemihost-filesystem.a
+all: $(patsubst %,$(OUT)/libsemihost-%.a,newlib lean formats asan no-listing) $(if $(FILESYSTEM),$(FILESYSTEM_LIBRARY)) \
 	$(foreach name,family first default,$(OUT)/semihost/$(name).ld)
 
 # The start file is in the library too, for start-up code that is linked with -nostartfiles and
@@ -47,10 +48,10 @@ endif
 	$(TOOLS)ar rcsD $@ $(call formats_in,$(FORMATS_WORK)) $(if $(FORMATS),$(WORK)/callers/*.o)
 	$(if $(FORMATS),$(TOOLS)objcopy -D --compress-debug-sections $@)
 
-$(OUT)/libsemihost-filesystem.a: $(call filesystem_in,$(FORMATS_WORK))
+$(FILESYSTEM_LIBRARY): $(call filesystem_in,$(FORMATS_WORK))
 $(OUT)/libsemihost-asan.a: $(call objects_in,$(SHARED_WORK),$(ASAN))
 $(OUT)/libsemihost-no-listing.a: $(call objects_in,$(SHARED_WORK),$(NO_LISTING))
-$(patsubst %,$(OUT)/libsemihost-%.a,filesystem asan no-listing):
+$(FILESYSTEM_LIBRARY) $(OUT)/libsemihost-asan.a $(OUT)/libsemihost-no-listing.a:
 	mkdir -p $(OUT) && rm -f $@
 	$(TOOLS)ar rcsD $@ $^
 
