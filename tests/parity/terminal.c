@@ -10,6 +10,7 @@
 static void describe(int fd) {
     struct termios settings;
     SHOW(tcgetattr(fd, &settings));
+    settings.c_cflag &= ~0x100f0000; /* CIBAUD, which glibc fills in by itself from 2.42 on. */
     printf("%x %x %x %x %d %d %d\n", settings.c_iflag, settings.c_oflag, settings.c_cflag,
            settings.c_lflag, settings.c_cc[VEOF], settings.c_cc[VTIME],
            cfgetospeed(&settings) == B115200);
