@@ -33,16 +33,6 @@ def refusing(option):
     return f'case "$*" in *{option}*) echo "qemu: no {option} here" >&2; exit 1 ;; esac\n'
 
 
-def takes(*words):
-    return execute([QEMU, *words, "--version"]).returncode == 0
-
-
-needs_plugins = pytest.mark.skipif(not takes("-plugin", "any"), reason="QEMU has no plugins")
-needs_userspace = pytest.mark.skipif(
-    not takes("-semihosting-config", "userspace=on"), reason="QEMU has no userspace=on"
-)
-
-
 @pytest.fixture(autouse=True)
 def own_cache(tmp_path, monkeypatch):
     for name in "XDG_CACHE_HOME", "TMPDIR":
@@ -94,10 +84,7 @@ def figures():
 
 
 @pytest.mark.parametrize(
-    "options",
-    [[], ["--stats=out"]]
-    + [pytest.param([word], marks=needs_plugins) for word in ("--profile=out", "--deterministic")],
-    ids=str,
+    "options", [[], ["--stats=out"], ["--profile=out"], ["--deterministic"]], ids=str
 )
 def test_a_second_run_starts_qemu_once(hello, options):
     assert count_starts(*options, *hello) > 1
@@ -132,7 +119,6 @@ def test_a_changed_emulator_or_plugin_is_asked_again(hello):
         assert count_starts("--stats=out", *hello, runner=runner) == first > 1
 
 
-@needs_userspace
 def test_an_older_qemu_comes_behind_the_script(hello):
     count_starts(*hello)
     write_script("behind", refusing("userspace") + USUAL)
@@ -140,7 +126,6 @@ def test_an_older_qemu_comes_behind_the_script(hello):
     assert outcome(run(*hello)) == HELLO and len(starts()) == 1
 
 
-@needs_plugins
 def test_a_newer_qemu_comes_behind_the_script(hello):
     """The older one is a copy, which spells its version differently as it greets the runner."""
     copy_qemu(b"micro\0", b"micrx\0")
@@ -152,7 +137,6 @@ def test_a_newer_qemu_comes_behind_the_script(hello):
     assert "userspace=on" in starts()[-1] and count_starts("--stats=out", *hello) == 1
 
 
-@needs_plugins
 def test_no_option_is_refused_on_an_old_answer(hello):
     write_script("behind", refusing("-plugin") + USUAL)
     count_starts("--stats=out", *hello)
@@ -174,7 +158,6 @@ def test_a_mistake_of_the_users_is_shown_once(hello):
     assert status == 125 and errors.count("-frob") == 1
 
 
-@needs_plugins
 def test_a_qemu_that_is_killed_has_refused_nothing(hello):
     write_script("behind", 'case "$*" in *probe*) kill -KILL $$ ;; esac\n' + USUAL)
     assert run("--stats=out", *hello).stderr.endswith(b"not measured: Killed\n")
@@ -275,9 +258,8 @@ def test_riscv_with_no_semihosting(hello, built):
 
 
 def test_a_qemu_that_cannot_restart_the_program(hello, built):
-    if takes("-action", "reboot=reset"):
-        copy_qemu(b"set-action\0", b"set-actiox\0")
-        write_script("behind", 'exec ./copy "$@"')
+    copy_qemu(b"set-action\0", b"set-actiox\0")
+    write_script("behind", 'exec ./copy "$@"')
     assert outcome(run("--allow-reset", *hello)) == HELLO
     status, _, errors = outcome(run("--allow-reset", hello[0], built("m3", "lives.c"), "2"))
     assert status == 125
@@ -296,7 +278,6 @@ def test_a_qemu_without_plugins(hello):
     assert [figures()[name] for name in ("status", "instructions", "heap_peak")] == [0, None, None]
 
 
-@needs_plugins
 @pytest.mark.parametrize("lack", ["no modules", "8.2.2", "10.0.50"])
 def test_without_the_private_functions(hello, built, lack):
     """The figures are right or absent, and a line says which."""

@@ -1,13 +1,8 @@
 """A runner that is built with musl, whose headers give some flags other values than glibc's."""
-import shutil
-
-import pytest
-
 import parity
 from support import ROOT, SLOW, build, check
 
 
-@pytest.mark.skipif(not shutil.which("musl-gcc"), reason="musl-gcc is not installed")
 def test_directories(tmp_path):
     runner = tmp_path / "bin/semihost-run"
     make = ["make", "-C", ROOT, "-f", "mk/host.mk", f"BUILD={tmp_path}", "CC=musl-gcc", "CFLAGS="]
