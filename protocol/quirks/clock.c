@@ -1,9 +1,9 @@
 /* The uptime, from a host that may complain or abort if it is asked for its ticks. */
 #include "protocol/quirks/qemu.h"
 
-/* Apart, so that only the first reading takes the stack for it. */
-static __attribute__((noinline)) bool must_not_be_asked(void) {
-    return has_quirk(QUIRK_LACKS_EXTRAS) || is_qemu_without_ticks();
+static bool must_not_be_asked(void) {
+    return has_quirk(QUIRK_LACKS_EXTRAS) ||
+           (has_quirk(QUIRK_DROPS_APPEND) && is_qemu_without_ticks());
 }
 
 int64_t __semihost_careful_uptime(void) {

@@ -15,11 +15,13 @@ enum { QEMU_FULL_PIPE_PATIENCE_S = 10 };
 
 /* Before 6.0 it aborts if it is asked for its ticks. That release also added SYS_TMPNAM, which
  * until then merely fails. It fails now too if the name does not fit, and the name starts with
- * TMPDIR. A host with no date is no QEMU, and its ticks may be its only clock. */
-static inline bool is_qemu_without_ticks(void) {
+ * TMPDIR. A host with no date is no QEMU, and its ticks may be its only clock.
+ *
+ * It is not inlined, so that only the first reading of a clock under QEMU takes the stack for it.
+ */
+static __attribute__((noinline, unused)) bool is_qemu_without_ticks(void) {
     char name[256];
-    return has_quirk(QUIRK_DROPS_APPEND) && semihost_sys_tmpnam(name, 0, sizeof name) != 0 &&
-           is_time(semihost_sys_time());
+    return semihost_sys_tmpnam(name, 0, sizeof name) != 0 && is_time(semihost_sys_time());
 }
 
 #endif
