@@ -1,8 +1,8 @@
 /* For a std::filesystem that has not been compiled again: see mk/filesystem.mk.
  *
  * In the toolchain's own, opening a directory always fails, and the iterators report whatever errno
- * happens to hold. If that is 0, the directory seems empty, and remove_all and copy seem to succeed.
- * So these wrappers of the iterators' constructors put the right error there first. */
+ * happens to hold. If that is 0, the directory seems empty, and remove_all and copy seem to
+ * succeed. So these wrappers of the iterators' constructors put the right error there first. */
 #include <errno.h>
 #include <sys/stat.h>
 

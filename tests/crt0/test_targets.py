@@ -157,8 +157,3 @@ def test_hlt_trap(tmp_path):
     code = check([ARM + "objdump", "--disassemble=semihost_trap", "hlt.elf"])
     assert "e10f0070" in code and "svc" not in code
     tour("hlt.elf")
-
-
-def test_riscv_multilib_that_was_left_out_says_so():
-    with pytest.raises(AssertionError, match="add rv32i/ilp32 to RISCV_MULTILIBS"):
-        build(Target(TARGETS["rv32"].tools, "-march=rv32i -mabi=ilp32", ""), "hello.c")

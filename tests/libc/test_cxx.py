@@ -84,7 +84,7 @@ def test_multilib_with_no_cxx_library(prefix):
     check(["cmake", "-B", "out", "--toolchain", toolchain, "-DSEMIHOST_CPU=rv32imafc"])
     compiler = TARGETS["rv32f"].compiler("g++", prefix)
     done = execute([*compiler, "--specs=semihost.specs", PROGRAMS / "filesystem.cc"])
-    assert done.returncode and b"add rv32imafc/ilp32f to RISCV_CXX_MULTILIBS" in done.stderr
+    assert done.returncode and re.search(rb"no C\+\+ library.*make deps install CPUS=", done.stderr)
 
 
 def test_doctest(compile_for, run):

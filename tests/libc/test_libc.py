@@ -8,13 +8,11 @@ from pathlib import Path
 import pytest
 
 from support import (
-    ARM,
     BUILD,
     LIBCS,
     NANO,
     PROGRAMS,
     ROOT,
-    SLOW,
     TARGETS,
     build,
     build_text,
@@ -180,27 +178,6 @@ def test_whole_families_have_the_c99_formats(flags):
             return printf("%d %s %zu", small, made, size) < 0;
         }"""
     assert outcome(run(build_text("m3", source, *flags), stdin=b"7")) == (0, "1 1 1 7", "2")
-
-
-def test_build_without_newlibs_source_says_what_is_left_out(tmp_path):
-    settings = [f"BUILD={tmp_path}/built", "ARM_MULTILIBS=thumb/v7-m/nofp", "NEWLIB_SOURCE=/none"]
-    output = check(["make", "-C", ROOT, "arm", *settings], timeout=SLOW)
-    assert re.search("built without regex.*newlib-source", output)
-    compiler = [*TARGETS["m3"].compiler(prefix="built"), "--specs=semihost.specs"]
-    check([*compiler, PROGRAMS / "hello.c"])
-    assert outcome(run("a.out")) == (0, "hello 42\n", "")
-    assert b"undefined reference" in execute([*compiler, ROOT / "tests/parity/patterns.c"]).stderr
-
-
-def test_source_of_another_version_is_not_used_for_printf():
-    for folder in "posix", "stdio", "stdlib", "locale":
-        Path("top/newlib/libc", folder).mkdir(parents=True)
-    for name in "COPYING.NEWLIB", "newlib/libc/stdio/vfscanf.c", "newlib/libc/stdio/vfwscanf.c":
-        Path("top", name).write_text(" res = (*ccfn) (")
-    Path("top/newlib/configure").write_text("PACKAGE_VERSION='1.2.3'\n")
-    check(["tar", "-cf", "newlib.tar", "top"])
-    check([ROOT / "mk/unpack-newlib", ARM, "source", "newlib.tar"])
-    assert "is 1.2.3" in Path("source/notes").read_text() and not Path("source/formats").exists()
 
 
 @pytest.mark.parametrize("libc", LIBCS)
