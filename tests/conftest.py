@@ -13,11 +13,26 @@ for number in signal.SIGHUP, signal.SIGINT, signal.SIGQUIT:
         signal.signal(number, signal.SIG_DFL)
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Choose the sample that `make check` runs, with only the libraries of m3 and rv32: the first
+    form of each test for each of those, and every parity case."""
+    seen = set()
+    for item in items:
+        values = item.callspec.params if hasattr(item, "callspec") else {}
+        targets = frozenset(filter(support.TARGETS.__contains__, map(str, values.values())))
+        case = values["case"] if item.originalname == "test_parity" else None
+        form = item.function, targets, case
+        if targets <= {"m3", "rv32"} and form not in seen and not item.get_closest_marker("whole"):
+            seen.add(form)
+            item.add_marker("check")
+
+
 @pytest.fixture(autouse=True)
 def in_empty_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("QEMU_AUDIO_DRV", "none")
-    for name in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "PREFIX", "DESTDIR"):
+    for name in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL", "PREFIX", "DESTDIR", "CPUS"):
         monkeypatch.delenv(name, raising=False)
     for name in list(os.environ):
         if name.startswith("SEMIHOST_"):
