@@ -66,6 +66,7 @@ def test_flash_of_a_program_with_files(tmp_path):
 
 @pytest.mark.parametrize("setting", footprint.SETTINGS)
 @pytest.mark.parametrize("workload", footprint.WORKLOADS)
+@pytest.mark.whole
 def test_footprint_beside_rdimon(workload, setting):
     default, lean, rdimon = (
         footprint.footprint(workload, setting, link) for link in ("default", "lean", "rdimon")

@@ -66,6 +66,7 @@ def test_place_and_address(built, target):
 
 
 @pytest.mark.parametrize("way", ["illegal", "breakpoint", "read_wild", "call_null", "unaligned"])
+@pytest.mark.whole
 def test_armv6m_core_that_records_nothing(built, way):
     done = run(built("m0", "crash.c", "-Tsemihost/microbit.ld", NANO), way)
     expect(done, *CAUSES.get(way, (135, "unaligned access")))

@@ -167,6 +167,7 @@ def test_each_mode_has_a_stack_under_our_script(target):
     assert outcome(run(build(target, "mode_stacks.c", "-marm"))) == (0, "", "")
 
 
+@pytest.mark.whole
 def test_hooks_of_rdimons_start_file_are_called():
     source = """
         __asm__(".arm\\n.global _rdimon_hw_init_hook, _stack_init\\n"
@@ -238,6 +239,7 @@ def test_text_placed_at_zero(target, flag):
     assert outcome(run_plain(target, build(target, "hello.c", flag)))[:2] == HELLO[:2]
 
 
+@pytest.mark.whole
 def test_own_vectors_at_zero_on_classic_arm():
     source = """
         #include <stdlib.h>

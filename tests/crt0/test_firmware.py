@@ -66,6 +66,7 @@ def test_lean_link_runs_without_a_debugger(target):
     assert run_alone(target, build(target, "alone.c", LEAN, NANO)) == ALL_WELL
 
 
+@pytest.mark.whole
 def test_armv6m_without_a_debugger():
     program = build("m0", "alone.c", "-DMICROBIT", "-Tsemihost/microbit.ld", NANO)
     assert run_alone("m0", program, "arm -M microbit") == ALL_WELL
@@ -152,6 +153,7 @@ def test_cmsis_handlers(target, flags):
     assert outcome(run(build(target, "interrupts.c", *flags))) == (0, "handled\n" * 3, "")
 
 
+@pytest.mark.whole
 def test_call_from_an_interrupt_keeps_lr():
     """A probe lets the core take the SVC, as QEMU does with semihosting off."""
     program = build("arm926", "interrupts.c")

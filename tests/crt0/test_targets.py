@@ -50,6 +50,7 @@ def test_with_the_runner_and_without(target, libc):
 
 
 @pytest.mark.parametrize("multilib", ARM_MULTILIBS)
+@pytest.mark.whole
 def test_every_arm_multilib(multilib):
     assert (BUILD / "lib/semihost" / triple(ARM) / multilib / "libsemihost-newlib.a").exists()
     tour(build(Target(ARM, ARM_MULTILIBS[multilib].replace("@", " -"), ""), "tour.c"))
@@ -64,12 +65,14 @@ def test_every_arm_multilib(multilib):
         ("cortex-m55", "mps3-an547"),
     ],
 )
+@pytest.mark.whole
 def test_cores_that_share_a_multilib_get_their_own_board(cpu, machine):
     program = build(Target(ARM, f"-mcpu={cpu}", ""), "tour.c", "-s")
     assert f"-M {machine} " in run("--print-command", program).stdout.decode()
     tour(program)
 
 
+@pytest.mark.whole
 def test_vector_instructions_are_on():
     source = (
         "#include <arm_mve.h>\nvolatile int n = 3;\n"
@@ -86,6 +89,7 @@ def test_user_mode_emulator(target):
 
 @pytest.mark.parametrize("libc", LIBCS)
 @pytest.mark.parametrize("board", SMALL_BOARDS)
+@pytest.mark.whole
 def test_small_board(board, libc):
     flags = ["-T", f"semihost/{board}.ld", *LIBCS[libc]]
     program = build(SMALL_BOARDS[board], "tour.c", *flags)
@@ -130,6 +134,7 @@ def test_only_one_core_runs_main(target, cores):
     assert outcome(done)[:2] == (0, "hello 42\n")
 
 
+@pytest.mark.whole
 def test_hlt_trap(tmp_path):
     target = TARGETS["a9"]
     multilib = check([*target.compiler(), "-print-multi-directory"]).strip()

@@ -328,6 +328,7 @@ def test_own_map(layout, libc):
     expect(build(target, SOURCE, ASAN, "-w", "-s", *flags, *LIBCS[libc]), SOME)
 
 
+@pytest.mark.whole
 def test_16_kib_of_ram():
     flags = [ASAN, NANO, "-w", "-s", "-Os", "-Tsemihost/microbit.ld"]
     expect(build("m0", SOURCE, *flags), SOME)
@@ -373,6 +374,7 @@ def test_objects_for_another_map(script, option, lto):
     expect("a.out", SOME)
 
 
+@pytest.mark.whole
 def test_objects_for_two_default_boards():
     Path("other.c").write_text("int other;")
     assert link("m4f", "-c", "other.c").returncode == 0

@@ -77,6 +77,7 @@ def test_wide_enums(compile_for, run):
     assert outcome(run("a.out")) == (0, "4 500 999\n1\n", "")
 
 
+@pytest.mark.whole
 def test_multilib_with_no_cxx_library(prefix):
     """CMake tries the C++ compiler for a project that does not name its languages."""
     Path("CMakeLists.txt").write_text("cmake_minimum_required(VERSION 3.19)\nproject(plain)\n")
@@ -105,6 +106,7 @@ def catch2_in_one_file():
     return Path("catch2/extras/catch_amalgamated.cpp")
 
 
+@pytest.mark.whole
 def test_catch2_reports_a_crash(compile_for, run):
     Path("suite.cc").write_text(
         """#define CATCH_CONFIG_MAIN
@@ -118,6 +120,7 @@ def test_catch2_reports_a_crash(compile_for, run):
     assert done.returncode == 139 and b"SIGSEGV" in done.stdout
 
 
+@pytest.mark.whole
 def test_googletest_samples(compile_for, run):
     """Samples 9 and 10 have their own main, and each has a test that is meant to fail."""
     samples = GOOGLETEST / "samples"

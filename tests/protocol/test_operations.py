@@ -25,11 +25,13 @@ def test_operations(built, target, ending, status):
     assert [(path.name, path.read_text()) for path in Path().iterdir()] == [("copy", "hello")]
 
 
+@pytest.mark.whole
 def test_readc(built):
     """In system mode, QEMU 7 gives the wrong byte."""
     assert execute(["qemu-arm", built("a9", "operations.c"), "c"], b"A").returncode == ord("A")
 
 
+@pytest.mark.whole
 def test_from_cxx_and_without_libc():
     Path("start.c").write_text("int main(void); void _start(void) { main(); }")
     compiler = TARGETS["a9"].compiler()

@@ -126,6 +126,7 @@ def test_link_lines_left_from_rdimon(line):
     assert not any("careful" in name for name in symbols("m3", program))
 
 
+@pytest.mark.whole
 def test_file_program_fits_the_smallest_parts():
     Path("part.ld").write_text(
         """MEMORY {

@@ -97,6 +97,7 @@ def test_rdimon_program_and_script(flags):
         ("-Wl,-Ttext-segment=0x40000000", BUILD / "bin/semihost-run"),
     ],
 )
+@pytest.mark.whole
 def test_rdimon_program_placed_by_a_flag(flag, command):
     done = execute([command, build("a9", "rdimon_user.c", flag), "a"], b"x")
     assert outcome(done) == (4, "a x 1\n", "errors\n")

@@ -123,6 +123,7 @@ def test_full_buffering_is_flushed(built, target, libc, ending, status):
     assert outcome(run(program, ending))[:2] == (status, "before\n")
 
 
+@pytest.mark.whole
 def test_large_environment_on_a_small_board():
     variables = {f"V{i}": "x" * 50_000 for i in range(10)}
     variables = {**os.environ, **variables, "LAST": "found", "LISTED_A": "1"}

@@ -86,6 +86,7 @@ def test_every_form_of_add_test(prefix, generator):
     assert list(verdicts("-C", "Debug", folder="out dir/programs").values()) == ["Passed"] * 2
 
 
+@pytest.mark.whole
 def test_runnable_cmake_project(prefix):
     write(
         {
@@ -114,6 +115,7 @@ def test_runnable_cmake_project(prefix):
     assert verdicts() == {"script": "Passed", "target": "Passed"}
 
 
+@pytest.mark.whole
 def test_runnable_meson_project(prefix):
     write(
         {

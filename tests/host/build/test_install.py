@@ -51,6 +51,7 @@ def break_project(project):
     source.write_text(source.read_text().replace("return ~crc", "return crc"))
 
 
+@pytest.mark.whole
 def test_clone_for_one_toolchain_demo_install_and_uninstall(tmp_path):
     """From the source tarball, by way of a git repository."""
     copy_build(tmp_path / "built")
@@ -82,6 +83,7 @@ def test_clone_for_one_toolchain_demo_install_and_uninstall(tmp_path):
     assert list(snapshot("my prefix")) == [Path("my prefix/bin/other")]
 
 
+@pytest.mark.whole
 def test_binary_tarball_and_deb(tmp_path):
     copy_build(tmp_path / "built")
     make("-o", "all", "dist", f"BUILD={tmp_path}/built")
@@ -113,6 +115,7 @@ def check_bare_flag(tools, target, *flags):
     assert outcome(run("a.out")) == (0, "1\n", "")
 
 
+@pytest.mark.whole
 def test_install_toolchain(tmp_path):
     arm, riscv = (toolchains.copy_toolchain(tools, tmp_path / "tools") for tools in (ARM, RISCV))
     settings = [
@@ -143,6 +146,7 @@ def test_install_toolchain(tmp_path):
     assert done.returncode and b"is not ours" in done.stderr and theirs.read_text() == "theirs"
 
 
+@pytest.mark.whole
 def test_riscv_toolchain_with_its_own_newlib_and_libgcov(tmp_path):
     tools = toolchains.copy_toolchain(RISCV, tmp_path / "tools")
     flags = TARGETS["rv32"].flags.split()
@@ -186,7 +190,7 @@ def test_make_project(prefix, project, cpu):
 
 
 @pytest.mark.parametrize(
-    "options", ["-DSEMIHOST_CPU=cortex-m33", "-DSEMIHOST_CPU=rv32imac -DSEMIHOST_NANO=ON"]
+    "options", ["-DSEMIHOST_CPU=rv32imac -DSEMIHOST_NANO=ON", "-DSEMIHOST_CPU=cortex-m33"]
 )
 def test_cmake_project(prefix, project, options):
     (project / "seven.c").write_text("int main(void) { return 7; }")

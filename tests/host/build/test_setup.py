@@ -40,6 +40,7 @@ def libraries_in(prefix):
     return {str(path.parent.relative_to(top)) for path in found if path.parent.name != "space"}
 
 
+@pytest.mark.whole
 def test_cpus_add_to_an_install_by_the_command_that_a_link_prints(tmp_path):
     prefix, hello = tmp_path / "it's here", PROGRAMS / "hello.c"
     done = make("install", "CPUS=cortex-m4-hard", f"PREFIX={prefix}", f"BUILD={tmp_path}/first")
@@ -95,6 +96,7 @@ def test_dry_run_changes_nothing_and_a_count_of_cpus_is_no_name(tmp_path):
     assert sorted(Path("built").rglob("*")) == before
 
 
+@pytest.mark.whole
 def test_toolchain_in_a_path_with_a_space_and_no_sources(tmp_path):
     tools = toolchains.copy_toolchain(ARM, tmp_path / "my tools")
     settings = ["CPUS=cortex-m3", "NEWLIB_SOURCE=/none", "GCC_TARBALL=/none", f"ARM_PREFIX={tools}"]

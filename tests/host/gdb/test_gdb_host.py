@@ -283,6 +283,7 @@ def test_confinement(target):
     assert os.listdir("root-twin") == []
 
 
+@pytest.mark.whole
 def test_trace(built):
     errors = execute(
         hosted(

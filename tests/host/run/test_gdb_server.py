@@ -84,6 +84,7 @@ def one_line(done, pattern):
 
 
 @pytest.mark.parametrize("case", CASES)
+@pytest.mark.whole
 def test_parity(case):
     target = ["m3", "rv64"][CASES.index(case) % 2]
     program = build(target, parity.CASES[case], *parity.words(case, "flags"), "-lm")
@@ -157,6 +158,7 @@ def test_absent_server(built):
     one_line(run("--gdb-server=| openocd -f no-such.cfg", program), "Can't find no-such.cfg")
 
 
+@pytest.mark.whole
 def test_silent_server(built):
     one_line(run("--gdb-server=| sleep 1000", built("m3", "hello.c")), "no answer")
 
@@ -169,6 +171,7 @@ def test_server_that_goes_away(built):
     one_line(subprocess.CompletedProcess([], runner.returncode, b"", errors), "went away")
 
 
+@pytest.mark.whole
 def test_program_that_does_not_fit_the_board(built):
     one_line(run("--gdb-server", piped("m3"), built("m33", "hello.c")), "cannot load")
 

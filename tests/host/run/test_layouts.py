@@ -130,6 +130,7 @@ ON_PROCESS_STACK = '__asm__("mov r0, sp; msr psp, r0; movs r0, #2; msr control, 
         ("cortex-m23", "*(volatile int *)0x10000000 = 1;", 139, "access to secure memory"),
     ],
 )
+@pytest.mark.whole
 def test_fault_in_a_non_secure_image(secure_cpu, statement, status, cause):
     source = f"int main(void) {{ {statement} }} void after(void) {{}}"
     other = build_text("m33", source, write_map(0x00200000, 0x28200000)).rename("other.elf")

@@ -89,6 +89,7 @@ def test_every_length_around_the_first_buffer(built):
         assert echoed(run("e", "x" * length)) == ["x" * length]
 
 
+@pytest.mark.whole
 def test_command_line_that_does_not_fit(built):
     small = built("m0", "echo.c", "-Tsemihost/microbit.ld", NANO)
     assert echoed(run(small, "x" * 8000)) == ["x" * 8000]
@@ -141,6 +142,7 @@ def test_closed_streams(built):
 
 
 @pytest.mark.parametrize("status", [1, 124, 125, 255])
+@pytest.mark.whole
 def test_exit_status(status):
     source = f"int main(void) {{ return {status}; }}"
     assert outcome(run(build_text("rv64", source))) == (status, "", "")

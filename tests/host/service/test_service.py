@@ -78,6 +78,7 @@ def test_random_calls_match_the_native_ones(natively, target, libc):
         assert (len(traces[1]), tree(f"ours{seed}")) == (len(traces[0]), tree(f"native{seed}"))
 
 
+@pytest.mark.whole
 def test_fuzz_requests():
     """It makes a namespace with no network for itself, which only root may do."""
     as_root = ["unshare", "--map-root-user"] * (os.getuid() != 0)
