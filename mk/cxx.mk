@@ -27,7 +27,8 @@ $(CXX_SCRIPTS): $(OUT)/libsemihost-%.a: mk/cxx.mk $(SOURCE)/gcc-version
 	    '-lstdc++$(if $(and $(filter %_nano,$*),$(call is_in_toolchain,libstdc++_nano.a)),_nano) -lsemihost-no-listing)' >$@
 
 # A build system may try the C++ compiler although the project is all C. So a multilib with no C++
-# library finds empty ones in no-c++, and a header that says what to do.
+# library finds empty ones in no-c++, and a header that says what to do. It has a c++-target of its
+# own with no headers, or GCC would fall back on the default multilib's.
 NO_CXX := $(OUT)/semihost/no-c++
 LACK_CXX = $(foreach name,$(WITH_CXX),$(if $(wildcard $(OUT)/$(name)/semihost/lib/libsupc++.a),,$(name)))
 .PHONY: libstdc++
@@ -36,6 +37,7 @@ libstdc++: newlib $(SOURCE)/gcc-version $(NO_CXX)/bits/c++config.h
 
 $(NO_CXX)/bits/c++config.h: mk/cxx.mk
 	@mkdir -p $(@D) $(OUT)/semihost/c++
+	@for name in $(LISTED); do install -D -m 644 /dev/null $(OUT)/$$name/semihost/c++-target/.keep; done
 	@for name in stdc++ semihost-filesystem; do $(TOOLS)ar rcD $(NO_CXX)/lib$$name.a; done
 	@echo '#error "no C++ library for this CPU. To add it, run this in the source of semihost,' \
 	    'with the name that SEMIHOST_CPU takes: make deps install CPUS=NAME"' >$@

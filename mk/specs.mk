@@ -26,8 +26,7 @@ COMPILE_FLAGS_riscv := %{!mcmodel=*:-mcmodel=medany}
 LINK_FLAGS_arm := %{fno-short-enums:--no-enum-size-warning}
 
 ifdef OWN_NEWLIB
-# %M is the multilib. Without it, one that has no C++ library would be given the default one's.
-LIBC_INCLUDE := %{,c++|,c++-header:-isystem semihost/c++%s -isystem %M/semihost/c++-target%s -isystem semihost/no-c++%s} \
+LIBC_INCLUDE := %{,c++|,c++-header:-isystem semihost/c++%s -isystem semihost/c++-target%s -isystem semihost/no-c++%s} \
 	%{specs=nano.specs:-isystem semihost/newlib/nano%s} -isystem semihost/newlib/include%s $(ONLY_GCC_HEADERS)
 LIBC_PATH := -L semihost/lib%s -L semihost/no-c++%s
 endif

@@ -22,12 +22,14 @@ describe_cpu() {
 
 # multilib_of GCC CPU: prints the folder of the libraries that a program for that CPU is linked with.
 #
-# GCC 12 answers "." for any -march that it has no libraries for under that very spelling. So the
+# GCC 14 may name a folder that it does not have, for the default multilib, which is ".". GCC 12
+# answers "." for any -march that it has no libraries for under that very spelling. So the
 # extensions are then left off, as semihost.specs does, and "." must have the CPU's own ABI.
 # shellcheck disable=SC2086 # The flags are separate words.
 multilib_of() {
     describe_cpu "$2" && "$1" $flags -fsyntax-only -xc /dev/null 2>/dev/null &&
         folder=$("$1" $flags -print-multi-directory 2>/dev/null) || return
+    "$1" -print-multi-lib | cut -d';' -f1 | grep -qxF "$folder" || folder=.
     case $family$folder:$2 in
     riscv.:*_*) multilib_of "$1" "${2%%_*}" ;;
     riscv.:*) "$1" -Q --help=target | grep -q "^ *-mabi=.*[[:space:]]$abi\$" && echo . ;;
