@@ -19,7 +19,7 @@ ASAN := $(sort $(wildcard libc/asan/*.c libc/asan/*/*.c))
 asan_flags = -O2 $(ENLARGING:%=-f%) -fno-tree-loop-distribute-patterns $(if $(filter %/new.c %/throw.c,$1),-fexceptions)
 
 # Likewise, to be searched along with the C++ library.
-NO_LISTING := libc/cxx/no_listing.c
+NO_LISTING := libc/cxx/no_listing.c libc/cxx/no_listing_old_abi.c
 
 include mk/warnings.mk
 # Without -fno-builtin, loops would become calls into a libc that protocol/ must not need.

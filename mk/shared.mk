@@ -5,7 +5,7 @@ include mk/objects.mk
 $(foreach source,$(SHARED),$(eval $(call compile,$(source),$(WORK))))
 $(foreach source,$(LEAN),$(eval $(call compile,$(source),$(WORK)/lean,-DLEAN=1)))
 $(foreach source,$(ASAN),$(eval $(call compile,$(source),$(WORK),$(call asan_flags,$(source)))))
-$(eval $(call compile,$(NO_LISTING),$(WORK),-fexceptions))
+$(foreach source,$(NO_LISTING),$(eval $(call compile,$(source),$(WORK),-fexceptions)))
 all: $(call objects_in,$(WORK),$(SHARED) $(ASAN) $(NO_LISTING)) $(call objects_in,$(WORK)/lean,$(LEAN)) \
 	$(call patterns_in,$(WORK))
 	@:
