@@ -91,6 +91,18 @@ static char *put_to_qemu(const char *const *words) {
     return answer;
 }
 
+/* QEMU exits with 1 both for an option that it lacks and when memory or descriptors run short. Only
+ * the first may be kept, so a no must be given twice. */
+static char *settled_answer(const char *const *words) {
+    char *first = put_to_qemu(words);
+    if (*first == YES || !may_keep)
+        return first;
+    char *second = put_to_qemu(words);
+    may_keep &= *second == YES || strcmp(first, second) == 0;
+    free(first);
+    return second;
+}
+
 struct answer ask_qemu(const char *const *words) {
     char *question = text_of("%s", *words);
     for (const char *const *word = words + 1; *word; word++) {
@@ -102,7 +114,7 @@ struct answer ask_qemu(const char *const *words) {
     if (answer) {
         free(question);
     } else {
-        ADD_WORDS(&record, question, answer = put_to_qemu(words));
+        ADD_WORDS(&record, question, answer = settled_answer(words));
         has_new_answers = true;
     }
     return (struct answer){*answer == YES, answer + 1};

@@ -165,6 +165,16 @@ def test_a_qemu_that_is_killed_has_refused_nothing(hello):
     assert outcome(run("--stats=out", *hello)) == HELLO
 
 
+@pytest.mark.parametrize("option", ["probe", "userspace"])
+def test_one_failure_is_no_refusal(hello, option):
+    once = f'case "$*" in *{option}*) ! mkdir failed 2>/dev/null || exit 1 ;; esac\n'
+    write_script("behind", once + USUAL)
+    for _ in range(2):
+        assert outcome(run("--stats=out", *hello)) == HELLO
+        assert "userspace=on" in starts()[-1]
+    assert Path("failed").exists()
+
+
 def test_a_qemu_that_never_answers_times_out(hello):
     write_script("behind", "exec sleep 1000")
     status, _, errors = outcome(run("--timeout=1", *hello))
