@@ -8,7 +8,7 @@ import pytest
 import parity
 from support import BUILD, PROGRAMS, ROOT, RUNNER, TARGETS, check, execute
 
-RELEASES = ["3a5f033", "c92b02b"]
+RELEASES = ["3a5f033", "c92b02b", "1c970f1"]
 BUILDS = {release: BUILD / "released" / release / "build" for release in RELEASES}
 CASES = [
     (release, case)
