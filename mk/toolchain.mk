@@ -37,7 +37,7 @@ all:
 	@mkdir -p $(BUILD)/obj && mk/notes $(TOOLS) $(if $(IS_OPTIONAL),>$(NOTES),>&2 && false)
 else
 all: $(WANTED:%=multilib@%) $(SOURCE)/notes
-	@mk/record $(FAMILY) $(TOOLS) $(OUT)/semihost
+	@mk/record $(FAMILY) $(TOOLS) $(OUT)/semihost $(filter-out $(WANTED),$(BUILT))
 	@cp $(SOURCE)/notes $(NOTES)
 
 # A change of compiler or of options starts the toolchain's build afresh, but not under `make -n`.

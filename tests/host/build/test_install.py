@@ -128,6 +128,7 @@ def test_install_toolchain(tmp_path):
     before = snapshot("tools")
     copy_build(tmp_path / "built")
     make("install-toolchain", *settings)
+    shutil.rmtree(f"built/lib/semihost/{triple(ARM)}/thumb/v7e-m+fp")  # It adds, so these stay.
     make("install-toolchain", *settings)
     shutil.rmtree("built")
     assert before.items() <= snapshot("tools").items()

@@ -40,6 +40,11 @@ def libraries_in(prefix):
     return {str(path.parent.relative_to(top)) for path in found if path.parent.name != "space"}
 
 
+def give_newlib_header(tools, text):
+    """To a copy of a toolchain, in GCC's own folder, which is searched before the C library's."""
+    Path(check([tools + "gcc", "-print-file-name=include"]).strip(), "newlib.h").write_text(text)
+
+
 @pytest.mark.whole
 def test_cpus_add_to_an_install_by_the_command_that_a_link_prints(tmp_path):
     prefix, hello = tmp_path / "it's here", PROGRAMS / "hello.c"
@@ -80,6 +85,29 @@ def test_riscv_library_that_was_left_out(flags, choice):
     assert done.returncode and re.search(f"make BUILD=.* {choice}\n", done.stderr.decode())
 
 
+@pytest.mark.whole
+@pytest.mark.parametrize("driver, source", [("gcc", "hello.c"), ("g++", "no_listing.cc")])
+def test_multilib_that_gcc_names_but_does_not_list(driver, source):
+    """For rv64gc, Debian's GCC gives a folder that it does not have, and then uses the default."""
+    flags = ["-march=rv64gc", "-mabi=lp64d", PROGRAMS / source]
+    assert link("rv64gc", BUILD, *flags, driver=driver).returncode == 0
+    assert make("-n", "riscv", "CPUS=rv64gc").returncode == 0
+
+
+@pytest.mark.parametrize("origin", [None, "an older source\n"])
+def test_tree_that_was_left_out_does_not_replace_a_working_install(tmp_path, origin):
+    copy_build(tmp_path / "built")
+    words = ["install", "-o", "all", f"BUILD={tmp_path}/built", f"PREFIX={tmp_path}/prefix"]
+    assert make(*words).returncode == 0
+    tree = Path("built/lib/semihost", triple(ARM))
+    shutil.rmtree(tree / "thumb")
+    (tree / "semihost/origin").unlink()
+    if origin:
+        (tree / "semihost/origin").write_text(origin)
+    assert b"unfinished or out of date" in make(*words).stderr
+    assert link("m3", "prefix", PROGRAMS / "hello.c").returncode == 0
+
+
 @pytest.mark.parametrize("cpu", ["cortex-m9", "cortex-m3-hard", "rv32x", "*", "a;touch${IFS}b'"])
 def test_bad_cpus(tmp_path, cpu):
     words = f"CPUS=cortex-m3 {cpu}".replace("$", "$$")
@@ -118,10 +146,12 @@ def test_toolchain_in_a_path_with_a_space_and_no_sources(tmp_path):
     assert outcome(run("a.out")) == (0, "", "")
 
 
+@pytest.mark.parametrize("specs, abi", [("semihost-lean", 1), ("semihost-lean", 0), ("semihost", 0)])
 @pytest.mark.parametrize("target", ["m3", "rv32"])
-def test_lean_link_does_not_list_nothing_in_silence(target):
-    words = ["-std=c++17", "-Wl,--gc-sections", PROGRAMS / "no_listing.cc"]
-    check([*TARGETS[target].compiler("g++"), "--specs=semihost-lean.specs", *words])
+def test_unrepaired_filesystem_does_not_list_nothing_in_silence(target, specs, abi):
+    words = ["-std=c++17", "-Wl,--gc-sections", f"-D_GLIBCXX_USE_CXX11_ABI={abi}"]
+    compiler = TARGETS[target].compiler("g++")
+    check([*compiler, f"--specs={specs}.specs", *words, PROGRAMS / "no_listing.cc"])
     Path("full/of").mkdir(parents=True)
     assert outcome(run("a.out")) == (0, "", "")
 
@@ -135,16 +165,18 @@ def test_library_that_meets_another_newlib_says_so(tmp_path, edit):
     compiler = [tools + "gcc", *TARGETS["m3"].compiler()[1:]]
     check([*compiler, "-c", PROGRAMS / "hello.c"])
     command = [*compiler, "--specs=semihost.specs", "-Tsemihost/mps2-an385.ld", "hello.o"]
-    check(command)
-    Path("other").mkdir()
-    Path("other/newlib.h").write_text(f"#include_next <newlib.h>\n{edit}\n")
-    done = execute(command, env={**os.environ, "C_INCLUDE_PATH": "other"})
+    text = f"#include_next <newlib.h>\n{edit}\n"
+    Path("newlib.h").write_text(text)
+    check(["env", "CPATH=.", "C_INCLUDE_PATH=.", *command])
+    give_newlib_header(tools, text)
+    done = execute(command)
     assert done.returncode and b"built for another toolchain" in done.stderr
 
 
-def test_picolibc_is_not_taken_for_newlib():
-    Path("newlib.h").write_text('#define _NEWLIB_VERSION "4.3.0"\n#define __PICOLIBC__ 1\n')
-    line = check(["env", "C_INCLUDE_PATH=.", ROOT / "specs/identify", ARM + "gcc"])
+def test_picolibc_is_not_taken_for_newlib(tmp_path):
+    tools = toolchains.copy_toolchain(ARM, tmp_path / "tools")
+    give_newlib_header(tools, '#define _NEWLIB_VERSION "4.3.0"\n#define __PICOLIBC__ 1\n')
+    line = check([ROOT / "specs/identify", tools + "gcc"])
     assert re.fullmatch(r"GCC \d+ with no newlib\n", line)
 
 
