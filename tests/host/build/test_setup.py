@@ -146,7 +146,9 @@ def test_toolchain_in_a_path_with_a_space_and_no_sources(tmp_path):
     assert outcome(run("a.out")) == (0, "", "")
 
 
-@pytest.mark.parametrize("specs, abi", [("semihost-lean", 1), ("semihost-lean", 0), ("semihost", 0)])
+@pytest.mark.parametrize(
+    "specs, abi", [("semihost-lean", 1), ("semihost-lean", 0), ("semihost", 0)]
+)
 @pytest.mark.parametrize("target", ["m3", "rv32"])
 def test_unrepaired_filesystem_does_not_list_nothing_in_silence(target, specs, abi):
     words = ["-std=c++17", "-Wl,--gc-sections", f"-D_GLIBCXX_USE_CXX11_ABI={abi}"]
