@@ -61,7 +61,9 @@ def test_library(target):
 
 @pytest.mark.parametrize("folder", ["run", "service"])
 def test_runner(folder):
-    assert mutual(uses("", sorted((BUILD / "obj/host" / folder).glob("*.o")))) == set()
+    sources = [path.relative_to(ROOT) for path in (ROOT / "host" / folder).rglob("*.c")]
+    objects = [BUILD / "obj" / path.with_suffix(".o") for path in sources if path.stem != "absent"]
+    assert mutual(uses("", objects)) == set()
 
 
 def test_gdb_host():

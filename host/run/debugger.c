@@ -9,9 +9,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "host/run/os/prefix.h"
+#include "host/run/os/process.h"
 #include "host/service/service.h"
-#include "prefix.h"
-#include "process.h"
 
 #define VARIABLE "SEMIHOST_GDB"
 

@@ -4,7 +4,7 @@
 
 #include <sys/types.h>
 
-#include "image.h"
+#include "host/run/image/image.h"
 
 /* The one that SEMIHOST_GDB names; or else one for that CPU, with Python if any has it; or null. */
 const char *find_debugger(enum core core);

@@ -4,11 +4,11 @@
 
 #include <sys/types.h>
 
-#include "calls.h"
-#include "figures.h"
-#include "locate.h"
+#include "host/run/qemu/tap.h"
+#include "host/run/reports/calls.h"
+#include "host/run/reports/figures.h"
+#include "host/run/reports/locate.h"
 #include "options.h"
-#include "tap.h"
 
 enum { MACHINE_WAITS = 2 };
 

@@ -2,11 +2,11 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "descriptors.h"
-#include "load.h"
-#include "prefix.h"
+#include "host/run/image/load.h"
+#include "host/run/os/descriptors.h"
+#include "host/run/os/prefix.h"
+#include "host/run/os/shell.h"
 #include "run.h"
-#include "shell.h"
 
 int main(int argc, char **argv) {
     static struct options options;

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "boards.h"
+#include "host/run/boards/boards.h"
 
 static const char help[] =
     "usage: semihost-run [OPTION...] PROGRAM.elf [ARG...]\n"

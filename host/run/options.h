@@ -2,7 +2,7 @@
 #ifndef RUN_OPTIONS_H
 #define RUN_OPTIONS_H
 
-#include "support.h"
+#include "host/run/os/support.h"
 
 enum { MOST_RESETS = 10000 };
 

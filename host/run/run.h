@@ -2,7 +2,7 @@
 #ifndef RUN_RUN_H
 #define RUN_RUN_H
 
-#include "command.h"
+#include "host/run/qemu/command.h"
 #include "machine.h"
 
 int supervise(const struct machine *machine, const struct options *options,

@@ -6,12 +6,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "emulator.h"
-#include "plugin.h"
-#include "process.h"
-#include "results.h"
+#include "host/run/os/process.h"
+#include "host/run/os/signals.h"
+#include "host/run/qemu/emulator.h"
+#include "host/run/qemu/plugin.h"
+#include "host/run/reports/results.h"
 #include "run.h"
-#include "signals.h"
 
 /* How long a run that was cut short waits for a reader that takes nothing. */
 enum { TIMEOUT_DRAIN_MS = 10000, SIGNAL_DRAIN_MS = 200 };

@@ -36,8 +36,8 @@
     .cfi_startproc
 .endm
 
-/* Lets semihost-run stop the core here: see host/run/watch.h. It loads from the word that holds the
- * fourth byte from here, and changes only `scratch`. */
+/* Lets semihost-run stop the core here: see host/run/qemu/watch.h. It loads from the word that
+ * holds the fourth byte from here, and changes only `scratch`. */
 .macro SHOW_TO_RUNNER scratch
 #ifdef __riscv
     auipc \scratch, 0

@@ -2,7 +2,7 @@
  * Fuzzes the ELF reader with damaged copies of the files, or with none the command-line splitter.
  * Each input is a heap block of its exact size, so that the sanitizer sees any overrun. */
 #include "crt0/start.h"
-#include "host/run/command.h"
+#include "host/run/qemu/command.h"
 #include "library.h"
 #include "random.h"
 

@@ -14,7 +14,7 @@ from .target import Target
 
 PAINT = bytes.fromhex("6bd13e97")
 CHUNK, UNKNOWN = 16384, -1
-NO_ALLOCATOR, FULL_ALLOCATOR, NANO_ALLOCATOR = range(3)  # As in host/run/figures.h.
+NO_ALLOCATOR, FULL_ALLOCATOR, NANO_ALLOCATOR = range(3)  # As in host/run/reports/figures.h.
 ALLOCATOR = ("_malloc_r", "_realloc_r", "_memalign_r")
 TROUBLE = (Unknown, Refusal, gdb.error)
 

@@ -12,7 +12,7 @@ from .target import Target
 
 
 def run(stub: int, reports: int, registers: str, stack_address: int, stack: str) -> None:
-    """`stub` is the runner's socket to QEMU. The rest are as in host/run/watch.h."""
+    """`stub` is the runner's socket to QEMU. The rest are as in host/run/qemu/watch.h."""
     os.environ["SHELL"] = "/bin/sh"
     lines = []
     try:

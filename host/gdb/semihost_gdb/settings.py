@@ -1,4 +1,4 @@
-"""What the user has asked of a run on a board. host/run/server_machine.c writes it."""
+"""What the user has asked of a run on a board. host/run/boards/server_machine.c writes it."""
 import os
 from typing import Dict, List, NamedTuple, Optional
 

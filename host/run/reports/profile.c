@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "host/run/os/process.h"
 #include "locate.h"
-#include "process.h"
 #include "results.h"
 
 /* What callgrind itself writes for a name that it does not know. */

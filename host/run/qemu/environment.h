@@ -2,8 +2,8 @@
 #ifndef RUN_ENVIRONMENT_H
 #define RUN_ENVIRONMENT_H
 
-#include "image.h"
-#include "options.h"
+#include "host/run/image/image.h"
+#include "host/run/options.h"
 
 char **program_environment(const struct options *options);
 /* The file from which the program reads it. See protocol/indirect/runner.h. */

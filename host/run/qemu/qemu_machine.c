@@ -8,9 +8,9 @@
 
 #include "emulator.h"
 #include "environment.h"
-#include "machine.h"
+#include "host/run/machine.h"
+#include "host/run/os/process.h"
 #include "plugin.h"
-#include "process.h"
 #include "questions.h"
 #include "restart.h"
 #include "watch.h"

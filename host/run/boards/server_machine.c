@@ -8,12 +8,12 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include "channel.h"
-#include "command.h"
-#include "debugger.h"
+#include "host/run/debugger.h"
+#include "host/run/machine.h"
+#include "host/run/os/channel.h"
+#include "host/run/os/process.h"
+#include "host/run/qemu/command.h"
 #include "host/service/service.h"
-#include "machine.h"
-#include "process.h"
 #include "turn.h"
 
 enum { START_UP_ALLOWANCE_MS = 5 * 60 * 1000, NO_STATUS = -1 };

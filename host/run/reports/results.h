@@ -3,7 +3,7 @@
 #define RUN_RESULTS_H
 
 #include "figures.h"
-#include "options.h"
+#include "host/run/options.h"
 
 /* Opens them before the run, which ends at once if that fails. They are written when the runner
  * ends, in whatever way, with what `measure` gives then. */

@@ -8,12 +8,12 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "descriptors.h"
 #include "environment.h"
-#include "process.h"
+#include "host/run/os/descriptors.h"
+#include "host/run/os/process.h"
+#include "host/run/os/signals.h"
 #include "protocol/indirect/runner.h"
 #include "protocol/service/wire.h"
-#include "signals.h"
 
 /* Descriptors with fixed numbers need a limit on open files that is above them. */
 static void allow_descriptor(int fd) {

@@ -2,8 +2,8 @@
 #ifndef RUN_COMMAND_H
 #define RUN_COMMAND_H
 
-#include "boards.h"
-#include "options.h"
+#include "host/run/boards/boards.h"
+#include "host/run/options.h"
 
 struct command {
     struct words words;

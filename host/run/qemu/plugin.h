@@ -2,8 +2,8 @@
 #ifndef RUN_PLUGIN_H
 #define RUN_PLUGIN_H
 
-#include "figures.h"
-#include "options.h"
+#include "host/run/options.h"
+#include "host/run/reports/figures.h"
 
 /* Adds to QEMU's command line, if the options call for the plugin. If QEMU cannot do all that they
  * ask, --stats goes on with a warning, and the others end the run. */

@@ -3,8 +3,8 @@
 #ifndef RUN_CALLS_H
 #define RUN_CALLS_H
 
-#include "channel.h"
-#include "image.h"
+#include "host/run/image/image.h"
+#include "host/run/os/channel.h"
 
 /* GDB's own search ends well before this. */
 enum { CALLS_PATIENCE_MS = 15000 };

@@ -2,8 +2,8 @@
 #ifndef RUN_LOCATE_H
 #define RUN_LOCATE_H
 
-#include "image.h"
-#include "monitor.h"
+#include "host/run/image/image.h"
+#include "host/run/qemu/monitor.h"
 
 enum { MOST_ADDRESSES = 64 };
 

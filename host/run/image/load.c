@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "descriptors.h"
+#include "host/run/os/descriptors.h"
 
 /* A program from semihost-cc is these lines, a few more, and then the ELF file. */
 static const char runnable_start[] = "#!/bin/sh\n# A program for semihost-run.\n";

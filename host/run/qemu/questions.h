@@ -7,7 +7,7 @@
 #ifndef RUN_QUESTIONS_H
 #define RUN_QUESTIONS_H
 
-#include "options.h"
+#include "host/run/options.h"
 
 struct answer {
     bool is_yes;

@@ -3,7 +3,7 @@
 #ifndef RUN_TAP_H
 #define RUN_TAP_H
 
-#include "relay.h"
+#include "host/run/os/relay.h"
 
 struct tap {
     int fd, emulator_end; /* `fd` is -1 if there is no tap, or it has ended. */

@@ -2,7 +2,7 @@
 #ifndef RUN_BOARDS_H
 #define RUN_BOARDS_H
 
-#include "image.h"
+#include "host/run/image/image.h"
 
 struct memory {
     uint64_t start, size;

@@ -3,7 +3,7 @@
 #define RUN_FIGURES_H
 
 #include "host/plugin/shared.h"
-#include "image.h"
+#include "host/run/image/image.h"
 
 enum { UNKNOWN = -1 };
 

@@ -4,7 +4,7 @@
 #ifndef RUN_RESTART_H
 #define RUN_RESTART_H
 
-#include "image.h"
+#include "host/run/image/image.h"
 #include "monitor.h"
 
 /* When QEMU has paused for the program's reset. It leaves the core at its first instruction.

@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "descriptors.h"
+#include "host/run/os/descriptors.h"
 #include "protocol/indirect/runner.h"
 #include "protocol/service/wire.h"
 

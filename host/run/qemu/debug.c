@@ -9,11 +9,11 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "debugger.h"
 #include "emulator.h"
 #include "environment.h"
-#include "process.h"
-#include "run.h"
+#include "host/run/debugger.h"
+#include "host/run/os/process.h"
+#include "host/run/run.h"
 
 /* Not under TMPDIR, which may be too long for a socket or need quoting for GDB. */
 static char folder[] = "/tmp/semihost-run.XXXXXX";

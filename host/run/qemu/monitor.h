@@ -4,7 +4,7 @@
 #ifndef RUN_MONITOR_H
 #define RUN_MONITOR_H
 
-#include "channel.h"
+#include "host/run/os/channel.h"
 
 struct monitor {
     struct channel stub, management;
