@@ -18,7 +18,7 @@
 
 #if LEAN
 
-#include "protocol/standard/calls.h"
+#include "protocol/standard/interface.h"
 
 #define CHOOSE(call, ...) __semihost_standard_##call(__VA_ARGS__)
 #define CHOOSE_IF_LINKED CHOOSE

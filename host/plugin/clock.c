@@ -1,8 +1,8 @@
 #include "clock.h"
 
-#include "calls.h"
 #include "core.h"
 #include "data.h"
+#include "follow.h"
 #include "private.h"
 
 enum { SYS_CLOCK = 0x10, SYS_TIME = 0x11, SYS_ELAPSED = 0x30 };

@@ -1,8 +1,8 @@
 /* Adds up the blocks of newlib's allocator, each with its header, as mallinfo would. Its functions
  * take a pointer to newlib's state first. They call each other, and only the outer call counts. */
-#include "calls.h"
 #include "core.h"
 #include "data.h"
+#include "follow.h"
 #include "peaks.h"
 
 enum { OLD_BLOCK, OLD_SIZE, NEW_SIZE, FLAGS = 3 };

@@ -4,11 +4,11 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "calls.h"
 #include "clock.h"
 #include "core.h"
 #include "counters.h"
 #include "data.h"
+#include "follow.h"
 #include "peaks.h"
 #include "private.h"
 

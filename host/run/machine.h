@@ -5,7 +5,7 @@
 #include <sys/types.h>
 
 #include "host/run/qemu/tap.h"
-#include "host/run/reports/calls.h"
+#include "host/run/reports/backtrace.h"
 #include "host/run/reports/figures.h"
 #include "host/run/reports/locate.h"
 #include "options.h"

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "calls.h"
+#include "handlers.h"
 #include "identity.h"
 
 /* `list` ends with a null pointer. */

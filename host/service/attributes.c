@@ -4,7 +4,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "calls.h"
+#include "handlers.h"
 #include "identity.h"
 #include "numbers.h"
 

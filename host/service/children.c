@@ -2,7 +2,7 @@
 #include <signal.h>
 #include <sys/wait.h>
 
-#include "calls.h"
+#include "handlers.h"
 
 int64_t serve_wait_command(struct call *call) {
     int status, process = number_at(call, 0);

@@ -7,7 +7,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "calls.h"
+#include "handlers.h"
 #include "handles.h"
 #include "launch.h"
 

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "calls.h"
+#include "handlers.h"
 #include "handles.h"
 #include "identity.h"
 

@@ -2,7 +2,7 @@
 #include <fcntl.h>
 #include <string.h>
 
-#include "calls.h"
+#include "handlers.h"
 #include "handles.h"
 
 /* What a call is about. */

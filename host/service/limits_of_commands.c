@@ -2,7 +2,7 @@
 
 #include <sys/resource.h>
 
-#include "calls.h"
+#include "handlers.h"
 
 _Static_assert(RLIMIT_NOFILE == 7 && RLIM_INFINITY == UINT64_MAX, "the numbers go as they are");
 

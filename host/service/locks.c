@@ -2,7 +2,7 @@
 #include <fcntl.h>
 #include <sys/file.h>
 
-#include "calls.h"
+#include "handlers.h"
 #include "numbers.h"
 
 int64_t serve_lock_range(struct call *call) {

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "calls.h"
+#include "handlers.h"
 #include "handles.h"
 #include "identity.h"
 #include "numbers.h"

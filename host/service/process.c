@@ -4,7 +4,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "calls.h"
+#include "handlers.h"
 #include "identity.h"
 
 int64_t serve_creation_mask(struct call *call) {

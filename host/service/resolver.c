@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "calls.h"
+#include "handlers.h"
 
 // NOLINTNEXTLINE(misc-redundant-expression): it is not so with every C library.
 _Static_assert(EAI_NONAME == -2 && AI_NUMERICSERV == 0x400, "the library's numbers go as they are");

@@ -2,7 +2,7 @@
 #include <sys/socket.h>
 #include <sys/time.h>
 
-#include "calls.h"
+#include "handlers.h"
 #include "handles.h"
 #include "numbers.h"
 

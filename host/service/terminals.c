@@ -4,7 +4,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "calls.h"
+#include "handlers.h"
 
 _Static_assert(TCGETS == 0x5401, "the library's requests go as they are");
 

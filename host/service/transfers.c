@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "calls.h"
+#include "handlers.h"
 #include "handles.h"
 #include "numbers.h"
 

@@ -1,5 +1,5 @@
 /* An open handle. No operation tells where it stands, so that is counted. */
-#include "protocol/standard/calls.h"
+#include "protocol/standard/interface.h"
 
 static __attribute__((noinline)) void open_stream(struct host_file *file, int stream) {
     file->stream = (uint8_t)(stream + 1);

@@ -1,5 +1,5 @@
 /* open, by the modes of fopen. */
-#include "protocol/standard/calls.h"
+#include "protocol/standard/interface.h"
 
 /* If not, the host's errno says why. */
 static bool exists(const char *path) {

@@ -1,7 +1,7 @@
 /* What can be known of a file: whether it opens, its length, and roughly its kind. */
 #include <unistd.h>
 
-#include "protocol/standard/calls.h"
+#include "protocol/standard/interface.h"
 
 enum { BLOCK_SIZE = 1024 };
 

@@ -1,5 +1,5 @@
 /* The uptime and the date, in few bytes. clock.c has a finer uptime for hosts with odd clocks. */
-#include "protocol/standard/calls.h"
+#include "protocol/standard/interface.h"
 
 enum { CENTISECONDS_PER_SECOND = 100 };
 

@@ -7,7 +7,7 @@
 #ifndef RUN_WATCH_H
 #define RUN_WATCH_H
 
-#include "host/run/reports/calls.h"
+#include "host/run/reports/backtrace.h"
 #include "monitor.h"
 
 struct watch {

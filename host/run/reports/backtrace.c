@@ -1,4 +1,4 @@
-#include "calls.h"
+#include "backtrace.h"
 
 #include <fcntl.h>
 #include <stdlib.h>

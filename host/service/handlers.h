@@ -1,7 +1,7 @@
 /* A function for each call of wire.h. By the time that one runs, the handle and the name have been
  * checked, and any part of the payload before the name is still to be taken. */
-#ifndef SERVICE_CALLS_H
-#define SERVICE_CALLS_H
+#ifndef SERVICE_HANDLERS_H
+#define SERVICE_HANDLERS_H
 
 #include "call.h"
 

@@ -1,6 +1,6 @@
 /* The interface of host.h by the standard way. Each function is described there. */
-#ifndef SEMIHOST_CALLS_H
-#define SEMIHOST_CALLS_H
+#ifndef SEMIHOST_STANDARD_INTERFACE_H
+#define SEMIHOST_STANDARD_INTERFACE_H
 
 #include <unistd.h>
 

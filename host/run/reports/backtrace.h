@@ -1,7 +1,7 @@
 /* The chain of calls that led to a failure. GDB finds it: see host/gdb/semihost_gdb/backtrace.py.
  */
-#ifndef RUN_CALLS_H
-#define RUN_CALLS_H
+#ifndef RUN_BACKTRACE_H
+#define RUN_BACKTRACE_H
 
 #include "host/run/image/image.h"
 #include "host/run/os/channel.h"

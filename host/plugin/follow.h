@@ -1,6 +1,6 @@
 /* Follows the program into some of its functions, and out again. */
-#ifndef PLUGIN_CALLS_H
-#define PLUGIN_CALLS_H
+#ifndef PLUGIN_FOLLOW_H
+#define PLUGIN_FOLLOW_H
 
 #include "qemu.h"
 #include "shared.h"

@@ -1,4 +1,4 @@
-#include "calls.h"
+#include "follow.h"
 
 #include "core.h"
 #include "counters.h"
