@@ -49,8 +49,9 @@ int __semihost_free_descriptor(int lowest);
 int __semihost_install(int fd, struct open_file *file, bool close_on_exec);
 /* A flag for each descriptor. */
 extern bool *__semihost_closes_on_exec;
-/* Says that descriptor 1 has been pointed at something new. It is read after a crash, when a plain
- * flag might have been trampled, so it says yes only by holding its own address. */
+/* Whether descriptor 1 has been pointed at something new. This is read after a crash, when a stray
+ * write may have changed it, and nearly any stray value would make a plain flag true. So the one
+ * value that means true is the variable's own address. */
 extern uintptr_t __semihost_stdout_moved;
 
 /* Null if `fd` is not open. */
