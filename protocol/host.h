@@ -235,8 +235,8 @@ static inline int host_set_flags(struct host_file *file, int flags) {
     return CHOOSE(set_flags, file, flags);
 }
 
-static inline int host_synchronise(struct host_file *file) {
-    return CHOOSE(synchronise, file);
+static inline int host_fsync(struct host_file *file) {
+    return CHOOSE(fsync, file);
 }
 
 static inline int host_truncate(const struct host_name *name, long length) {

@@ -21,7 +21,7 @@ static struct service_time time_of(struct timespec time) {
     return (struct service_time){time.tv_sec, time.tv_nsec};
 }
 
-int64_t serve_status(struct call *call) {
+int64_t serve_stat(struct call *call) {
     struct stat real;
     if (fstatat(call->fd, name_of(call), &real, flags_at(call, 0)) != 0)
         return -1;
@@ -44,7 +44,7 @@ int64_t serve_status(struct call *call) {
     return answer_with(call, &status, sizeof status);
 }
 
-int64_t serve_file_system(struct call *call) {
+int64_t serve_statvfs(struct call *call) {
     struct statvfs real;
     if ((call->name ? statvfs(call->name, &real) : fstatvfs(call->fd, &real)) != 0)
         return -1;
@@ -58,18 +58,18 @@ int64_t serve_access(struct call *call) {
     return faccessat(call->fd, name_of(call), number_at(call, 0), flags_at(call, 1));
 }
 
-int64_t serve_change_mode(struct call *call) {
+int64_t serve_chmod(struct call *call) {
     mode_t mode = number_at(call, 0);
     return call->name ? fchmodat(call->fd, call->name, mode, flags_at(call, 1))
                       : fchmod(call->fd, mode);
 }
 
-int64_t serve_change_owner(struct call *call) {
+int64_t serve_chown(struct call *call) {
     return fchownat(call->fd, name_of(call), id_for_host(call->request.numbers[0], getuid()),
                     id_for_host(call->request.numbers[1], getgid()), flags_at(call, 2));
 }
 
-int64_t serve_change_times(struct call *call) {
+int64_t serve_utimens(struct call *call) {
     _Static_assert(UTIME_NOW == SERVICE_TIME_NOW && UTIME_OMIT == SERVICE_TIME_OMIT, "as they are");
     struct service_time given[2];
     if (!take_bytes(call, given, sizeof given))

@@ -11,7 +11,7 @@ int64_t serve_wait_command(struct call *call) {
     return waitpid(process, &status, 0) < 0 ? -1 : status;
 }
 
-int64_t serve_wait_child(struct call *call) {
+int64_t serve_waitpid(struct call *call) {
     int status = 0;
     pid_t child = waitpid(number_at(call, 0), &status, number_at(call, 1));
     return child < 0 || answer_with(call, &status, sizeof status) != 0 ? -1 : child;
@@ -19,7 +19,7 @@ int64_t serve_wait_child(struct call *call) {
 
 /* A program with a fault must not be able to end the runner, or any other process of the user's.
  * So this takes only a child, or the group that one leads. */
-int64_t serve_signal_child(struct call *call) {
+int64_t serve_kill(struct call *call) {
     int process = number_at(call, 0);
     id_t leader = process < 0 ? -(id_t)process : (id_t)process;
     siginfo_t unused;

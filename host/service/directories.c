@@ -9,11 +9,11 @@
 
 enum { GROWTH = 1024 };
 
-int64_t serve_change_directory(struct call *call) {
+int64_t serve_chdir(struct call *call) {
     return call->name ? chdir(call->name) : fchdir(call->fd);
 }
 
-int64_t serve_working_directory(struct call *call) {
+int64_t serve_getcwd(struct call *call) {
     return answer_with_path(call, getcwd(NULL, 0));
 }
 
@@ -46,7 +46,7 @@ static int go_to(struct listing *listing, int64_t index) {
     return 0;
 }
 
-int64_t serve_read_directory(struct call *call) {
+int64_t serve_readdir(struct call *call) {
     struct listing *listing = listing_of(call->fd);
     struct stat directory;
     if (!listing->stream)

@@ -84,11 +84,11 @@ int64_t serve_set_flags(struct call *call) {
     return old < 0 ? -1 : fcntl(call->fd, F_SETFL, (old & ~CHANGEABLE) | (wanted & CHANGEABLE));
 }
 
-int64_t serve_synchronise(struct call *call) {
+int64_t serve_fsync(struct call *call) {
     return fsync(call->fd);
 }
 
-int64_t serve_is_terminal(struct call *call) {
+int64_t serve_isatty(struct call *call) {
     return isatty(call->fd);
 }
 

@@ -8,41 +8,41 @@
 typedef int64_t server(struct call *call);
 
 /* files.c */
-server serve_open, serve_close, serve_get_flags, serve_set_flags, serve_synchronise;
-server serve_is_terminal, serve_descriptor, serve_pipe, serve_window_size, serve_bytes_waiting;
+server serve_open, serve_close, serve_get_flags, serve_set_flags, serve_fsync;
+server serve_isatty, serve_descriptor, serve_pipe, serve_window_size, serve_bytes_waiting;
 server serve_inherit;
 /* Makes handles of two new descriptors, or closes both. */
 int answer_with_pair(struct call *call, const int ends[2]);
 /* transfers.c */
-server serve_read, serve_write, serve_seek, serve_poll;
+server serve_read, serve_write, serve_lseek, serve_poll;
 /* locks.c */
-server serve_lock_range, serve_lock_file;
+server serve_lock_range, serve_flock;
 /* attributes.c */
-server serve_status, serve_file_system, serve_access, serve_change_mode, serve_change_owner;
-server serve_change_times, serve_truncate;
+server serve_stat, serve_statvfs, serve_access, serve_chmod, serve_chown;
+server serve_utimens, serve_truncate;
 /* names.c */
-server serve_remove, serve_rename, serve_link, serve_symbolic_link, serve_read_link;
-server serve_real_path, serve_make_fifo, serve_make_directory;
+server serve_unlink, serve_rename, serve_link, serve_symlink, serve_readlink;
+server serve_realpath, serve_mkfifo, serve_mkdir;
 /* directories.c */
-server serve_change_directory, serve_working_directory, serve_read_directory;
+server serve_chdir, serve_getcwd, serve_readdir;
 /* commands.c */
 server serve_start_command, serve_start_program;
 /* children.c */
-server serve_wait_command, serve_wait_child, serve_signal_child;
+server serve_wait_command, serve_waitpid, serve_kill;
 /* limits_of_commands.c */
 server serve_limit;
 /* terminals.c */
-server serve_terminal, serve_terminal_name;
+server serve_terminal, serve_ttyname;
 /* process.c */
-server serve_creation_mask, serve_id, serve_groups, serve_system_name, serve_usage, serve_date;
+server serve_umask, serve_id, serve_getgroups, serve_uname, serve_getrusage, serve_date;
 server serve_sleep;
 /* accounts.c */
 server serve_find_user, serve_find_group;
 /* sockets.c */
-server serve_socket, serve_socket_pair, serve_bind, serve_connect, serve_listen, serve_accept;
-server serve_shut_down, serve_address, serve_send, serve_receive, serve_received_flags;
-server serve_get_option, serve_set_option;
+server serve_socket, serve_socketpair, serve_bind, serve_connect, serve_listen, serve_accept;
+server serve_shutdown, serve_address, serve_send, serve_recv, serve_received_flags;
+server serve_getsockopt, serve_setsockopt;
 /* resolver.c */
-server serve_find_addresses, serve_find_names;
+server serve_getaddrinfo, serve_getnameinfo;
 
 #endif

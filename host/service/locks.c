@@ -26,6 +26,6 @@ int64_t serve_lock_range(struct call *call) {
 }
 
 /* newlib numbers the operations as Linux does. */
-int64_t serve_lock_file(struct call *call) {
+int64_t serve_flock(struct call *call) {
     return flock(call->fd, number_at(call, 0));
 }

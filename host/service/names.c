@@ -14,7 +14,7 @@ static bool look_at_name(const struct call *call, struct stat *status) {
     return fstatat(call->fd, call->name, status, AT_SYMLINK_NOFOLLOW) == 0;
 }
 
-int64_t serve_remove(struct call *call) {
+int64_t serve_unlink(struct call *call) {
     struct stat before;
     bool existed = look_at_name(call, &before);
     if (unlinkat(call->fd, call->name, at_flags_for_host(call->request.numbers[0])) != 0)
@@ -50,12 +50,12 @@ int64_t serve_link(struct call *call) {
     return old ? linkat(directory, old, call->fd, call->name, flags) : -1;
 }
 
-int64_t serve_symbolic_link(struct call *call) {
+int64_t serve_symlink(struct call *call) {
     const char *target = take_text(call);
     return target ? symlinkat(target, call->fd, call->name) : -1;
 }
 
-int64_t serve_read_link(struct call *call) {
+int64_t serve_readlink(struct call *call) {
     ssize_t size = open_answer(call);
     if (size >= 0)
         size = readlinkat(call->fd, call->name, call->answer, size);
@@ -63,14 +63,14 @@ int64_t serve_read_link(struct call *call) {
     return size;
 }
 
-int64_t serve_real_path(struct call *call) {
+int64_t serve_realpath(struct call *call) {
     return answer_with_path(call, realpath(call->name, NULL));
 }
 
-int64_t serve_make_fifo(struct call *call) {
+int64_t serve_mkfifo(struct call *call) {
     return mkfifoat(call->fd, call->name, number_at(call, 0));
 }
 
-int64_t serve_make_directory(struct call *call) {
+int64_t serve_mkdir(struct call *call) {
     return mkdirat(call->fd, call->name, number_at(call, 0));
 }

@@ -7,7 +7,7 @@
 #include "handlers.h"
 #include "identity.h"
 
-int64_t serve_creation_mask(struct call *call) {
+int64_t serve_umask(struct call *call) {
     return umask(number_at(call, 0));
 }
 
@@ -32,7 +32,7 @@ int64_t serve_id(struct call *call) {
     }
 }
 
-int64_t serve_groups(struct call *call) {
+int64_t serve_getgroups(struct call *call) {
     enum { MOST_GROUPS = 65536 };
     static gid_t real[MOST_GROUPS];
     static uint16_t groups[MOST_GROUPS];
@@ -43,7 +43,7 @@ int64_t serve_groups(struct call *call) {
     return count < 0 || answer_with(call, groups, size) != 0 ? -1 : size;
 }
 
-int64_t serve_system_name(struct call *call) {
+int64_t serve_uname(struct call *call) {
     struct utsname name;
     _Static_assert(sizeof name == (size_t)6 * 65, "it goes as it is");
     return uname(&name) != 0 ? -1 : answer_with(call, &name, sizeof name);
@@ -55,7 +55,7 @@ static struct service_time time_of(struct timeval time) {
 
 /* The program's own code runs in the emulator, so that one's processor time is its user time. The
  * rest is what the service has used in making its calls. */
-int64_t serve_usage(struct call *call) {
+int64_t serve_getrusage(struct call *call) {
     bool of_children = call->request.numbers[0];
     struct rusage real;
     if (getrusage(of_children ? RUSAGE_CHILDREN : RUSAGE_SELF, &real) != 0)

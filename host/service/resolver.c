@@ -55,7 +55,7 @@ static int64_t answer_with_list(struct call *call, int error, const struct addri
     return finish(call, &answer);
 }
 
-int64_t serve_find_addresses(struct call *call) {
+int64_t serve_getaddrinfo(struct call *call) {
     struct service_hints given;
     const char *node = NULL, *port = NULL;
     if (!take_bytes(call, &given, sizeof given) || (given.has_node && !(node = take_text(call))) ||
@@ -77,7 +77,7 @@ static socklen_t room_at(const struct call *call, int index, socklen_t most) {
     return room < most ? (socklen_t)room : most;
 }
 
-int64_t serve_find_names(struct call *call) {
+int64_t serve_getnameinfo(struct call *call) {
     struct sockaddr_storage address = {0};
     char node[NI_MAXHOST] = "", port[NI_MAXHOST] = "";
     size_t size = call->size < sizeof address ? call->size : sizeof address;

@@ -32,7 +32,7 @@ int64_t serve_socket(struct call *call) {
         socket(number_at(call, 0), number_at(call, 1) | SOCK_CLOEXEC, number_at(call, 2)));
 }
 
-int64_t serve_socket_pair(struct call *call) {
+int64_t serve_socketpair(struct call *call) {
     int ends[2], type = number_at(call, 1) | SOCK_CLOEXEC;
     if (check_domain(call) != 0 ||
         socketpair(number_at(call, 0), type, number_at(call, 2), ends) != 0)
@@ -66,7 +66,7 @@ int64_t serve_accept(struct call *call) {
         accept4(call->fd, (void *)&sender.bytes, &sender.size, number_at(call, 0) | SOCK_CLOEXEC));
 }
 
-int64_t serve_shut_down(struct call *call) {
+int64_t serve_shutdown(struct call *call) {
     return shutdown(call->fd, number_at(call, 0));
 }
 
@@ -89,7 +89,7 @@ int64_t serve_send(struct call *call) {
                   to.size ? (void *)&to.bytes : NULL, to.size);
 }
 
-int64_t serve_receive(struct call *call) {
+int64_t serve_recv(struct call *call) {
     ssize_t room = open_answer(call);
     if (room < 0)
         return -1;
@@ -127,7 +127,7 @@ union option {
     struct service_time sent_time;
 };
 
-int64_t serve_get_option(struct call *call) {
+int64_t serve_getsockopt(struct call *call) {
     union option value = {0};
     socklen_t size = call->request.room < sizeof value ? call->request.room : sizeof value;
     if (getsockopt(call->fd, number_at(call, 0), number_at(call, 1), &value, &size) != 0)
@@ -143,7 +143,7 @@ int64_t serve_get_option(struct call *call) {
     return answer_with(call, &value, size) != 0 ? -1 : (int64_t)size;
 }
 
-int64_t serve_set_option(struct call *call) {
+int64_t serve_setsockopt(struct call *call) {
     union option value = {0};
     size_t size = call->size;
     if (size > sizeof value || (size && !take_bytes(call, &value, size)))

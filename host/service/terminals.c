@@ -30,7 +30,7 @@ int64_t serve_terminal(struct call *call) {
     }
 }
 
-int64_t serve_terminal_name(struct call *call) {
+int64_t serve_ttyname(struct call *call) {
     char name[PATH_MAX];
     int error = ttyname_r(call->fd, name, sizeof name);
     return error ? refuse(error) : answer_with_path(call, strdup(name));

@@ -63,7 +63,7 @@ int64_t serve_write(struct call *call) {
                                         : pwrite(call->fd, data, count, offset);
 }
 
-int64_t serve_seek(struct call *call) {
+int64_t serve_lseek(struct call *call) {
     off_t old = lseek(call->fd, 0, SEEK_CUR), sum;
     int64_t offset = call->request.numbers[0];
     int whence = number_at(call, 1);

@@ -15,7 +15,7 @@ int __semihost_careful_close(struct host_file *file, int fd, bool last);
 long __semihost_careful_seek(struct host_file *file, long offset, int whence);
 int __semihost_careful_flags(struct host_file *file, int flags);
 int __semihost_careful_set_flags(struct host_file *file, int flags);
-int __semihost_careful_synchronise(struct host_file *file);
+int __semihost_careful_fsync(struct host_file *file);
 bool __semihost_careful_is_terminal(struct host_file *file);
 int __semihost_careful_file_status(struct host_file *file, struct stat *status);
 int __semihost_careful_status(const struct host_name *name, struct stat *status, int flags);

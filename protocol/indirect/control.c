@@ -17,7 +17,7 @@ int __semihost_careful_set_flags(struct host_file *file, int flags) {
 }
 
 /* Every completed write is with the host already. No operation asks the host to go further. */
-int __semihost_careful_synchronise(struct host_file *file) {
+int __semihost_careful_fsync(struct host_file *file) {
     return file->seekable ? 0 : -EINVAL;
 }
 

@@ -10,11 +10,11 @@ int __semihost_service_truncate(const struct host_name *name, long length) {
 }
 
 int __semihost_change_mode(const struct host_name *name, mode_t mode, int flags) {
-    return (int)ASK_ABOUT(name, SERVICE_CHANGE_MODE, .numbers = {mode, flags});
+    return (int)ASK_ABOUT(name, SERVICE_CHMOD, .numbers = {mode, flags});
 }
 
 int __semihost_change_owner(const struct host_name *name, uid_t owner, gid_t group, int flags) {
-    return (int)ASK_ABOUT(name, SERVICE_CHANGE_OWNER, .numbers = {owner, group, flags});
+    return (int)ASK_ABOUT(name, SERVICE_CHOWN, .numbers = {owner, group, flags});
 }
 
 static struct service_time time_to_set(const struct timespec *time) {
@@ -27,6 +27,5 @@ static struct service_time time_to_set(const struct timespec *time) {
 int __semihost_change_times(const struct host_name *name, const struct timespec times[2],
                             int flags) {
     struct service_time both[] = {time_to_set(&times[0]), time_to_set(&times[1])};
-    return (int)ASK_ABOUT(name, SERVICE_CHANGE_TIMES, .numbers = {flags},
-                          .first = {both, sizeof both});
+    return (int)ASK_ABOUT(name, SERVICE_UTIMENS, .numbers = {flags}, .first = {both, sizeof both});
 }

@@ -3,12 +3,12 @@
 
 int __semihost_wait_child(int process, int *status, int options) {
     int32_t real = 0;
-    int child = (int)ASK(SERVICE_WAIT_CHILD, .numbers = {process, options}, .answer = &real,
+    int child = (int)ASK(SERVICE_WAITPID, .numbers = {process, options}, .answer = &real,
                          .room = sizeof real);
     *status = real;
     return child;
 }
 
 int __semihost_signal_child(int process, int number) {
-    return (int)ASK(SERVICE_SIGNAL_CHILD, .numbers = {process, number});
+    return (int)ASK(SERVICE_KILL, .numbers = {process, number});
 }

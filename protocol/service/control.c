@@ -15,12 +15,12 @@ int __semihost_service_set_flags(struct host_file *file, int flags) {
     return error ? error : (int)ASK(SERVICE_SET_FLAGS, .file = file, .numbers = {flags});
 }
 
-int __semihost_service_synchronise(struct host_file *file) {
-    return (int)ASK(SERVICE_SYNCHRONISE, .file = file);
+int __semihost_service_fsync(struct host_file *file) {
+    return (int)ASK(SERVICE_FSYNC, .file = file);
 }
 
 bool __semihost_service_is_terminal(struct host_file *file) {
-    return ASK(SERVICE_IS_TERMINAL, .file = file) > 0;
+    return ASK(SERVICE_ISATTY, .file = file) > 0;
 }
 
 int __semihost_window_size(struct host_file *file, struct winsize *size) {
@@ -58,5 +58,5 @@ int __semihost_lock_range(struct host_file *file, int command, struct flock *loc
 }
 
 int __semihost_lock_file(struct host_file *file, int operation) {
-    return (int)ASK(SERVICE_LOCK_FILE, .file = file, .numbers = {operation});
+    return (int)ASK(SERVICE_FLOCK, .file = file, .numbers = {operation});
 }

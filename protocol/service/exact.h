@@ -77,7 +77,7 @@ int __semihost_find_user(const char *name, uid_t user, struct passwd *entry, cha
 int __semihost_find_group(const char *name, gid_t group, struct group *entry, char *room,
                           size_t size);
 /* Gives the old mask. */
-int __semihost_creation_mask(mode_t mask);
+int __semihost_umask(mode_t mask);
 struct host_limit {
     uint64_t soft, hard;
 };

@@ -15,7 +15,7 @@ int __semihost_service_open_listing(struct host_listing *listing, const char *na
 
 int __semihost_service_read_listing(struct host_listing *listing, struct dirent *entry) {
     struct service_entry real;
-    int found = (int)ASK(SERVICE_READ_DIRECTORY, .file = listing->directory,
+    int found = (int)ASK(SERVICE_READDIR, .file = listing->directory,
                          .numbers = {listing->position}, .answer = &real, .room = sizeof real);
     if (found != 1)
         return found;

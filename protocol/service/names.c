@@ -2,11 +2,11 @@
 #include "protocol/service/ask.h"
 
 int __semihost_service_unlink(const struct host_name *name) {
-    return (int)ASK_ABOUT(name, SERVICE_REMOVE);
+    return (int)ASK_ABOUT(name, SERVICE_UNLINK);
 }
 
 int __semihost_service_remove_directory(const struct host_name *name) {
-    return (int)ASK_ABOUT(name, SERVICE_REMOVE, .numbers = {AT_REMOVEDIR});
+    return (int)ASK_ABOUT(name, SERVICE_UNLINK, .numbers = {AT_REMOVEDIR});
 }
 
 int __semihost_service_rename(const struct host_name *from, const struct host_name *to) {
@@ -15,11 +15,11 @@ int __semihost_service_rename(const struct host_name *from, const struct host_na
 }
 
 int __semihost_service_make_directory(const struct host_name *name, mode_t mode) {
-    return (int)ASK_ABOUT(name, SERVICE_MAKE_DIRECTORY, .numbers = {mode});
+    return (int)ASK_ABOUT(name, SERVICE_MKDIR, .numbers = {mode});
 }
 
 int __semihost_make_fifo(const struct host_name *name, mode_t mode) {
-    return (int)ASK_ABOUT(name, SERVICE_MAKE_FIFO, .numbers = {mode});
+    return (int)ASK_ABOUT(name, SERVICE_MKFIFO, .numbers = {mode});
 }
 
 int __semihost_hard_link(const struct host_name *from, const struct host_name *to, int flags) {
@@ -28,9 +28,9 @@ int __semihost_hard_link(const struct host_name *from, const struct host_name *t
 }
 
 int __semihost_symbolic_link(const char *target, const struct host_name *name) {
-    return (int)ASK_ABOUT(name, SERVICE_SYMBOLIC_LINK, .first = bytes_of(target));
+    return (int)ASK_ABOUT(name, SERVICE_SYMLINK, .first = bytes_of(target));
 }
 
 long __semihost_read_link(const struct host_name *name, char *target, size_t size) {
-    return ASK_ABOUT(name, SERVICE_READ_LINK, .answer = target, .room = size);
+    return ASK_ABOUT(name, SERVICE_READLINK, .answer = target, .room = size);
 }

@@ -19,13 +19,13 @@ static int ask_for_path(enum service_call call, const struct host_name *name, ch
 }
 
 int __semihost_service_working_directory(char **path) {
-    return ask_for_path(SERVICE_WORKING_DIRECTORY, &(struct host_name){NULL, NULL}, path);
+    return ask_for_path(SERVICE_GETCWD, &(struct host_name){NULL, NULL}, path);
 }
 
 int __semihost_real_path(const struct host_name *name, char **path) {
-    return ask_for_path(SERVICE_REAL_PATH, name, path);
+    return ask_for_path(SERVICE_REALPATH, name, path);
 }
 
 int __semihost_service_change_directory(const struct host_name *name) {
-    return (int)ASK_ABOUT(name, SERVICE_CHANGE_DIRECTORY);
+    return (int)ASK_ABOUT(name, SERVICE_CHDIR);
 }

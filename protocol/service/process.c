@@ -9,12 +9,12 @@ int __semihost_id(enum host_id which) {
 }
 
 int __semihost_groups(gid_t *groups, size_t room) {
-    long size = ASK(SERVICE_GROUPS, .answer = groups, .room = room * sizeof *groups);
+    long size = ASK(SERVICE_GETGROUPS, .answer = groups, .room = room * sizeof *groups);
     return (int)(size < 0 ? size : size / (long)sizeof *groups);
 }
 
-int __semihost_creation_mask(mode_t mask) {
-    return (int)ASK(SERVICE_CREATION_MASK, .numbers = {mask});
+int __semihost_umask(mode_t mask) {
+    return (int)ASK(SERVICE_UMASK, .numbers = {mask});
 }
 
 int __semihost_limit(int resource, const struct host_limit *wanted, struct host_limit *old) {

@@ -51,7 +51,7 @@ int __semihost_find_addresses(const char *node, const char *port, const struct a
                                    hints->ai_socktype,       hints->ai_protocol,
                                    .has_node = node != NULL, .has_port = port != NULL};
     __semihost_copy(head + 1, name.start, name.size);
-    struct question question = {SERVICE_FIND_ADDRESSES, .first = {head, sizeof *head + name.size},
+    struct question question = {SERVICE_GETADDRINFO, .first = {head, sizeof *head + name.size},
                                 .last = bytes_of(port)};
     int error = find(&question);
     if (!error)
@@ -70,7 +70,7 @@ static const char *take_name(const char *name, char *room, size_t size) {
 
 int __semihost_find_names(const void *address, size_t size, char *node, size_t node_room,
                           char *port, size_t port_room, int flags) {
-    struct question question = {SERVICE_FIND_NAMES,
+    struct question question = {SERVICE_GETNAMEINFO,
                                 .numbers = {flags, (long)node_room, (long)port_room},
                                 .last = {address, size}};
     int error = find(&question);

@@ -29,7 +29,7 @@ long __semihost_service_length(struct host_file *file);
 long __semihost_service_seek(struct host_file *file, long offset, int whence);
 int __semihost_service_flags(struct host_file *file, int flags);
 int __semihost_service_set_flags(struct host_file *file, int flags);
-int __semihost_service_synchronise(struct host_file *file);
+int __semihost_service_fsync(struct host_file *file);
 bool __semihost_service_is_terminal(struct host_file *file);
 int __semihost_service_file_status(struct host_file *file, struct stat *status);
 int __semihost_service_status(const struct host_name *name, struct stat *status, int flags);

@@ -19,7 +19,7 @@ int __semihost_open_socket(struct host_file *file, int domain, int type, int pro
 int __semihost_open_socket_pair(struct host_file *first, struct host_file *second, int domain,
                                 int type, int protocol) {
     int32_t handles[2];
-    long error = ASK(SERVICE_SOCKET_PAIR, .numbers = {domain, type, protocol}, .answer = handles,
+    long error = ASK(SERVICE_SOCKETPAIR, .numbers = {domain, type, protocol}, .answer = handles,
                      .room = sizeof handles);
     take_handle(first, error ? error : handles[0]);
     return take_handle(second, error ? error : handles[1]);
@@ -42,7 +42,7 @@ int __semihost_accept(struct host_file *file, struct host_file *accepted, int fl
 }
 
 int __semihost_shut_down(struct host_file *file, int how) {
-    return (int)ASK(SERVICE_SHUT_DOWN, .file = file, .numbers = {how});
+    return (int)ASK(SERVICE_SHUTDOWN, .file = file, .numbers = {how});
 }
 
 int __semihost_address(struct host_file *file, enum host_end end, void *address, size_t room) {
@@ -57,7 +57,7 @@ long __semihost_send(struct host_file *file, const void *data, size_t size, int 
 }
 
 long __semihost_receive(struct host_file *file, void *data, size_t size, int flags) {
-    return ASK(SERVICE_RECEIVE, .file = file, .numbers = {flags}, .answer = data, .room = size);
+    return ASK(SERVICE_RECV, .file = file, .numbers = {flags}, .answer = data, .room = size);
 }
 
 int __semihost_received_flags(void) {
@@ -71,7 +71,7 @@ static bool is_timeout(int level, int option) {
 int __semihost_get_option(struct host_file *file, int level, int option, void *value, size_t room) {
     struct service_time time;
     bool converts = is_timeout(level, option);
-    int size = (int)ASK(SERVICE_GET_OPTION, .file = file, .numbers = {level, option},
+    int size = (int)ASK(SERVICE_GETSOCKOPT, .file = file, .numbers = {level, option},
                         .answer = converts ? &time : value, .room = converts ? sizeof time : room);
     if (size < 0 || !converts)
         return size;
@@ -93,5 +93,5 @@ int __semihost_set_option(struct host_file *file, int level, int option, const v
         time = (struct service_time){given.tv_sec, given.tv_usec * INT64_C(1000)};
         payload = (struct bytes){&time, sizeof time};
     }
-    return (int)ASK(SERVICE_SET_OPTION, .file = file, .numbers = {level, option}, .last = payload);
+    return (int)ASK(SERVICE_SETSOCKOPT, .file = file, .numbers = {level, option}, .last = payload);
 }

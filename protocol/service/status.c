@@ -7,7 +7,7 @@ static struct timespec time_of(struct service_time time) {
 
 int __semihost_service_status(const struct host_name *name, struct stat *status, int flags) {
     struct service_status real;
-    int error = (int)ASK_ABOUT(name, SERVICE_STATUS, .numbers = {flags}, .answer = &real,
+    int error = (int)ASK_ABOUT(name, SERVICE_STAT, .numbers = {flags}, .answer = &real,
                                .room = sizeof real);
     if (error)
         return error;

@@ -6,12 +6,12 @@
 #include "protocol/service/ask.h"
 
 int __semihost_system_name(struct utsname *name) {
-    return (int)ASK(SERVICE_SYSTEM_NAME, .answer = name, .room = sizeof *name);
+    return (int)ASK(SERVICE_UNAME, .answer = name, .room = sizeof *name);
 }
 
 int __semihost_file_system(const struct host_name *name, struct statvfs *space) {
     struct service_space real;
-    int error = (int)ASK_ABOUT(name, SERVICE_FILE_SYSTEM, .answer = &real, .room = sizeof real);
+    int error = (int)ASK_ABOUT(name, SERVICE_STATVFS, .answer = &real, .room = sizeof real);
     if (error)
         return error;
     *space = (struct statvfs){.f_bsize = real.block_size,
@@ -35,7 +35,7 @@ static struct timeval time_of(struct service_time time) {
 int __semihost_usage(bool of_children, struct rusage *usage) {
     struct service_usage real;
     int error =
-        (int)ASK(SERVICE_USAGE, .numbers = {of_children}, .answer = &real, .room = sizeof real);
+        (int)ASK(SERVICE_GETRUSAGE, .numbers = {of_children}, .answer = &real, .room = sizeof real);
     if (error)
         return error;
     *usage = (struct rusage){.ru_utime = time_of(real.user),

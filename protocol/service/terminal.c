@@ -11,6 +11,6 @@ int __semihost_control_terminal(struct host_file *file, int request, int argumen
 }
 
 int __semihost_terminal_name(struct host_file *file, char *name, size_t room) {
-    long size = ASK(SERVICE_TERMINAL_NAME, .file = file, .answer = name, .room = room);
+    long size = ASK(SERVICE_TTYNAME, .file = file, .answer = name, .room = room);
     return size < 0 ? (int)size : (size_t)size > room ? -ERANGE : 0;
 }

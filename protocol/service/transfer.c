@@ -23,5 +23,5 @@ long __semihost_ask_to_write(int handle, const void *data, size_t size, long off
 }
 
 long __semihost_ask_to_seek(int handle, long offset, int whence) {
-    return ASK_ABOUT_HANDLE(handle, SERVICE_SEEK, .numbers = {offset, whence});
+    return ASK_ABOUT_HANDLE(handle, SERVICE_LSEEK, .numbers = {offset, whence});
 }

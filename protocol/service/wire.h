@@ -53,41 +53,41 @@ enum service_call {
     SERVICE_CLOSE,              /* last?, descriptor */
     SERVICE_READ,               /* offset, second try?                           data */
     SERVICE_WRITE,              /* offset                    data */
-    SERVICE_SEEK,               /* offset, whence */
+    SERVICE_LSEEK,              /* offset, whence */
     SERVICE_GET_FLAGS,
     SERVICE_SET_FLAGS,          /* flags */
-    SERVICE_SYNCHRONISE,
-    SERVICE_IS_TERMINAL,
+    SERVICE_FSYNC,
+    SERVICE_ISATTY,
     SERVICE_DESCRIPTOR,         /* descriptor */
     SERVICE_PIPE,               /* flags                                         2 int32_t */
     SERVICE_POLL,               /* seconds or -1, ns         service_watch...    the same */
     SERVICE_LOCK_RANGE,         /* command                   service_lock        the same */
-    SERVICE_LOCK_FILE,          /* operation */
-    SERVICE_STATUS,             /* flags                     name                service_status */
-    SERVICE_FILE_SYSTEM,        /*                           name                service_space */
+    SERVICE_FLOCK,              /* operation */
+    SERVICE_STAT,               /* flags                     name                service_status */
+    SERVICE_STATVFS,            /*                           name                service_space */
     SERVICE_ACCESS,             /* mode, flags               name */
-    SERVICE_CHANGE_MODE,        /* mode, flags               name */
-    SERVICE_CHANGE_OWNER,       /* owner, group, flags       name */
-    SERVICE_CHANGE_TIMES,       /* flags                     2 service_time, name */
+    SERVICE_CHMOD,              /* mode, flags               name */
+    SERVICE_CHOWN,              /* owner, group, flags       name */
+    SERVICE_UTIMENS,            /* flags                     2 service_time, name */
     SERVICE_TRUNCATE,           /* length                    name */
-    SERVICE_REMOVE,             /* flags                     name */
+    SERVICE_UNLINK,             /* flags                     name */
     SERVICE_RENAME,             /* handle of the old         old name, name */
     SERVICE_LINK,               /* handle of the old, flags  old name, name */
-    SERVICE_SYMBOLIC_LINK,      /*                           target, name */
-    SERVICE_READ_LINK,          /*                           name                target */
-    SERVICE_REAL_PATH,          /*                           name                path */
-    SERVICE_MAKE_FIFO,          /* mode                      name */
-    SERVICE_MAKE_DIRECTORY,     /* mode                      name */
-    SERVICE_CHANGE_DIRECTORY,   /*                           name */
-    SERVICE_WORKING_DIRECTORY,  /*                                               path */
-    SERVICE_READ_DIRECTORY,     /* index                                         service_entry */
+    SERVICE_SYMLINK,            /*                           target, name */
+    SERVICE_READLINK,           /*                           name                target */
+    SERVICE_REALPATH,           /*                           name                path */
+    SERVICE_MKFIFO,             /* mode                      name */
+    SERVICE_MKDIR,              /* mode                      name */
+    SERVICE_CHDIR,              /*                           name */
+    SERVICE_GETCWD,             /*                                               path */
+    SERVICE_READDIR,            /* index                                         service_entry */
     SERVICE_START_COMMAND,      /* see below */
     SERVICE_WAIT_COMMAND,       /* process */
-    SERVICE_CREATION_MASK,      /* mask */
+    SERVICE_UMASK,              /* mask */
     SERVICE_ID,                 /* service_id */
-    SERVICE_GROUPS,             /*                                               uint16_t... */
-    SERVICE_SYSTEM_NAME,        /*                                               6 of 65 bytes */
-    SERVICE_USAGE,              /* of the children?                              service_usage */
+    SERVICE_GETGROUPS,          /*                                               uint16_t... */
+    SERVICE_UNAME,              /*                                               6 of 65 bytes */
+    SERVICE_GETRUSAGE,          /* of the children?                              service_usage */
     SERVICE_DATE,               /*                                               service_time */
     SERVICE_SLEEP,              /* ns, below a second */
     SERVICE_WINDOW_SIZE,        /*                                               4 uint16_t */
@@ -96,25 +96,25 @@ enum service_call {
     SERVICE_FIND_GROUP,         /* id, if there is no name   name                see below */
     SERVICE_INHERIT,            /* lowest descriptor                             service_inherited */
     SERVICE_SOCKET,             /* domain, type, protocol */
-    SERVICE_SOCKET_PAIR,        /* domain, type, protocol                        2 int32_t */
+    SERVICE_SOCKETPAIR,         /* domain, type, protocol                        2 int32_t */
     SERVICE_BIND,               /*                           address */
     SERVICE_CONNECT,            /*                           address */
     SERVICE_LISTEN,             /* backlog */
     SERVICE_ACCEPT,             /* flags */
-    SERVICE_SHUT_DOWN,          /* how */
+    SERVICE_SHUTDOWN,           /* how */
     SERVICE_ADDRESS,            /* service_end                                   address */
     SERVICE_SEND,               /* flags, address's size     address, data */
-    SERVICE_RECEIVE,            /* flags                                         data */
+    SERVICE_RECV,               /* flags                                         data */
     SERVICE_RECEIVED_FLAGS,
-    SERVICE_GET_OPTION,         /* level, option                                 value */
-    SERVICE_SET_OPTION,         /* level, option             value */
-    SERVICE_FIND_ADDRESSES,     /*                           see service_hints   see service_found */
-    SERVICE_FIND_NAMES,         /* flags, 2 sizes of room    address             see service_found */
+    SERVICE_GETSOCKOPT,         /* level, option                                 value */
+    SERVICE_SETSOCKOPT,         /* level, option             value */
+    SERVICE_GETADDRINFO,        /*                           see service_hints   see service_found */
+    SERVICE_GETNAMEINFO,        /* flags, 2 sizes of room    address             see service_found */
     SERVICE_START_PROGRAM,      /* as a command's            see service_program */
-    SERVICE_WAIT_CHILD,         /* process, options                              int32_t status */
-    SERVICE_SIGNAL_CHILD,       /* process, signal */
+    SERVICE_WAITPID,            /* process, options                              int32_t status */
+    SERVICE_KILL,               /* process, signal */
     SERVICE_TERMINAL,           /* request, argument         service_terminal    the same */
-    SERVICE_TERMINAL_NAME,      /*                                               path */
+    SERVICE_TTYNAME,            /*                                               path */
     SERVICE_LIMIT,              /* resource                  service_limit       the old one */
     SERVICE_CALLS
     /* clang-format on */
@@ -227,7 +227,7 @@ struct service_limit {
 enum service_end {
     SERVICE_OWN_END,
     SERVICE_OTHER_END,
-    SERVICE_SENDER, /* Of what the last SERVICE_ACCEPT or SERVICE_RECEIVE has taken. */
+    SERVICE_SENDER, /* Of what the last SERVICE_ACCEPT or SERVICE_RECV has taken. */
 };
 
 /* It is followed by those of the two texts that it has. */

@@ -5,7 +5,7 @@
 
 static int synchronise(int fd) {
     struct open_file *file = __semihost_enter(fd);
-    return (int)__semihost_leave(file ? host_synchronise(host_file_of(file)) : -EBADF);
+    return (int)__semihost_leave(file ? host_fsync(host_file_of(file)) : -EBADF);
 }
 
 OVERRIDABLE int fsync(int fd) {

@@ -44,6 +44,6 @@ OVERRIDABLE int getgroups(int room, gid_t groups[]) {
 /* A program that took -1 for the old mask would go on to create files that nobody may read. */
 OVERRIDABLE mode_t umask(mode_t mask) {
     __semihost_lock();
-    long old = __semihost_leave(__semihost_creation_mask(mask & 0777));
+    long old = __semihost_leave(__semihost_umask(mask & 0777));
     return old < 0 ? USUAL_MASK : (mode_t)old;
 }

@@ -116,12 +116,12 @@ static size_t make_likely(struct service_request *request, char *payload, size_t
         request->numbers[1] = 0777;
         fill_text(&end);
         return end - payload;
-    case SERVICE_MAKE_DIRECTORY:
+    case SERVICE_MKDIR:
         request->handle = SERVICE_NO_HANDLE;
         request->numbers[0] = 0777;
         fill_text(&end);
         return end - payload;
-    case SERVICE_READ_DIRECTORY:
+    case SERVICE_READDIR:
         request->handle = (int16_t)last[SERVICE_OPEN].result;
         request->numbers[0] = random_below(3);
         return size;
@@ -150,7 +150,7 @@ static size_t make_likely(struct service_request *request, char *payload, size_t
         payload[0] = (char)random_below(4);
         return sizeof(struct service_lock);
     case SERVICE_SOCKET:
-    case SERVICE_SOCKET_PAIR:
+    case SERVICE_SOCKETPAIR:
         request->numbers[0] = AF_UNIX;
         request->numbers[1] = random_below(2) ? SOCK_STREAM : SOCK_DGRAM;
         request->numbers[2] = 0;
@@ -162,8 +162,8 @@ static size_t make_likely(struct service_request *request, char *payload, size_t
         end += sizeof(sa_family_t);
         fill_text(&end);
         return end - payload;
-    case SERVICE_GET_OPTION:
-    case SERVICE_SET_OPTION:
+    case SERVICE_GETSOCKOPT:
+    case SERVICE_SETSOCKOPT:
         request->numbers[0] = SOL_SOCKET;
         request->numbers[1] = random_below(SO_SNDTIMEO + 1);
         return size;
@@ -226,8 +226,8 @@ static int exchange(void) {
 
 /* These can succeed only with a terminal, a program to run or a waiting client. */
 static bool needs_more(int call) {
-    return call == SERVICE_TERMINAL || call == SERVICE_TERMINAL_NAME ||
-           call == SERVICE_WINDOW_SIZE || call == SERVICE_START_PROGRAM || call == SERVICE_ACCEPT;
+    return call == SERVICE_TERMINAL || call == SERVICE_TTYNAME || call == SERVICE_WINDOW_SIZE ||
+           call == SERVICE_START_PROGRAM || call == SERVICE_ACCEPT;
 }
 
 int main(int argc, char **argv) {

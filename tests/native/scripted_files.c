@@ -167,7 +167,7 @@ intptr_t serve_transfer(bool writing, const uintptr_t *block) {
     return fail_with(errno);
 }
 
-intptr_t serve_seek(intptr_t handle, uintptr_t position) {
+intptr_t serve_lseek(intptr_t handle, uintptr_t position) {
     int fd = (int)handle;
     if (stream_of(handle) >= 0)
         return fail_with(ESPIPE);

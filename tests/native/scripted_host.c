@@ -87,7 +87,7 @@ static intptr_t serve(uintptr_t operation, uintptr_t *block) {
     case SEMIHOST_SYS_ISTTY:
         return serve_istty((intptr_t)block[0]);
     case SEMIHOST_SYS_SEEK:
-        return serve_seek((intptr_t)block[0], block[1]);
+        return serve_lseek((intptr_t)block[0], block[1]);
     case SEMIHOST_SYS_FLEN:
         return serve_flen((intptr_t)block[0]);
     case SEMIHOST_SYS_TMPNAM:

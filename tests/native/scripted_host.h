@@ -58,7 +58,7 @@ intptr_t result_of(long result);
 intptr_t serve_open(const char *name, unsigned mode);
 intptr_t serve_close(intptr_t handle);
 intptr_t serve_transfer(bool writing, const uintptr_t *block);
-intptr_t serve_seek(intptr_t handle, uintptr_t position);
+intptr_t serve_lseek(intptr_t handle, uintptr_t position);
 intptr_t serve_flen(intptr_t handle);
 intptr_t serve_istty(intptr_t handle);
 

@@ -41,7 +41,7 @@ int main(void) {
     CHECK(request(SERVICE_WRITE, 1, UINT32_MAX) == -EFAULT);
     CHECK(request(SERVICE_CLOSE, SERVICE_REQUESTS, 0) == -EBADF);
     CHECK(request(SERVICE_READ, -300, 0) == -EBADF);
-    CHECK(request(SERVICE_REMOVE, -1, 0) == -EINVAL);
+    CHECK(request(SERVICE_UNLINK, -1, 0) == -EINVAL);
     check_recovery();
 
     for (size_t size = 1; size < sizeof junk; size *= 7) {
