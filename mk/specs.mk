@@ -3,6 +3,11 @@
 # %(semihost_nothing) is never defined, and stands where a spec may not be left empty.
 script = semihost/$1.ld%s
 
+# A condition. nano.specs may be given by any path, or be included by another file, and a spec can
+# match only the start of an option. But that file defines %(nano_libc). This function of GCC's is
+# true when it has two words, and so when that one is not empty.
+IS_NANO := %:if-exists-else(%(nano_libc) %%(semihost_nothing))
+
 # One multilib serves cores that boot on different boards.
 # $(call by_board_FAMILY,FUNCTION) gives that function of the board, or of "default" for the multilib's.
 m7_or_default = %{mcpu=cortex-m7*|march=armv7e-m+fpv5*|mfpu=fpv5*:$(call $1,mps2-an500);:$(call $1,default)}
@@ -27,12 +32,12 @@ LINK_FLAGS_arm := %{fno-short-enums:--no-enum-size-warning}
 
 ifdef OWN_NEWLIB
 LIBC_INCLUDE := %{,c++|,c++-header:-isystem semihost/c++%s -isystem semihost/c++-target%s -isystem semihost/no-c++%s} \
-	%{specs=nano.specs:-isystem semihost/newlib/nano%s} -isystem semihost/newlib/include%s $(ONLY_GCC_HEADERS)
+	%{$(IS_NANO):-isystem semihost/newlib/nano%s} -isystem semihost/newlib/include%s $(ONLY_GCC_HEADERS)
 LIBC_PATH := -L semihost/lib%s -L semihost/no-c++%s
 endif
 
 wrap = $(addprefix --wrap=,$1)
-by_libc = %{specs=nano.specs:$(call wrap,$1);:$(call wrap,$2)}
+by_libc = %{$(IS_NANO):$(call wrap,$1);:$(call wrap,$2)}
 
 # A libgcov that writes files by itself is left to do so.
 ifeq ($(shell $(TOOLS)nm "$$($(GCC) -print-file-name=libgcov.a)" 2>/dev/null | grep -w fopen),)
@@ -62,7 +67,7 @@ FULL_WRAPS := $(call wrap,__srefill_r __sread __swrite __sseek _fseeko_r fseeko 
 	$(call by_libc,_vfprintf_r vfprintf fputs fwrite _svfprintf_r __ssvfscanf_r _vfscanf_r __svfscanf_r vfscanf)
 
 # See include/sys/features.h.
-C99_MACRO = $(if $(shell ls $(SOURCE)/formats 2>/dev/null),%{!specs=nano.specs:-D__semihost_formats__})
+C99_MACRO = $(if $(shell ls $(SOURCE)/formats 2>/dev/null),%{!$(IS_NANO):-D__semihost_formats__})
 
 # GCC 12 finds a RISC-V multilib only by the exact spelling of -march, and takes the default one for
 # rv32imac_zicsr. So for such a spelling the driver gives itself a harmless option, which the table
@@ -83,10 +88,10 @@ NANO_LIBRARY_semihost := -lsemihost-nano
 NANO_LIBRARY_semihost-lean := -lsemihost-lean-nano
 WRAPS_semihost = $(BOTH_WRAPS) $(FULL_WRAPS)
 WRAPS_semihost-lean = $(BOTH_WRAPS)
-FORMATS_LIBRARY_semihost := %{!nolibc:%{!specs=nano.specs:-lsemihost-formats}}
+FORMATS_LIBRARY_semihost := %{!nolibc:%{!$(IS_NANO):-lsemihost-formats}}
 # See mk/cxx.mk. nano.specs may have had its turn, or may have it later.
 stand_in = %:replace-outfile(-l$1 -l$3-$2)
-cxx_library = $(if $(OWN_NEWLIB),,%{specs=nano.specs:$(foreach name,stdc++ stdc++_nano,$(call stand_in,$(name),stdc++_nano,$1))}) \
+cxx_library = $(if $(OWN_NEWLIB),,%{$(IS_NANO):$(foreach name,stdc++ stdc++_nano,$(call stand_in,$(name),stdc++_nano,$1))}) \
 	$(call stand_in,stdc++,stdc++,$1)
 CXX_LIBRARY_semihost = $(call cxx_library,semihost) $(call listing_wraps,no_listing_old_abi $(if $(REPAIRS_FILESYSTEM),,no_listing))
 CXX_LIBRARY_semihost-lean = $(call cxx_library,semihost-lean) $(call listing_wraps,no_listing_old_abi no_listing)
@@ -100,7 +105,7 @@ $(OUT)/semihost.specs $(OUT)/semihost-lean.specs: $(OUT)/%.specs: specs/semihost
 		mk/asan.mk mk/cxx.mk $(ASAN_SOURCES) $(SOURCE)/version $(SOURCE)/gcc-version | $(if $(OWN_NEWLIB),newlib)
 	@mkdir -p $(@D)
 	@sed $(call fill,STARTFILE ENDFILE COMPILE_FLAGS LINK_FLAGS,_$(FAMILY)) \
-	    $(call fill,DEFAULT_SCRIPT LIBC_INCLUDE LIBC_PATH COVERAGE_FLAGS ASAN_FLAGS ASAN_MARK ASAN_LINK) \
+	    $(call fill,IS_NANO DEFAULT_SCRIPT LIBC_INCLUDE LIBC_PATH COVERAGE_FLAGS ASAN_FLAGS ASAN_MARK ASAN_LINK) \
 	    $(call fill,LIBRARY NANO_LIBRARY WRAPS FORMATS_LIBRARY CXX_LIBRARY MACROS,_$*) $< >$@
 	@printf '%b' '$(MARCH_SPECS)' >>$@
 

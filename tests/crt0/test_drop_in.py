@@ -315,3 +315,21 @@ def test_leftover_syscalls_file_is_named_at_a_timeout():
     assert (status, output) == (124, "") and re.search(
         r"_exit is not semihost's.*syscalls.c", errors
     )
+
+
+@pytest.mark.parametrize("driver", ["gcc", "g++"])
+@pytest.mark.parametrize("target", ["m3", "rv32"])
+def test_nano_however_its_specs_file_is_spelt(target, driver):
+    compiler = TARGETS[target].compiler(driver)
+    path = check([*compiler, "-print-file-name=nano.specs"]).strip()
+    Path("mine.specs").write_text("%include <nano.specs>\n")
+    ours = "--specs=semihost.specs"
+
+    def image(*specs):
+        check([*compiler, *specs, "-s", PROGRAMS / "hello.c", "-o", "hello.elf"])
+        return Path("hello.elf").read_bytes()
+
+    for words in [f"--specs={path}"], ["-specs", "nano.specs"], ["--specs=mine.specs"]:
+        assert image(*words, ours) == image(NANO, ours)
+        assert image(ours, *words) == image(ours, NANO)
+    assert outcome(run("hello.elf")) == (0, "hello 42\n", "")
