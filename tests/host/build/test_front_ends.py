@@ -32,8 +32,8 @@ def write(files):
         Path(name).write_text(text)
 
 
-def configure(prefix, *options):
-    toolchain = prefix / "share/semihost/cmake/toolchain.cmake"
+def configure(prefix, *options, file="toolchain"):
+    toolchain = prefix / f"share/semihost/cmake/{file}.cmake"
     return check(["cmake", "-S", "source", "-B", "out dir", "--toolchain", toolchain, *options])
 
 
@@ -87,7 +87,10 @@ def test_every_form_of_add_test(prefix, generator):
 
 
 @pytest.mark.whole
-def test_runnable_cmake_project(prefix):
+@pytest.mark.parametrize(
+    "file, options", [("runnable", []), ("toolchain", ["-DSEMIHOST_RUNNABLE=ON"])]
+)
+def test_runnable_cmake_project(prefix, file, options):
     write(
         {
             "source/CMakeLists.txt": f"""
@@ -109,7 +112,7 @@ def test_runnable_cmake_project(prefix):
             "source/empty.c": "_Static_assert(sizeof(long) == 8);",
         }
     )
-    output = configure(prefix, "-DSEMIHOST_RUNNABLE=ON", "-DSEMIHOST_CPU=rv64imac")
+    output = configure(prefix, *options, "-DSEMIHOST_CPU=rv64imac", file=file)
     assert re.search(r"-- 1::1:FALSE:.*riscv.*-ar\n", output)
     check(["cmake", "--build", "out dir"])
     assert verdicts() == {"script": "Passed", "target": "Passed"}
@@ -131,6 +134,8 @@ def test_runnable_meson_project(prefix):
         }
     )
     text = check([prefix / "share/semihost/meson/cross-file", "cortex-m0", "runnable"])
+    ready_made = (prefix / "share/semihost/meson/cortex-m0-runnable.ini").read_text()
+    assert ready_made == text.replace(str(prefix), "/staged")
     Path("cross.ini").write_text(text)
     check(["meson", "setup", "out", "source", "--cross-file", "cross.ini"])
     assert re.search(r"Ok: +1", check(["meson", "test", "-C", "out"]))
