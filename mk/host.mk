@@ -6,7 +6,7 @@ VERSION := $(shell cat VERSION)
 SYSTEM := $(shell uname)
 ABSENT := host/service/absent.c
 SERVICE := $(if $(filter Linux,$(SYSTEM)),$(filter-out $(ABSENT),$(wildcard host/service/*.c)),$(ABSENT))
-OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard host/run/*.c host/run/*/*.c) $(SERVICE))
+OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard host/run/*.c host/run/*/*.c host/common/*.c) $(SERVICE))
 PLUGIN := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard host/plugin/*.c))
 # Both folders are installed side by side, in share/semihost.
 SHARED := $(foreach folder,gdb build,$(shell cd host/$(folder) && find . -type f ! -path '*/__pycache__/*' ! -name semihost-cc))

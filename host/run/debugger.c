@@ -9,8 +9,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "host/run/os/prefix.h"
-#include "host/run/os/process.h"
+#include "host/common/prefix.h"
+#include "host/common/process.h"
 #include "host/service/service.h"
 
 #define VARIABLE "SEMIHOST_GDB"

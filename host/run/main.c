@@ -2,9 +2,9 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "host/common/prefix.h"
 #include "host/run/image/load.h"
 #include "host/run/os/descriptors.h"
-#include "host/run/os/prefix.h"
 #include "host/run/os/shell.h"
 #include "run.h"
 

@@ -2,7 +2,7 @@
 #ifndef RUN_OPTIONS_H
 #define RUN_OPTIONS_H
 
-#include "host/run/os/support.h"
+#include "host/common/support.h"
 
 enum { MOST_RESETS = 10000 };
 

@@ -6,7 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "host/run/os/process.h"
+#include "host/common/process.h"
 #include "host/run/os/signals.h"
 #include "host/run/qemu/emulator.h"
 #include "host/run/qemu/plugin.h"

@@ -39,7 +39,8 @@ $(OUT)/lean: $(OUT)/tests/native/lean.o $(SCRIPTED:%=$(OUT)/%) $(OUT)/lean-libra
 	$(CC) $(FLAGS) $^ -o $@
 
 $(OUT)/fuzz: $(addprefix $(OUT)/,tests/native/fuzz.o $(SCRIPTED) crt0/arguments.o protocol/operations/call.o protocol/operations/link.o \
-		$(addprefix host/run/,image/image.o image/symbols.o image/attributes.o boards/boards.o qemu/quote.o os/support.o))
+		$(addprefix host/run/,image/image.o image/symbols.o image/attributes.o boards/boards.o qemu/quote.o) \
+		host/common/support.o)
 	$(CC) $(FLAGS) $^ -o $@
 
 SERVER := $(filter-out $(addprefix host/service/,absent.c start.c keeper.c),$(wildcard host/service/*.c))

@@ -8,10 +8,10 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
+#include "host/common/process.h"
 #include "host/run/debugger.h"
 #include "host/run/machine.h"
 #include "host/run/os/channel.h"
-#include "host/run/os/process.h"
 #include "host/run/qemu/command.h"
 #include "host/service/service.h"
 #include "turn.h"

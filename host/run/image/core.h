@@ -2,7 +2,7 @@
 #ifndef RUN_CORE_H
 #define RUN_CORE_H
 
-#include "host/run/os/support.h"
+#include "host/common/support.h"
 
 /* Each M-profile core can run what those before it can. */
 enum core {

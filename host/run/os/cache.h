@@ -3,7 +3,7 @@
 #ifndef RUN_CACHE_H
 #define RUN_CACHE_H
 
-#include "support.h"
+#include "host/common/support.h"
 
 /* Empty if there is none by that name, or it is damaged. */
 struct words read_cache(const char *name);

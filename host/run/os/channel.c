@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "process.h"
+#include "host/common/process.h"
 
 void open_channel(struct channel *channel) {
     int ends[2];

@@ -2,7 +2,7 @@
 #ifndef RUN_CHANNEL_H
 #define RUN_CHANNEL_H
 
-#include "support.h"
+#include "host/common/support.h"
 
 struct channel {
     int fd, other_end; /* `fd` is -1 once the other program has closed it. */

@@ -7,8 +7,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "host/common/support.h"
 #include "protocol/service/wire.h"
-#include "support.h"
 
 static bool was_closed[3];
 static struct inherited inherited;

@@ -9,7 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "process.h"
+#include "host/common/process.h"
 
 static void open_relay(struct relay *relay) {
     int ends[2];

@@ -9,7 +9,7 @@
 #include <poll.h>
 #include <stdatomic.h>
 
-#include "support.h"
+#include "host/common/support.h"
 
 struct relay {
     int from, to;     /* `from` is -1 if this stream is not relayed, or has ended. */

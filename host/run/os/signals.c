@@ -11,7 +11,7 @@
 #include <sys/prctl.h>
 #endif
 
-#include "process.h"
+#include "host/common/process.h"
 
 static int ends[2];
 static bool ignores_size_limit; /* The caller does. */

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "host/run/os/process.h"
+#include "host/common/process.h"
 #include "questions.h"
 
 /* The program's whole command line becomes one argument. This is Linux's limit on one, less room

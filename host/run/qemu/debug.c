@@ -11,8 +11,8 @@
 
 #include "emulator.h"
 #include "environment.h"
+#include "host/common/process.h"
 #include "host/run/debugger.h"
-#include "host/run/os/process.h"
 #include "host/run/run.h"
 
 /* Not under TMPDIR, which may be too long for a socket or need quoting for GDB. */

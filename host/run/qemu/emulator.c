@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "environment.h"
+#include "host/common/process.h"
 #include "host/run/os/descriptors.h"
-#include "host/run/os/process.h"
 #include "host/run/os/signals.h"
 #include "protocol/indirect/runner.h"
 #include "protocol/service/wire.h"

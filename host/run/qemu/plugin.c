@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "command.h"
-#include "host/run/os/prefix.h"
-#include "host/run/os/process.h"
+#include "host/common/prefix.h"
+#include "host/common/process.h"
 #include "questions.h"
 
 /* For code that is not in the image, such as a bootloader's, or a copy in RAM. */

@@ -8,8 +8,8 @@
 
 #include "emulator.h"
 #include "environment.h"
+#include "host/common/process.h"
 #include "host/run/machine.h"
-#include "host/run/os/process.h"
 #include "plugin.h"
 #include "questions.h"
 #include "restart.h"

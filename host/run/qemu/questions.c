@@ -6,9 +6,9 @@
 #include <sys/stat.h>
 #include <sys/wait.h>
 
+#include "host/common/prefix.h"
+#include "host/common/process.h"
 #include "host/run/os/cache.h"
-#include "host/run/os/prefix.h"
-#include "host/run/os/process.h"
 
 #ifdef __APPLE__
 #define st_ctim st_ctimespec

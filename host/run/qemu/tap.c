@@ -4,8 +4,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "host/common/process.h"
 #include "host/run/os/descriptors.h"
-#include "host/run/os/process.h"
 
 #define ERRORS_PATH "/dev/fd/2"
 

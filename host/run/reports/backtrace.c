@@ -5,8 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "host/common/process.h"
 #include "host/run/debugger.h"
-#include "host/run/os/process.h"
 
 /* GDB reaches the socket through a shell, which can name only descriptors of one digit. */
 enum { STUB_DESCRIPTOR = 9 };

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "host/run/os/process.h"
+#include "host/common/process.h"
 
 struct place {
     const char *function, *source; /* Null if not known. */

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "host/run/os/process.h"
+#include "host/common/process.h"
 #include "locate.h"
 #include "results.h"
 

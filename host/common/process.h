@@ -1,6 +1,6 @@
 /* Other programs. */
-#ifndef RUN_PROCESS_H
-#define RUN_PROCESS_H
+#ifndef COMMON_PROCESS_H
+#define COMMON_PROCESS_H
 
 #include <sys/types.h>
 

@@ -1,6 +1,6 @@
 /* Our other files. The runner is PREFIX/bin/semihost-run, wherever the prefix has been moved. */
-#ifndef RUN_PREFIX_H
-#define RUN_PREFIX_H
+#ifndef COMMON_PREFIX_H
+#define COMMON_PREFIX_H
 
 #define PLUGIN_PATH "lib/semihost-plugin.so"
 

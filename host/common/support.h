@@ -1,6 +1,6 @@
 /* Messages, memory and lists of words. */
-#ifndef RUN_SUPPORT_H
-#define RUN_SUPPORT_H
+#ifndef COMMON_SUPPORT_H
+#define COMMON_SUPPORT_H
 
 #include <stdbool.h>
 #include <stddef.h>
