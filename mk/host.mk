@@ -7,14 +7,17 @@ SYSTEM := $(shell uname)
 ABSENT := host/service/absent.c
 SERVICE := $(if $(filter Linux,$(SYSTEM)),$(filter-out $(ABSENT),$(wildcard host/service/*.c)),$(ABSENT))
 OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard host/run/*.c host/run/*/*.c host/common/*.c) $(SERVICE))
+# main.c is compiled once for each of the two.
+DRIVER := $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out %/main.c,$(wildcard host/driver/*.c host/common/*.c)))
+TOOLS := $(addprefix $(BUILD)/share/semihost/,$(shell sed -n 's/^ *TOOL."\([^"]*\)".*/\1/p' host/driver/tools.c))
 PLUGIN := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard host/plugin/*.c))
 # Both folders are installed side by side, in share/semihost.
-SHARED := $(foreach folder,gdb build,$(shell cd host/$(folder) && find . -type f ! -path '*/__pycache__/*' ! -name semihost-cc))
+SHARED := $(foreach folder,gdb build,$(shell cd host/$(folder) && find . -type f ! -path '*/__pycache__/*'))
 
 .DELETE_ON_ERROR:
 .PHONY: all
 FRONT_ENDS := $(BUILD)/bin/semihost-cc $(BUILD)/bin/semihost-c++
-all: $(BUILD)/bin/semihost-run $(BUILD)/lib/semihost-plugin.so $(FRONT_ENDS) \
+all: $(BUILD)/bin/semihost-run $(BUILD)/lib/semihost-plugin.so $(FRONT_ENDS) $(TOOLS) \
 	$(BUILD)/share/man/man1/semihost-run.1 \
 	$(SHARED:./%=$(BUILD)/share/semihost/%)
 	@:
@@ -30,13 +33,20 @@ $(BUILD)/lib/semihost-plugin.so: $(PLUGIN)
 	@mkdir -p $(@D)
 	@$(CC) $(CFLAGS) $(filter-out -static%,$(LDFLAGS)) -shared $(if $(filter Darwin,$(SYSTEM)),-undefined dynamic_lookup) $^ -o $@
 
+COMPILE = $(CC) -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -I. $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 $(BUILD)/obj/host/%.o: host/%.c VERSION mk/host.mk mk/warnings.mk
 	@mkdir -p $(@D)
-	@$(CC) -std=c11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' -I. $(WARNINGS) $(CPPFLAGS) $(CFLAGS) \
-	    $(PLUGIN_FLAGS) -MMD -MP -c $< -o $@
+	@$(COMPILE) -DVERSION='"$(VERSION)"' $(PLUGIN_FLAGS) -MMD -MP -c $< -o $@
 
-$(FRONT_ENDS): host/build/semihost-cc
-	@mkdir -p $(@D) && cp $< $@
+$(FRONT_ENDS): host/driver/main.c $(DRIVER)
+	@mkdir -p $(@D)
+	@$(COMPILE) -DIS_CXX=$(if $(filter %++,$@),true,false) $(LDFLAGS) $^ -o $@
+
+# See host/driver/tools.h.
+$(TOOLS): $(BUILD)/share/semihost/%: mk/host.mk
+	@mkdir -p $(@D) && rm -f $@
+	@printf '#!/bin/sh\nexec "$$(dirname "$$0")/%s../../bin/semihost-cc" --semihost-tool=%s "$$@"\n' \
+	    '$(if $(findstring /,$*),../)' $* >$@ && chmod +x $@
 
 $(BUILD)/share/man/man1/%: host/run/% VERSION
 	@mkdir -p $(@D)
@@ -48,4 +58,4 @@ $(BUILD)/share/semihost/%: host/gdb/%
 $(BUILD)/share/semihost/%: host/build/%
 	@mkdir -p $(@D) && cp $< $@
 
--include $(OBJECTS:.o=.d) $(PLUGIN:.o=.d)
+-include $(OBJECTS:.o=.d) $(DRIVER:.o=.d) $(PLUGIN:.o=.d)

@@ -12,7 +12,7 @@ flags_of = $(strip $(subst @, -,$(subst :,,$(call options_of,$1))))
 twins_of = $(foreach name,$1,$(call folder_in,$(filter %$(call options_of,$(name)) %$(call options_of,$(name))@Os,$(LISTING))))
 
 # $(call multilibs_of,CPUS) has "?" for a CPU that the toolchain has no libraries for.
-multilibs_of = $(shell set -f; . host/build/cpu.sh; for cpu in $1; do multilib_of $(GCC) "$$cpu" || echo '?'; done)
+multilibs_of = $(shell set -f; . specs/cpu.sh; for cpu in $1; do multilib_of $(GCC) "$$cpu" || echo '?'; done)
 FOR_CPUS := $(call multilibs_of,$$CPU_NAMES)
 ifneq ($(filter ?,$(FOR_CPUS)),)
 UNKNOWN := $(patsubst ?:%,%,$(filter ?:%,$(join $(FOR_CPUS:%=%:),$(value CPU_NAMES))))

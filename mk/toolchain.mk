@@ -139,9 +139,6 @@ $(OUT)/libsemihost-lean-nano.a: ldscripts/nano.ld
 $(OUT)/semihost/%: specs/%
 	@install -D -m 644 $< $@
 
-$(OUT)/semihost/cpu.sh: host/build/cpu.sh
-	@install -D -m 644 $< $@
-
 $(HABITUAL):
 	@mkdir -p $(@D) && $(TOOLS)ar rcD $@
 

@@ -5,17 +5,17 @@
 
 #include "process.h"
 
-const char *runner_name;
+const char *own_name;
 
 char *installed_path(const char *within_prefix) {
-    char *runner = realpath("/proc/self/exe", NULL);
-    if (!runner) {
-        char *found = find_program((const char *[]){runner_name, NULL});
-        runner = found ? realpath(found, NULL) : NULL;
+    char *self = realpath("/proc/self/exe", NULL);
+    if (!self) {
+        char *found = find_program((const char *[]){own_name, NULL});
+        self = found ? realpath(found, NULL) : NULL;
         free(found);
     }
-    int folder = runner ? (int)(strrchr(runner, '/') - runner) : 0;
-    char *path = text_of("%.*s/../%s", folder, runner ? runner : "", within_prefix);
-    free(runner);
+    int folder = self ? (int)(strrchr(self, '/') - self) : 0;
+    char *path = text_of("%.*s/../%s", folder, self ? self : "", within_prefix);
+    free(self);
     return path;
 }

@@ -1,11 +1,11 @@
-/* Our other files. The runner is PREFIX/bin/semihost-run, wherever the prefix has been moved. */
+/* Our other files. This program is in PREFIX/bin, wherever the prefix has been moved. */
 #ifndef COMMON_PREFIX_H
 #define COMMON_PREFIX_H
 
 #define PLUGIN_PATH "lib/semihost-plugin.so"
 
 /* By which the prefix is found, on a system without /proc. */
-extern const char *runner_name;
+extern const char *own_name;
 
 /* On the heap. */
 char *installed_path(const char *within_prefix);

@@ -128,7 +128,7 @@ struct ending run_to_end(char *const *command, int input, int64_t patience_ms) {
         dup2(input < 0 ? open("/dev/null", O_RDONLY | O_CLOEXEC) : input, STDIN_FILENO);
         dup2(output[1], STDOUT_FILENO);
         dup2(errors[1], STDERR_FILENO);
-        execv(command[0], command);
+        (strchr(command[0], '/') ? execv : execvp)(command[0], command);
         perror(command[0]);
         _exit(STATUS_FAILURE);
     }

@@ -9,6 +9,7 @@
 #include <time.h>
 #include <unistd.h>
 
+const char *name_in_messages = "semihost-run";
 int failure_ending = USUAL_STATUS;
 void (*before_ending)(int status);
 
@@ -28,7 +29,7 @@ void end_in_failure(int status) {
 static char *format_text(const char *format, va_list arguments) {
     char *text;
     if (vasprintf(&text, format, arguments) < 0) {
-        fputs("semihost-run: out of memory\n", stderr);
+        fprintf(stderr, "%s: out of memory\n", name_in_messages);
         end_in_failure(STATUS_FAILURE);
     }
     return text;
@@ -39,7 +40,7 @@ static void say_list(const char *format, va_list arguments) {
     for (char *c = text; *c; c++)
         if ((unsigned char)*c < ' ') /* A file's name may hold a newline. */
             *c = '?';
-    fprintf(stderr, "semihost-run: %s\n", text);
+    fprintf(stderr, "%s: %s\n", name_in_messages, text);
     free(text);
 }
 

@@ -14,7 +14,8 @@ enum { STATUS_TIMEOUT = 124, STATUS_FAILURE = 125 };
 
 /* Whether a write to standard error would go through, now or within that time. */
 bool can_say_within(int patience_ms);
-/* One line on standard error. */
+/* One line on standard error, which starts with this name. */
+extern const char *name_in_messages;
 void say(const char *format, ...) PRINTF_LIKE;
 _Noreturn void fail(const char *format, ...) PRINTF_LIKE;
 

@@ -16,7 +16,7 @@ int main(int argc, char **argv) {
         return print_shell_changes();
     take_descriptors();
     undo_shell_changes();
-    runner_name = argc ? argv[0] : "";
+    own_name = argc ? argv[0] : "";
     parse_options(&options, argc, argv);
     load_image(&image, options.program[0]);
     if (image.is_check && !options.server_is_named) /* It is linked for QEMU's board. */

@@ -15,7 +15,7 @@ struct bytes {
     size_t size;
 };
 
-/* A shared library, whose code has been copied into the program. See host/build/link-shared. */
+/* A shared library, whose code has been copied into the program. See host/driver/shared.c. */
 struct library {
     const char *stamp, *path;
 };

@@ -5,7 +5,6 @@
 #ifndef RUN_SHELL_H
 #define RUN_SHELL_H
 
-/* host/build/make-runnable has these too. */
 #define SHELL_CHANGES_OPTION "--print-shell-changes"
 #define SHELL_CHANGES_VARIABLE "_SEMIHOST_SHELL_CHANGES"
 
