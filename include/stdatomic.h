@@ -1,5 +1,8 @@
 /* On a core with no atomic instructions, GCC makes atomic_flag_test_and_set a plain load and store,
  * which an interrupt can come between. An exchange is the same thing, and goes to the library. */
+#ifdef __clang__ /* Its header passes on to newlib's, which uses these types without including them. */
+#include <stdint.h>
+#endif
 #include_next <stdatomic.h>
 
 #if defined(atomic_flag_test_and_set) && __GCC_ATOMIC_BOOL_LOCK_FREE < 2

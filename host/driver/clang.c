@@ -34,7 +34,7 @@ static void add_folders(struct words *flags, const char *listing) {
     for (size_t i = 0; i < lines.count; i++) {
         const char *folder = after(lines.items[i], " ");
         if (!folder || !is_folder(folder) || matches(folder, "*/include-fixed") ||
-            is_file(text_of("%s/stdint-gcc.h", folder)))
+            is_file(text_of("%s/stddef.h", folder)))
             continue;
         bool is_ours = is_file(text_of("%s/semihost.h", folder));
         add_word(flags, text_of("%s%s", is_ours ? "-isystem" : "-idirafter", folder));
