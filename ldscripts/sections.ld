@@ -56,6 +56,11 @@ SECTIONS
         __etext = .;
     } > FLASH
 
+    /* The linker makes these in case it needs them, and here they stay empty. */
+    .iplt : { *(.iplt .igot.plt .vfp11_veneer) } > FLASH
+    .rel.dyn : { *(.rel.dyn .rel.iplt) } > FLASH
+    .rela.dyn : { *(.rela.*) } > FLASH
+
     .rodata : { *(.rodata .rodata.* .srodata .srodata.* .gnu.linkonce.r.*) } > FLASH
     /* The linker puts notes, such as the build id, after this section, or else before all others. */
     .interp : { *(.interp) } > FLASH
@@ -124,6 +129,8 @@ SECTIONS
      * in the heap. The linker keeps no account of a section that is empty. */
     .heap_end (ORIGIN(RAM) + LENGTH(RAM) - 1) (NOLOAD) : AT(ADDR(.heap_end)) { . += 1; } > RAM
 }
+
+INCLUDE semihost/unloaded.ld
 
 PROVIDE(__heap_start = ALIGN(__semihost_static_end, 16));
 PROVIDE(end = __heap_start);

@@ -15,7 +15,7 @@ BOARDS_arm := $(filter-out $(BOARDS_riscv),$(basename $(notdir $(wildcard ldscri
 DEFAULTS_arm := $(filter mps% ram-at-0,$(BOARDS_arm))
 DEFAULTS_riscv := virt ram-at-0-riscv
 BOOT_AT_0 := mps2-an385 mps2-an386 mps2-an500
-SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,board sections boot-at-0 stack-apart $(BOARDS_$(FAMILY)) $(DEFAULTS_$(FAMILY):%=default-%))
+SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,board sections unloaded boot-at-0 stack-apart $(BOARDS_$(FAMILY)) $(DEFAULTS_$(FAMILY):%=default-%))
 # Link lines name these out of habit, or for -fsanitize. They are empty, and so made only if the toolchain has none.
 is_in_toolchain = $(shell find "$$($(GCC) -print-file-name=$1)" -size +8c 2>/dev/null)
 HABITUAL := $(foreach name,pthread rt dl atomic ubsan asan,$(if $(call is_in_toolchain,lib$(name).a),,$(OUT)/lib$(name).a))
