@@ -27,7 +27,7 @@
 
 #else
 
-#include "protocol/indirect/careful.h"
+#include "protocol/careful/careful.h"
 #include "protocol/service/collector.h"
 #include "protocol/service/exact.h"
 #include "protocol/service/service.h"

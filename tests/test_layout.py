@@ -13,7 +13,7 @@ LAYERS = [
     "syscalls",
     "protocol-stream",
     "protocol-service",
-    "protocol-indirect",
+    "protocol-careful",
     "protocol-quirks",
     "protocol-standard",
     "protocol-(operations|memory|no_commands|lock)",

@@ -2,7 +2,7 @@
 #ifndef SEMIHOST_ASK_H
 #define SEMIHOST_ASK_H
 
-#include "protocol/indirect/careful.h"
+#include "protocol/careful/careful.h"
 #include "protocol/service/exact.h"
 #include "protocol/service/service.h"
 #include "protocol/service/wire.h"

@@ -15,7 +15,7 @@
 #define SERVICE_REQUESTS 98
 #define SERVICE_REPLIES 97
 #define SERVICE_PAYLOAD 96
-#define SERVICE_ENVIRONMENT 95 /* The file of protocol/indirect/runner.h. */
+#define SERVICE_ENVIRONMENT 95 /* The file of protocol/careful/runner.h. */
 
 #define SERVICE_TEXT_OF(number) #number
 #define SERVICE_TEXT(number) SERVICE_TEXT_OF(number)

@@ -12,7 +12,7 @@
 #include "host/common/process.h"
 #include "host/run/os/descriptors.h"
 #include "host/run/os/signals.h"
-#include "protocol/indirect/runner.h"
+#include "protocol/careful/runner.h"
 #include "protocol/service/wire.h"
 
 /* Descriptors with fixed numbers need a limit on open files that is above them. */

@@ -5,7 +5,7 @@
 #include "command.h"
 #include "host/service/service.h"
 
-/* Passes on the environment (see protocol/indirect/runner.h), and starts the service. It fills in
+/* Passes on the environment (see protocol/careful/runner.h), and starts the service. It fills in
  * those of `settings` that describe the program. */
 void prepare_for_program(struct service_settings *settings, const struct options *options,
                          const struct image *image);

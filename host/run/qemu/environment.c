@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "host/run/os/descriptors.h"
-#include "protocol/indirect/runner.h"
+#include "protocol/careful/runner.h"
 #include "protocol/service/wire.h"
 
 extern char **environ;

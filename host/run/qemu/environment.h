@@ -6,7 +6,7 @@
 #include "host/run/options.h"
 
 char **program_environment(const struct options *options);
-/* The file from which the program reads it. See protocol/indirect/runner.h. */
+/* The file from which the program reads it. See protocol/careful/runner.h. */
 FILE *write_environment(char **environment, const struct image *image);
 char **emulator_environment(const struct options *options, const struct image *image);
 
