@@ -4,11 +4,11 @@
 # that is not here does not link, unless newlib has its own.
 
 # These serve the lean link alone.
-LEAN_ONLY := syscalls/lean/% $(patsubst %,protocol/standard/%.c,file open status time)
+LEAN_ONLY := syscalls/lean/% protocol/lean/%
 
-LEAN_FOLDERS := protocol/operations protocol/standard syscalls/lean crt0 \
+LEAN_FOLDERS := protocol/operations protocol/standard protocol/lean syscalls/lean crt0 \
 	libc/atomic libc/coverage libc/exit libc/locks libc/malloc libc/sanitizer
-LEAN_FILES := $(addprefix protocol/,lock memory) \
+LEAN_FILES := $(addprefix protocol/,lock memory quirks/line_length quirks/writef) \
 	$(addprefix syscalls/,call rdimon) \
 	$(addprefix syscalls/descriptor/,allocate close dup isatty lseek read table write) \
 	$(addprefix syscalls/file/,access creat file fstat name open rename stat unlink) \

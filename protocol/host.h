@@ -3,7 +3,7 @@
  * The caller holds the lock.
  *
  * There are three ways to the host, and the choice is made here and nowhere else. The lean link has
- * only the standard way, which takes the specification at its word. The default link has the other
+ * only the lean way, which takes the specification at its word. The default link has the other
  * two. Under semihost-run, its service makes the real call. Under any other host, the careful way
  * gets as near as the 24 operations allow.
  *
@@ -18,9 +18,9 @@
 
 #if LEAN
 
-#include "protocol/standard/interface.h"
+#include "protocol/lean/lean.h"
 
-#define CHOOSE(call, ...) __semihost_standard_##call(__VA_ARGS__)
+#define CHOOSE(call, ...) __semihost_lean_##call(__VA_ARGS__)
 #define CHOOSE_IF_LINKED CHOOSE
 #define CHOOSE_UNSERVED CHOOSE
 #define LINK_SERVICE __asm__("")
@@ -121,9 +121,9 @@ static inline int host_file_status(struct host_file *file, struct stat *status) 
 
 #if LEAN
 
-#define host_read __semihost_standard_read
-#define host_write __semihost_standard_write
-#define host_seek __semihost_standard_seek
+#define host_read __semihost_lean_read
+#define host_write __semihost_lean_write
+#define host_seek __semihost_lean_seek
 #define host_note_descriptor(file, fd) ((void)0)
 
 #else
@@ -199,8 +199,8 @@ static inline long host_command_line(char *line, size_t size) {
 
 /* Time. To count in nanoseconds would take the code for 64-bit division, so these give a timespec.
  * The result is the clock's step, in nanoseconds. The uptime never goes backwards. */
-#define host_date __semihost_standard_date
-#define host_uptime __semihost_standard_elapsed
+#define host_date __semihost_lean_date
+#define host_uptime __semihost_lean_elapsed
 
 #else
 

@@ -29,7 +29,7 @@ static inline long add_offset(long base, long offset) {
     return offset < 0 ? -EINVAL : offset;
 }
 
-/* What quirks/ and indirect/ have found out about a file and its handle. */
+/* What quirks/ and careful/ have found out about a file and its handle. */
 struct findings {
     long known_length;  /* The end of the file, as last seen. */
     uint32_t name_hash; /* Stands in for the inode number. */
@@ -81,7 +81,7 @@ struct host_name {
 struct host_listing {
     long position; /* Of the next entry. The first is at 0. */
     struct host_file *directory;
-    /* indirect/ has a command write the entries to a file. */
+    /* careful/ has a command write the entries to a file. */
     struct host_file entries;
     char *path;
 };

@@ -4,7 +4,7 @@
 bool __semihost_line_was_given;
 
 enum line_state __semihost_careful_command_line(char *line, size_t size) {
-    long reported = __semihost_standard_command_line(line, size);
+    long reported = __semihost_ask_command_line(line, size);
     if (reported < 0)
         return (enum line_state)reported;
     size_t length = __semihost_strlen(line);

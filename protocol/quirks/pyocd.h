@@ -1,5 +1,5 @@
 /* pyOCD. Its SYS_OPEN also tidies names, and it cannot open a directory. Other hosts do the same,
- * so exists.c and indirect/directories.c allow for that on all. */
+ * so exists.c and careful/directories.c allow for that on all. */
 #ifndef SEMIHOST_PYOCD_H
 #define SEMIHOST_PYOCD_H
 

@@ -7,6 +7,8 @@
 #ifndef SEMIHOST_QUIRKS_H
 #define SEMIHOST_QUIRKS_H
 
+#include <stdarg.h>
+
 #include "protocol/standard/clock.h"
 #include "protocol/standard/standard.h"
 
@@ -45,6 +47,15 @@ static inline bool has_quirk(enum quirk quirk) {
 }
 
 /* The __semihost_careful_ functions are described in host.h. */
+
+/* line_length.c: gives the length that the host reports, or a line_state. */
+enum line_state {
+    LINE_WHOLE = 0,
+    LINE_LONGER = -1,  /* It needs more room. */
+    LINE_REFUSED = -2, /* It needs more room, or the host has none. */
+    LINE_CUT = -3,     /* The host has lost its end. */
+};
+long __semihost_ask_command_line(char *line, size_t size);
 
 /* command_line.c */
 enum line_state __semihost_careful_command_line(char *line, size_t size);
@@ -94,6 +105,9 @@ bool __semihost_can_rename(const char *path);
 
 /* names.c. With no `to`, it removes. */
 int __semihost_change_name(const char *from, const char *to);
+
+/* writef.c: has the host format and print. -ENOSYS if it is not known to be able to. */
+int __semihost_writef(const char *format, va_list *arguments);
 
 /* clock.c */
 int64_t __semihost_careful_uptime(void);

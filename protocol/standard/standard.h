@@ -1,10 +1,8 @@
-/* The plain reading of the specification: each call is the operation that was made for it, and the
- * host's answer is believed. The lean link has this way to the host and no other. In the default
- * link, quirks/ goes round it. A negative result is minus an errno value. */
+/* The plain reading of the specification, as far as both links share it: modes, errors, clocks and
+ * the exit. No host is known by name here. lean/ builds its calls straight on this, and quirks/
+ * adds the work-rounds for the default link. A negative result is minus an errno value. */
 #ifndef SEMIHOST_STANDARD_H
 #define SEMIHOST_STANDARD_H
-
-#include <stdarg.h>
 
 #include "protocol/operations/operation.h"
 #include "protocol/types.h"
@@ -29,20 +27,8 @@ int __semihost_translate_error(int number);
 /* Why the last operation failed, on a host that has those numbers. */
 int __semihost_standard_error(void);
 
-/* command_line.c: gives the length that the host reports, or a line_state. */
-enum line_state {
-    LINE_WHOLE = 0,
-    LINE_LONGER = -1,  /* It needs more room. */
-    LINE_REFUSED = -2, /* It needs more room, or the host has none. */
-    LINE_CUT = -3,     /* The host has lost its end. */
-};
-long __semihost_standard_command_line(char *line, size_t size);
-
 /* features.c */
 #define FEATURES_NAME ":semihosting-features"
-
-/* writef.c: has the host format and print. -ENOSYS if it is not known to be able to. */
-int __semihost_writef(const char *format, va_list *arguments);
 
 /* exit.c */
 _Noreturn void __semihost_exit(int status);

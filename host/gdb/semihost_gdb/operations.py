@@ -16,7 +16,7 @@ from .streams import Handles, HostFile, MemoryFile, Stream
 from .target import Target
 
 FEATURES = b"SHFB\x03"
-# See protocol/careful/runner.h and protocol/standard/writef.c.
+# See protocol/careful/runner.h and protocol/quirks/writef.c.
 ENVIRONMENT_PATH, ENVIRONMENT_SIGNATURE = b"/dev/fd/200", b"\xd3\x5a\x5a\xd3"
 SERVICE_FOLDER = b"/dev/fd/99/"  # See protocol/service/wire.h.
 WRITEF_GREETING, WRITEF = -0x57524954, 0x40

@@ -248,14 +248,14 @@ def test_lean_link_by_one_setting(prefix, project, system, runnable):
         check(["meson", "setup", "out", project, "--cross-file", "cross.ini"])
         assert re.search(r"Ok: +2", check(["meson", "test", "-C", "out"]))
     built = b"".join(path.read_bytes() for path in Path("out").iterdir() if path.is_file())
-    assert b"__semihost_standard_seek" in built and b"__semihost_careful" not in built
+    assert b"__semihost_lean_seek" in built and b"__semihost_careful" not in built
 
 
 def test_lean_link_from_semihost_cc():
     command = ["env", "SEMIHOST_LEAN=1", BUILD / "bin/semihost-cc"]
     check([*command, PROGRAMS / "hello.c", "-o", "hello"])
     assert check(["./hello"]) == "hello 42\n"
-    assert "__semihost_standard_seek" in symbols("m3", "hello.elf")
+    assert "__semihost_lean_seek" in symbols("m3", "hello.elf")
     Path("check.c").write_text("char ftruncate(); int main(void) { return ftruncate(); }")
     assert execute([*command, "check.c", "-o", "conftest"]).returncode == 1
 

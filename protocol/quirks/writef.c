@@ -1,5 +1,5 @@
-/* Formatting on the host, by SEGGER's operation. */
-#include "protocol/standard/standard.h"
+/* Formatting on the host, by SEGGER's operation. The lean link has this file too. */
+#include "protocol/quirks/quirks.h"
 
 enum { SYS_WRITEF = 0x40, GREETING = -0x57524954 };
 

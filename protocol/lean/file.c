@@ -1,5 +1,5 @@
 /* An open handle. No operation tells where it stands, so that is counted. */
-#include "protocol/standard/interface.h"
+#include "protocol/lean/lean.h"
 
 static __attribute__((noinline)) void open_stream(struct host_file *file, int stream) {
     file->stream = (uint8_t)(stream + 1);
@@ -17,7 +17,7 @@ struct host_file *__semihost_stream_file(int stream) {
     return file;
 }
 
-long __semihost_standard_moved(struct host_file *file, size_t size, size_t left) {
+long __semihost_lean_moved(struct host_file *file, size_t size, size_t left) {
     if (left > size)
         return __semihost_standard_error();
     file->position += (long)(size - left);
@@ -26,18 +26,18 @@ long __semihost_standard_moved(struct host_file *file, size_t size, size_t left)
 
 /* The host's reason for a failure is not passed on: one that cannot measure files may say
  * EOVERFLOW, which here means that the file is too large to append to. */
-long __semihost_standard_length(struct host_file *file) {
+long __semihost_lean_length(struct host_file *file) {
     intptr_t length = semihost_sys_flen(file->handle);
     return length == -1 ? -ENOSYS : length < 0 ? -EOVERFLOW : length;
 }
 
-long __semihost_standard_seek(struct host_file *file, long offset, int whence) {
+long __semihost_lean_seek(struct host_file *file, long offset, int whence) {
     /* Standard output may be a file that others have written to as well. Then our count is not
      * where the handle stands, and a seek by it would write over their data. */
     if (file->stream > STDOUT_FILENO && !file->seekable &&
         semihost_sys_flen(file->handle) != file->position)
         return -ESPIPE;
-    long base = whence == SEEK_END   ? __semihost_standard_length(file)
+    long base = whence == SEEK_END   ? __semihost_lean_length(file)
                 : whence == SEEK_CUR ? file->position
                                      : 0;
     offset = add_offset(base, offset);

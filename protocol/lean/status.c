@@ -1,12 +1,12 @@
 /* What can be known of a file: whether it opens, its length, and roughly its kind. */
 #include <unistd.h>
 
-#include "protocol/standard/interface.h"
+#include "protocol/lean/lean.h"
 
 enum { BLOCK_SIZE = 1024 };
 
-int __semihost_standard_file_status(struct host_file *file, struct stat *status) {
-    long length = file->stream ? 0 : __semihost_standard_length(file);
+int __semihost_lean_file_status(struct host_file *file, struct stat *status) {
+    long length = file->stream ? 0 : __semihost_lean_length(file);
     if (length < 0)
         return (int)length;
     *status = (struct stat){.st_mode = (file->stream ? S_IFCHR : S_IFREG) | 0644,
@@ -16,13 +16,13 @@ int __semihost_standard_file_status(struct host_file *file, struct stat *status)
     return 0;
 }
 
-int __semihost_standard_status(const struct host_name *name, struct stat *status, int flags) {
+int __semihost_lean_status(const struct host_name *name, struct stat *status, int flags) {
     if (name->file || (flags & AT_SYMLINK_NOFOLLOW))
         return -ENOSYS;
     struct host_file file = {.handle = semihost_sys_open(name->text, SEMIHOST_MODE_RB)};
     if (file.handle == -1)
         return __semihost_standard_error();
-    int error = __semihost_standard_file_status(&file, status);
+    int error = __semihost_lean_file_status(&file, status);
     /* A directory opens too, and has a length, but gives nothing when it is read. */
     uintptr_t byte;
     if (!error && status->st_size && semihost_sys_read(file.handle, &byte, 1) != 0)
@@ -31,7 +31,7 @@ int __semihost_standard_status(const struct host_name *name, struct stat *status
     return error;
 }
 
-int __semihost_standard_access(const struct host_name *name, int mode, int flags) {
+int __semihost_lean_access(const struct host_name *name, int mode, int flags) {
     if (name->file || (flags & AT_SYMLINK_NOFOLLOW) || (mode & X_OK))
         return -ENOSYS;
     intptr_t handle =

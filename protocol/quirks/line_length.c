@@ -1,18 +1,18 @@
-/* The command line, whose length no host tells. */
-#include "protocol/standard/standard.h"
+/* The command line, whose length no host tells. The lean link has this file too. */
+#include "protocol/quirks/openocd.h"
 
 enum { HOST_E2BIG = 7, HOST_EOVERFLOW = 75, LONGEST_LINE = 128 * 1024 };
 
 /* A host fails in the same way if the buffer is small and if it has no line at all, and a program
- * must not run without arguments that it was given. Most hosts set errno for the first. OpenOCD,
- * known by its answer to SYS_ISERROR, leaves an old one, but it always has a line. */
+ * must not run without arguments that it was given. Most hosts set errno for the first. OpenOCD
+ * leaves an old one, but it always has a line. */
 static bool is_known_to_be_longer(size_t size) {
     int error = semihost_sys_errno();
     return error == HOST_E2BIG || error == HOST_EOVERFLOW ||
-           (error && size <= LONGEST_LINE && semihost_sys_iserror(1) == 1);
+           (error && size <= LONGEST_LINE && is_openocd());
 }
 
-long __semihost_standard_command_line(char *line, size_t size) {
+long __semihost_ask_command_line(char *line, size_t size) {
     /* The first zero is for a host that writes nothing. The second shows a line that has been cut
      * to fit the buffer. */
     line[0] = line[size - 2] = 0;

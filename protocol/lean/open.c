@@ -1,5 +1,5 @@
 /* open, by the modes of fopen. */
-#include "protocol/standard/interface.h"
+#include "protocol/lean/lean.h"
 
 /* If not, the host's errno says why. */
 static bool exists(const char *path) {
@@ -10,7 +10,7 @@ static bool exists(const char *path) {
     return handle != -1 && semihost_sys_close(handle) == 0;
 }
 
-int __semihost_open_path(struct host_file *file, const char *path, int flags) {
+int __semihost_lean_open_path(struct host_file *file, const char *path, int flags) {
     if (flags & (O_DIRECTORY | O_NOFOLLOW))
         return -ENOSYS;
     bool creates = flags & O_CREAT;

@@ -1,5 +1,7 @@
-/* The uptime and the date, in few bytes. clock.c has a finer uptime for hosts with odd clocks. */
-#include "protocol/standard/interface.h"
+/* The uptime and the date, in few bytes. quirks/clock.c has a finer uptime for hosts with odd
+ * clocks. */
+#include "protocol/lean/lean.h"
+#include "protocol/quirks/openocd.h"
 
 enum { CENTISECONDS_PER_SECOND = 100 };
 
@@ -18,15 +20,15 @@ static long from_ticks(struct timespec *time, uint64_t ticks, uint32_t hertz) {
 }
 
 /* The ticks of SYS_ELAPSED are used if each is a whole number of nanoseconds. OpenOCD has none, and
- * would print a complaint if it were asked. It is known by taking 1 for an error. */
+ * would print a complaint if it were asked. */
 static uint32_t tick_frequency(void) {
     static uintptr_t hertz;
     if (!hertz)
-        hertz = semihost_sys_iserror(1) == 1 ? NO_TICKS : (uintptr_t)semihost_sys_tickfreq();
+        hertz = is_openocd() ? NO_TICKS : (uintptr_t)semihost_sys_tickfreq();
     return hertz && NANOSECONDS_PER_SECOND % hertz == 0 ? hertz : 0;
 }
 
-long __semihost_standard_elapsed(struct timespec *now) {
+long __semihost_lean_elapsed(struct timespec *now) {
     uint64_t ticks;
     uint32_t hertz = tick_frequency();
     if (hertz && semihost_sys_elapsed(&ticks) == 0)
@@ -47,7 +49,7 @@ long __semihost_standard_elapsed(struct timespec *now) {
 }
 
 /* SYS_TIME has whole seconds. Where there are ticks it is read once, and they go on from there. */
-long __semihost_standard_date(struct timespec *now) {
+long __semihost_lean_date(struct timespec *now) {
     static uintptr_t seconds_at_start;
     static long fraction_at_start;
     if (!seconds_at_start) {
@@ -56,11 +58,11 @@ long __semihost_standard_date(struct timespec *now) {
             return -ENOSYS;
         if (!tick_frequency())
             return from_ticks(now, time, 1);
-        __semihost_standard_elapsed(now);
+        __semihost_lean_elapsed(now);
         seconds_at_start = time - now->tv_sec - 1;
         fraction_at_start = NANOSECONDS_PER_SECOND - now->tv_nsec;
     }
-    long step = __semihost_standard_elapsed(now);
+    long step = __semihost_lean_elapsed(now);
     add_time(now, seconds_at_start, fraction_at_start);
     return step;
 }
