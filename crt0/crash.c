@@ -1,8 +1,6 @@
 #include "crt0/crash.h"
 #include "libc/die.h"
-#include "libc/stdio/buffer.h"
-
-#pragma weak __semihost_rescue_stdout
+#include "libc/stdio/rescue.h"
 
 /* A fault inside the report must not start another, so the report marks that it has begun. But the
  * program may have trampled RAM before it crashed, and a plain flag would then look set. So the
@@ -48,8 +46,7 @@ void __semihost_end_with_report(const char *cause, unsigned known, const uintptr
     if (!FAULTS_NEST || state != REPORTING) {
         if (FAULTS_NEST)
             state = REPORTING;
-        if (__semihost_rescue_stdout)
-            __semihost_rescue_stdout();
+        __semihost_rescue_stdout();
         describe(cause + 1, known, values);
     }
     __semihost_die((uint8_t)cause[0]);

@@ -11,6 +11,10 @@
 /* Marks all that a program may define for itself instead. */
 #define OVERRIDABLE __attribute__((weak))
 
+/* A plain call would bring the code of another feature into every program that has the caller. So
+ * the caller's file has a default with this mark. It gives way if the feature is linked anyway. */
+#define UNLESS_LINKED __attribute__((weak))
+
 int _open(const char *name, int flags, ...);
 int _close(int fd);
 ssize_t _read(int fd, void *data, size_t size);

@@ -3,9 +3,7 @@
 #include <stdlib.h>
 
 #include "libc/die.h"
-#include "libc/stdio/buffer.h"
-
-#pragma weak __semihost_rescue_stdout
+#include "libc/stdio/rescue.h"
 
 static const char *error_for(uint8_t poison) {
     switch (poison) {
@@ -32,8 +30,7 @@ static const char *error_for(uint8_t poison) {
 
 static void begin(const char *error, const char *suffix, uintptr_t address, uintptr_t pc) {
     __semihost_shadows.state = 0;
-    if (__semihost_rescue_stdout)
-        __semihost_rescue_stdout();
+    __semihost_rescue_stdout();
     __semihost_say("ERROR: AddressSanitizer: %s%s on address %p at pc %p", error, suffix, address,
                    pc);
 }

@@ -5,10 +5,12 @@
 #include "libc/signal/numbers.h"
 #include "syscalls/file/file.h"
 
-/* If nothing else has linked it, the program cannot have changed its environment. */
-#pragma weak __semihost_named_variables
+/* The program cannot have changed its environment. */
+UNLESS_LINKED struct host_variable *__semihost_named_variables(void) {
+    return NULL;
+}
 
-/* Likewise for its signals. */
+/* If nothing else has linked it, the program cannot have ignored a signal. */
 #pragma weak sigaction
 
 enum { SIGNALS = 32 };
@@ -36,8 +38,7 @@ int __semihost_status_for_program(int status) {
 int __semihost_prepare_command(struct host_command *command, const char *text) {
     static char *const empty[1];
     *command = (struct host_command){.text = text, .ignored_signals = ignored_signals()};
-    if (__semihost_named_variables)
-        command->variables = __semihost_named_variables();
+    command->variables = __semihost_named_variables();
     if (inherited_all())
         command->environment = environ ? environ : empty;
     return __semihost_list_inherited(command);

@@ -4,9 +4,6 @@
 #include "protocol/memory.h"
 #include "syscalls/file/file.h"
 
-/* A child may be sent a signal, and kill refers to this only weakly. */
-__asm__(".global __semihost_signal_child");
-
 typedef struct __posix_spawn_file_actions action;
 
 struct slot {

@@ -4,9 +4,7 @@
 
 #include "libc/die.h"
 #include "libc/sanitizer/sanitizer.h"
-#include "libc/stdio/buffer.h"
-
-#pragma weak __semihost_rescue_stdout
+#include "libc/stdio/rescue.h"
 
 enum { REPORTED = UINT32_MAX };
 
@@ -44,8 +42,7 @@ static void put_field(struct line *line, char kind, va_list *arguments) {
 }
 
 void __semihost_stop_at_error(void) {
-    if (__semihost_rescue_stdout)
-        __semihost_rescue_stdout();
+    __semihost_rescue_stdout();
     __semihost_die(EXIT_FAILURE);
 }
 

@@ -3,14 +3,12 @@
 #include "libc/signal/signals.h"
 #include "libc/stdio/gather.h"
 
-#pragma weak __semihost_abandon_exchange
-#pragma weak __semihost_abandon_gathering
+UNLESS_LINKED void __semihost_abandon_exchange(void) {}
+UNLESS_LINKED void __semihost_abandon_gathering(void) {}
 
 void __semihost_abandon_calls(void) {
     __semihost_lock(); /* Another task's call ends first, so what is left is this task's. */
-    if (__semihost_abandon_exchange)
-        __semihost_abandon_exchange();
-    if (__semihost_abandon_gathering)
-        __semihost_abandon_gathering();
+    __semihost_abandon_exchange();
+    __semihost_abandon_gathering();
     __semihost_unlock_all();
 }

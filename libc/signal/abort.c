@@ -4,13 +4,15 @@
 
 #include "libc/signal/signals.h"
 
-#pragma weak __semihost_force
+UNLESS_LINKED void __semihost_force(int number, bool forget) {
+    (void)number;
+    (void)forget;
+}
 
 /* A handler gets one chance, in which it may jump away. */
 OVERRIDABLE void abort(void) {
     for (int attempt = 0; attempt < 2; attempt++) {
-        if (__semihost_force)
-            __semihost_force(SIGABRT, attempt > 0);
+        __semihost_force(SIGABRT, attempt > 0);
         raise(SIGABRT);
     }
     _exit(128 + SIGABRT); /* The program has a _kill of its own, which returns. */

@@ -4,9 +4,7 @@
 #include "libc/die.h"
 #include "libc/signal/numbers.h"
 #include "libc/signal/signals.h"
-#include "libc/stdio/buffer.h"
-
-#pragma weak __semihost_rescue_stdout
+#include "libc/stdio/rescue.h"
 
 /* Those that do not end the process. */
 enum { HARMLESS = 1 | 1 << SIGURG | 1 << SIGCONT | 1 << SIGCHLD | 1 << SIGWINCH };
@@ -22,21 +20,24 @@ OVERRIDABLE int _kill(int pid, int number) {
     int error = check(pid, number);
     if (error || (HARMLESS & bit_of(number)))
         return (int)__semihost_result(error);
-    if (__semihost_rescue_stdout)
-        __semihost_rescue_stdout();
+    __semihost_rescue_stdout();
     __semihost_die(128 + __semihost_signal_on_linux(number));
 }
 
 #if !LEAN
-/* If nothing else has linked it, the program has no child. */
-#pragma weak __semihost_signal_child
+/* The program has no way to start a child. */
+UNLESS_LINKED int __semihost_signal_child(int process, int number) {
+    (void)process;
+    (void)number;
+    return -ESRCH;
+}
 #endif
 
 /* newlib's own would pass over the program's handler. */
 OVERRIDABLE int kill(pid_t pid, int number) {
     int error = check(pid, number);
 #if !LEAN
-    if (error == -ESRCH && __semihost_signal_child) {
+    if (error == -ESRCH) {
         __semihost_lock();
         error = __semihost_signal_child(pid, __semihost_signal_on_linux(number));
         return (int)__semihost_leave(error == -ENOSYS ? -ESRCH : error);

@@ -2,12 +2,13 @@
 
 #include "libc/signal/signals.h"
 
-#pragma weak __semihost_deliver
+UNLESS_LINKED int __semihost_deliver(int number) {
+    return _kill(_getpid(), number);
+}
 
 OVERRIDABLE int _raise_r(struct _reent *reent, int number) {
     (void)reent;
-    return __semihost_deliver && is_signal(number) ? __semihost_deliver(number)
-                                                   : _kill(_getpid(), number);
+    return is_signal(number) ? __semihost_deliver(number) : _kill(_getpid(), number);
 }
 
 OVERRIDABLE int raise(int number) {

@@ -7,7 +7,7 @@
 #include "syscalls/call.h"
 
 /* actions.c. That file is linked only if the program can have set a handler or a mask, so its
- * users refer to it weakly.
+ * users have defaults.
  * Does what the program has asked for. Gives what raise should. */
 int __semihost_deliver(int number);
 /* Unblocks the signal, and if `forget` is set, gives it its default action again. */

@@ -27,9 +27,9 @@ struct loan {
 /* Null unless the stream's buffer is on loan. */
 struct loan *__semihost_loan_of(FILE *stream);
 
-/* full_buffering.c, linked by -u semihost_full_buffering. */
-void __semihost_buffer_stdout(FILE *stream);
-/* Writes out what stdout holds, trusting nothing in RAM. */
+/* full_buffering.c, linked by -u semihost_full_buffering. Gives whether it has done so. */
+bool __semihost_buffer_stdout(FILE *stream);
+/* Writes out what stdout holds, trusting nothing in RAM. Its callers include rescue.h. */
 void __semihost_rescue_stdout(void);
 
 #endif

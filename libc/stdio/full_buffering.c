@@ -16,13 +16,14 @@ enum { MOST_PENDING = 64 * 1024 };
 static FILE *buffered;
 static uintptr_t buffered_inverted;
 
-void __semihost_buffer_stdout(FILE *stream) {
+bool __semihost_buffer_stdout(FILE *stream) {
     buffered = stream;
     buffered_inverted = ~(uintptr_t)stream;
     stream->_flags &= ~__SLBF;
     /* A buffer is lent only once malloc has been seen to use our _sbrk, and this may be the first
      * use of the heap. So one byte is allocated, and given back. */
     __semihost_release(__semihost_allocate(1));
+    return true;
 }
 
 /* After a crash the table of descriptors, which is on the heap, may be damaged. So the output goes

@@ -4,10 +4,14 @@
 #include <unistd.h>
 
 #include "libc/stdio/buffer.h"
+#include "syscalls/hooks.h"
 #include "syscalls/memory/heap.h"
 #include "syscalls/memory/symbols.h"
 
-#pragma weak __semihost_buffer_stdout
+UNLESS_LINKED bool __semihost_buffer_stdout(FILE *stream) {
+    (void)stream;
+    return false;
+}
 
 enum {
     LOANS = 8,
@@ -148,10 +152,8 @@ static bool lend(FILE *stream, size_t room) {
 }
 
 size_t __semihost_choose_buffer(FILE *stream, bool seekable) {
-    bool buffers_stdout = !seekable && __semihost_buffer_stdout && stream->_file == STDOUT_FILENO;
-    if (buffers_stdout)
-        __semihost_buffer_stdout(stream);
-    bool wants_large = seekable || buffers_stdout;
+    bool wants_large =
+        seekable || (stream->_file == STDOUT_FILENO && __semihost_buffer_stdout(stream));
     size_t room = __semihost_heap_room();
     if (wants_large && lend(stream, room))
         return 0;

@@ -10,7 +10,10 @@ __asm__(".global _read_r, _lseek_r");
 /* A program that reads must not take an error on its input for the end. */
 LINK_SERVICE;
 
-#pragma weak __semihost_loan_of
+UNLESS_LINKED struct loan *__semihost_loan_of(FILE *stream) {
+    (void)stream;
+    return NULL;
+}
 
 enum { GROWTH = 4 };
 
@@ -20,7 +23,7 @@ int __wrap___srefill_r(struct _reent *reent, FILE *stream);
 int __wrap___srefill_r(struct _reent *reent, FILE *stream) {
     if (!stream->_bf._base && (stream->_flags & (__SRD | __SRW)))
         __wrap___smakebuf_r(reent, stream);
-    struct loan *loan = __semihost_loan_of ? __semihost_loan_of(stream) : NULL;
+    struct loan *loan = __semihost_loan_of(stream);
     if (!loan || (stream->_flags & __SWR && !(stream->_flags & __SRW)))
         return __real___srefill_r(reent, stream);
 

@@ -8,7 +8,3 @@ int __semihost_wait_child(int process, int *status, int options) {
     *status = real;
     return child;
 }
-
-int __semihost_signal_child(int process, int number) {
-    return (int)ASK(SERVICE_KILL, .numbers = {process, number});
-}

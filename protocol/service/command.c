@@ -91,3 +91,8 @@ int __semihost_service_run_command(const struct host_command *command) {
     int process = __semihost_start_command(command);
     return process < 0 ? process : __semihost_wait_command(process);
 }
+
+/* It is in this file so that whatever can start a child links it: see libc/signal/kill.c. */
+int __semihost_signal_child(int process, int number) {
+    return (int)ASK(SERVICE_KILL, .numbers = {process, number});
+}

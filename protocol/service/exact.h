@@ -14,7 +14,7 @@ struct statvfs;
 struct utsname;
 struct winsize;
 
-/* For a call that will never be finished. Without the service it is not linked, or does nothing. */
+/* For a call that will never be finished. */
 void __semihost_abandon_exchange(void);
 
 /* Says that the program's descriptor `fd` now leads to `file`, for the sake of /dev/fd. */
