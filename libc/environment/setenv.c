@@ -1,14 +1,11 @@
 /* Changes to the environment, in place of newlib's. Its setenv loses the whole environment when the
  * heap is full, and writes over the old value; and its putenv copies the string. */
+#include <reent.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "libc/environment/environment.h"
 #include "protocol/memory.h"
-
-struct _reent;
-int __wrap__setenv_r(struct _reent *reent, const char *name, const char *value, int overwrite);
-int __wrap__unsetenv_r(struct _reent *reent, const char *name);
-int __wrap__putenv_r(struct _reent *reent, char *entry);
 
 /* A program may still hold an old value from getenv, so none is ever freed. As on Linux, one that
  * is set again is found here, so that switching between a few values does not use up the heap. */
@@ -44,7 +41,8 @@ static int replace(const char *name, char *entry) {
     return error || !fetched ? error : __semihost_use_name(name, false);
 }
 
-int __wrap__setenv_r(struct _reent *reent, const char *name, const char *value, int overwrite) {
+OVERRIDABLE int _setenv_r(struct _reent *reent, const char *name, const char *value,
+                          int overwrite) {
     (void)reent;
     __semihost_lock();
     int error = __semihost_use_name(name, true);
@@ -53,7 +51,7 @@ int __wrap__setenv_r(struct _reent *reent, const char *name, const char *value, 
     return (int)__semihost_leave(error);
 }
 
-int __wrap__unsetenv_r(struct _reent *reent, const char *name) {
+OVERRIDABLE int _unsetenv_r(struct _reent *reent, const char *name) {
     (void)reent;
     __semihost_lock();
     int error = __semihost_use_name(name, false);
@@ -64,13 +62,26 @@ int __wrap__unsetenv_r(struct _reent *reent, const char *name) {
 }
 
 /* The string itself becomes part of the environment. As on Linux, one with no value removes. */
-int __wrap__putenv_r(struct _reent *reent, char *entry) {
+OVERRIDABLE int _putenv_r(struct _reent *reent, char *entry) {
     size_t length = strcspn(entry, "=");
     if (!entry[length] || !length)
-        return __wrap__unsetenv_r(reent, entry);
+        return _unsetenv_r(reent, entry);
     __semihost_lock();
     char *name = __semihost_allocate(length + 1);
     int error = name ? replace(memcpy(name, entry, length), entry) : -ENOMEM;
     __semihost_release(name);
     return (int)__semihost_leave(error);
+}
+
+/* newlib's would find newlib's own of the three above. */
+OVERRIDABLE int setenv(const char *name, const char *value, int overwrite) {
+    return _setenv_r(_REENT, name, value, overwrite);
+}
+
+OVERRIDABLE int unsetenv(const char *name) {
+    return _unsetenv_r(_REENT, name);
+}
+
+OVERRIDABLE int putenv(char *entry) {
+    return _putenv_r(_REENT, entry);
 }

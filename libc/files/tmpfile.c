@@ -4,20 +4,27 @@
 
 #include "syscalls/call.h"
 
-/* This is in the same object as newlib's tmpfile, so it is missing if the program has its own. */
-#pragma weak _tmpfile_r
+static int open_and_remove(void) {
+    char name[L_tmpnam];
+    int fd;
+    do {
+        if (!tmpnam(name))
+            return -1;
+        fd = _open(name, O_RDWR | O_CREAT | O_EXCL, 0600);
+    } while (fd < 0 && errno == EEXIST);
+    if (fd >= 0)
+        (void)remove(name);
+    return fd;
+}
 
-FILE *__real_tmpfile(void);
-FILE *__wrap_tmpfile(void);
-
-OVERRIDABLE FILE *__wrap_tmpfile(void) {
-    if (!_tmpfile_r)
-        return __real_tmpfile();
+OVERRIDABLE FILE *tmpfile(void) {
     int saved_errno = errno;
     int fd = _open(P_tmpdir, O_RDWR | O_EXCL | HOST_O_NAMELESS, 0600);
     errno = saved_errno;
     if (fd < 0)
-        return __real_tmpfile();
+        fd = open_and_remove();
+    if (fd < 0)
+        return NULL;
     FILE *stream = fdopen(fd, "wb+");
     if (!stream)
         _close(fd);
