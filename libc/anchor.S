@@ -14,10 +14,9 @@ __semihost_anchor:
     .irp hook, _open, _close, _read, _write, _lseek, _fstat, _stat, _isatty, _fcntl, _link, \
         _unlink, _rename, _mkdir, _system, _kill, _getpid, _gettimeofday, _times, _getentropy, \
         _sbrk, _exit, semihost_lock, semihost_unlock, __real___malloc_lock, \
-        __real___malloc_unlock, __real_fputs, __real_fwrite, __real_vfprintf, __real_fseeko, \
-        __real_ftello, __real__user_strerror, __real_freopen, __real_vfscanf, \
+        __real___malloc_unlock, __real_fputs, __real_fwrite, __real_vfprintf, \
+        __real__user_strerror, __real_freopen, __real_vfscanf, \
         __real__calloc_r, __real__realloc_r, __real__memalign_r, __real__malloc_r, \
-        __real_fdopen, __real_vdprintf, \
         __real__sbrk_r, __real___tz_lock, __real___tz_unlock, __real___retarget_lock_acquire, \
         __real___retarget_lock_release, __real___retarget_lock_acquire_recursive, \
         __real___retarget_lock_release_recursive

@@ -14,7 +14,7 @@ OWN := protocol/operations/park/$(ARCHITECTURE).S protocol/standard/die.S \
 FLOATING := $(sort $(wildcard libc/floating/*.c))
 $(foreach source,$(TRAP) $(OWN) $(FLOATING),$(eval $(call compile,$(source),$(WORK))))
 OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK),$(SHARED)) \
-	$(call objects_in,$(WORK),$(OWN) $(FLOATING)) $(call patterns_in,$(SHARED_WORK))
+	$(call objects_in,$(WORK),$(OWN) $(FLOATING)) $(call members_in,$(SHARED_WORK)) $(call patterns_in,$(SHARED_WORK))
 LEAN_OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WORK)/lean,$(LEAN)) \
 	$(call objects_in,$(WORK),$(OWN)) $(call LEAN_PATTERNS,$(SHARED_WORK))
 

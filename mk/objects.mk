@@ -7,12 +7,16 @@
 # The code that does not depend on the core. no_trap.c must come first: see multilib.mk.
 # Without newlib's source, a link should miss fnmatch and glob themselves, and not what they call.
 HAS_PATTERNS := $(wildcard $(SOURCE)/newlib/libc/posix)
-APART := %/no_trap.c libc/floating/% libc/asan/% libc/cxx/% $(if $(HAS_PATTERNS),,libc/patterns/%)
+APART := %/no_trap.c %/needs_service.c libc/floating/% libc/asan/% libc/cxx/% $(if $(HAS_PATTERNS),,libc/patterns/%)
 SOURCES := protocol/operations/no_trap.c \
 	$(filter-out $(APART),$(sort $(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c \
 	syscalls/*.c syscalls/*/*.c libc/*.c libc/*/*.c crt0/*.c)))
 include mk/lean.mk
 SHARED := $(filter-out $(LEAN_ONLY),$(SOURCES))
+
+# It is compiled once for each of these.
+NEEDS_SERVICE := libc/needs_service.c
+MEMBERS := $(shell sed -n 's/^.ifdef MEMBER_\([a-z]*\).*/\1/p' $(NEEDS_SERVICE))
 
 # A library of its own, for either link. Speed counts there, and an exception may pass through two.
 ASAN := $(sort $(wildcard libc/asan/*.c libc/asan/*/*.c))
@@ -50,9 +54,11 @@ endif
 
 objects_in = $(addprefix $1/,$(addsuffix .o,$(subst /,-,$(basename $2))))
 
-# $(call compile,SOURCE,FOLDER,FLAGS)
+members_in = $(call objects_in,$1,$(MEMBERS:%=libc/needs_service/%))
+
+# $(call compile,SOURCE,FOLDER,FLAGS[,NAME])
 define compile
-$(call objects_in,$2,$1): $1 mk/objects.mk mk/warnings.mk | $2
+$(call objects_in,$2,$(or $4,$1)): $1 mk/objects.mk mk/warnings.mk | $2
 	$(TOOLS)gcc $(if $(findstring /gather,$1)$(findstring /nano_heap,$1),$(NANO_FLAGS)) $(TARGET_FLAGS) \
 	    $(if $(filter %.c,$1),$(TARGET_CFLAGS)) $3 -c $1 -o $$@
 endef

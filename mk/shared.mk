@@ -3,11 +3,12 @@
 include mk/objects.mk
 
 $(foreach source,$(SHARED),$(eval $(call compile,$(source),$(WORK))))
+$(foreach name,$(MEMBERS),$(eval $(call compile,$(NEEDS_SERVICE),$(WORK),-DMEMBER_$(name),libc/needs_service/$(name))))
 $(foreach source,$(LEAN),$(eval $(call compile,$(source),$(WORK)/lean,-DLEAN=1)))
 $(foreach source,$(ASAN),$(eval $(call compile,$(source),$(WORK),$(call asan_flags,$(source)))))
 $(foreach source,$(NO_LISTING),$(eval $(call compile,$(source),$(WORK),-fexceptions)))
 all: $(call objects_in,$(WORK),$(SHARED) $(ASAN) $(NO_LISTING)) $(call objects_in,$(WORK)/lean,$(LEAN)) \
-	$(call patterns_in,$(WORK))
+	$(call members_in,$(WORK)) $(call patterns_in,$(WORK))
 	@:
 
 .PHONY: formats

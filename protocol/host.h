@@ -23,7 +23,6 @@
 #define CHOOSE(call, ...) __semihost_lean_##call(__VA_ARGS__)
 #define CHOOSE_IF_LINKED CHOOSE
 #define CHOOSE_UNSERVED CHOOSE
-#define LINK_SERVICE __asm__("")
 
 #else
 
@@ -38,9 +37,8 @@
 
 /* Every program that prints makes a few of the calls, and one that does no more should not pay for
  * the service. So those use it only if something else has brought it into the link: any CHOOSE, or
- * LINK_SERVICE. See libc/streams/streams.h. */
+ * libc/needs_service.c. */
 static bool served_if_linked(void) __attribute__((weakref("__semihost_served")));
-#define LINK_SERVICE __asm__(".global __semihost_served")
 #define CHOOSE_IF_LINKED(call, ...)                                                                \
     (served_if_linked && served_if_linked() ? __semihost_service_##call(__VA_ARGS__)               \
                                             : __semihost_careful_##call(__VA_ARGS__))

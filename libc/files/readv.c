@@ -5,8 +5,9 @@
 #include "protocol/memory.h"
 #include "syscalls/descriptor/table.h"
 
-LINK_SERVICE;
-LINK_INHERITED;
+#if !LEAN
+__asm__(".global __semihost_takes_descriptors"); /* See libc/needs_service.c. */
+#endif
 
 static ssize_t total_of(const struct iovec *parts, int count) {
     ssize_t total = 0;

@@ -5,10 +5,8 @@
 #include "libc/stdio/buffer.h"
 #include "syscalls/call.h"
 
-/* All reading of streams comes through here. See descriptor_hooks.c. */
-__asm__(".global _read_r, _lseek_r");
-/* A program that reads must not take an error on its input for the end. */
-LINK_SERVICE;
+/* All reading of streams comes through here. See libc/needs_service.c. */
+__asm__(".global __semihost_reads_streams");
 
 UNLESS_LINKED struct loan *__semihost_loan_of(FILE *stream) {
     (void)stream;
