@@ -28,7 +28,6 @@ static void add_riscv_flags(struct words *flags, const char *cpu) {
               text_of("-mabi=%s%s", after(cpu, "rv32") ? "ilp32" : "lp64", variant));
 }
 
-#define RISCV_PREFIXES "riscv64-unknown-elf- riscv-none-elf- riscv32-unknown-elf-"
 /* ld 2.40 crashes on the DWARF 5 of a later clang. */
 #define RISCV_CLANG_FLAGS "-mcmodel=medany -fdebug-default-version=4"
 
@@ -38,7 +37,7 @@ static const struct architecture architectures[] = {
     {"rv64*", RISCV_PREFIXES, add_riscv_flags, "--target=riscv64-unknown-elf", RISCV_CLANG_FLAGS,
      ""},
     /* Only clang's objects say that they need no executable stack, and ld warns of the others. */
-    {"*", "arm-none-eabi-", add_arm_flags, "--target=arm-none-eabi", "-fshort-enums",
+    {"*", ARM_PREFIXES, add_arm_flags, "--target=arm-none-eabi", "-fshort-enums",
      "-Wl,-z,noexecstack"},
 };
 
@@ -49,12 +48,11 @@ char *in_prefix(const char *path) {
     return text_of("%s%s", prefix, path);
 }
 
-static const char *find_tools(const char *prefixes) {
-    struct words candidates = split(prefixes, " ");
-    for (size_t i = 0; i < candidates.count; i++)
-        if (find_program((const char *[]){text_of("%sgcc", candidates.items[i]), NULL}))
-            return candidates.items[i];
-    return candidates.items[0];
+static const char *find_tools(const char *const *prefixes) {
+    for (const char *const *prefix = prefixes; *prefix; prefix++)
+        if (find_program((const char *[]){text_of("%sgcc", *prefix), NULL}))
+            return *prefix;
+    return prefixes[0];
 }
 
 /* The folder is named for the compiler's target, and so are most compilers. */

@@ -2,11 +2,12 @@
 #ifndef DRIVER_TOOLCHAIN_H
 #define DRIVER_TOOLCHAIN_H
 
+#include "host/common/prefixes.h"
 #include "settings.h"
 
 struct architecture {
-    const char *cpus;     /* A pattern for their names. */
-    const char *prefixes; /* Of the usual toolchains, with spaces between. */
+    const char *cpus; /* A pattern for their names. */
+    tool_prefixes prefixes;
     void (*add_cpu_flags)(struct words *flags, const char *cpu);
     const char *clang_target;
     const char *clang_flags;      /* They make it agree with GCC's ABI. */

@@ -44,14 +44,11 @@ static void add_if_found(struct words *paths, const char *prefix, const char *na
 /* A vendor's plain GDB often has no Python. xPack's that has is called gdb-py3, and Arm's gdb-py.
  * To try one takes a tenth of a second, so that is done only if there is another to turn to. */
 static char *choose_debugger(enum core core) {
-    static const char *const arm[] = {"arm-none-eabi-", NULL};
-    static const char *const riscv[] = {"riscv64-unknown-elf-", "riscv-none-elf-",
-                                        "riscv32-unknown-elf-", NULL};
     static const char *const names[] = {"gdb-py3", "gdb-py", "gdb"};
     struct words paths = {0};
     add_if_found(&paths, "", "gdb-multiarch");
     for (size_t i = 0; i < COUNT(names); i++)
-        for (const char *const *prefix = is_riscv(core) ? riscv : arm; *prefix; prefix++)
+        for (const char *const *prefix = architecture_of(core)->prefixes; *prefix; prefix++)
             add_if_found(&paths, *prefix, names[i]);
     char *chosen = NULL;
     for (size_t i = 0; i < paths.count; i++) {

@@ -86,7 +86,8 @@ static bool fits(const struct board *board, const struct image *image, bool behi
 
 const struct board *find_board(const char *name, enum core core) {
     for (size_t i = 0; i < COUNT(boards); i++)
-        if (strcmp(boards[i].name, name) == 0 && is_riscv(boards[i].oldest) == is_riscv(core))
+        if (strcmp(boards[i].name, name) == 0 &&
+            architecture_of(boards[i].oldest)->machine == architecture_of(core)->machine)
             return &boards[i];
     return NULL;
 }
@@ -105,8 +106,5 @@ const struct board *choose_board(const struct image *image) {
 
 void print_boards(void) {
     for (size_t i = 0; i < COUNT(boards); i++)
-        printf("  %-15s%s\n", boards[i].name,
-               is_riscv(boards[i].oldest)       ? "RISC-V"
-               : is_m_profile(boards[i].oldest) ? "Arm, M profile"
-                                                : "Arm, other profiles");
+        printf("  %-15s%s\n", boards[i].name, architecture_of(boards[i].oldest)->name);
 }

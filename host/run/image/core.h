@@ -2,6 +2,7 @@
 #ifndef RUN_CORE_H
 #define RUN_CORE_H
 
+#include "host/common/prefixes.h"
 #include "host/common/support.h"
 
 /* Each M-profile core can run what those before it can. */
@@ -21,6 +22,30 @@ enum core {
     RV64,
 };
 
+enum elf_machine { EM_ARM = 40, EM_RISCV = 243 };
+
+struct architecture {
+    const char *name;
+    enum elf_machine machine;
+    size_t word_size;
+    tool_prefixes prefixes;
+    struct registers {
+        size_t pc, stack_pointer, return_address, first_argument;
+    } registers;      /* Their numbers for GDB. */
+    size_t trap_size; /* From the trap instruction to __semihost_trap_return. */
+    /* Given the four bytes before a return address, and whether that address is odd. */
+    bool (*ends_in_call)(uint32_t word, bool is_odd);
+    struct emulator {
+        const char *name, *package;
+        const char *no_firmware[3]; /* Options, for a machine that has no row. */
+        bool kernel_goes_to_entry;  /* Or else -kernel is of no use. */
+    } emulator;
+};
+
+const struct architecture *architecture_of(enum core core);
+/* For QEMU's -cpu. Null on M profile, where the board has its own. */
+const char *emulated_cpu(enum core core);
+
 /* attributes.c: null, or what is wrong. */
 const char *parse_arm_attributes(enum core *core, const uint8_t *bytes, size_t size);
 
@@ -28,12 +53,8 @@ static inline bool is_m_profile(enum core core) {
     return core <= CORTEX_M55;
 }
 
-static inline bool is_riscv(enum core core) {
-    return core >= RV32;
-}
-
 static inline size_t word_size(enum core core) {
-    return core == RV64 ? 8 : 4;
+    return architecture_of(core)->word_size;
 }
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "protocol/service/wire.h"
 
-enum { ET_EXEC = 2, EM_ARM = 40, EM_RISCV = 243, PT_LOAD = 1, PF_X = 1, SHT_NOBITS = 8 };
+enum { ET_EXEC = 2, PT_LOAD = 1, PF_X = 1, SHT_NOBITS = 8 };
 enum { SHT_ARM_ATTRIBUTES = 0x70000003, SHF_WRITE = 1, SHF_ALLOC = 2, VECTORS_ALIGNMENT = 128 };
 
 static const char truncated[] = "truncated or damaged ELF file";

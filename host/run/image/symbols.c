@@ -13,14 +13,13 @@ struct symbol {
 
 /* False past the end. */
 static bool symbol_at(const struct image *image, size_t index, struct symbol *symbol) {
-    bool wide = image->core == RV64;
-    size_t entry_size = wide ? 24 : 16, word = word_size(image->core);
+    size_t word = word_size(image->core), entry_size = 8 + 2 * word;
     if (index >= image->symbols.size / entry_size)
         return false;
     const uint8_t *entry = image->symbols.start + index * entry_size;
-    *symbol =
-        (struct symbol){little_endian(entry, 4), little_endian(entry + word, word),
-                        little_endian(entry + 2 * word, word), entry[wide ? 4 : 12] & TYPE_MASK};
+    *symbol = (struct symbol){little_endian(entry, 4), little_endian(entry + word, word),
+                              little_endian(entry + 2 * word, word),
+                              entry[word == 8 ? 4 : 12] & TYPE_MASK};
     return true;
 }
 

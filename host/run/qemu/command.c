@@ -12,14 +12,6 @@
  * for the option that tap.c adds. */
 enum { LONGEST_WORD = 128 * 1024 - 64 };
 
-static const char *const cpus[] = {[ARM926] = "arm926",
-                                   [ARM1176] = "arm1176",
-                                   [CORTEX_R5] = "cortex-r5f",
-                                   [CORTEX_A15] = "cortex-a15",
-                                   [ARMV8_A] = "max",
-                                   [RV32] = "rv32",
-                                   [RV64] = "rv64"};
-
 char *option_with(const char *prefix, const char *value) {
     char *text = resize(NULL, strlen(prefix) + 2 * strlen(value) + 1), *out = stpcpy(text, prefix);
     for (; *value; value++) {
@@ -32,18 +24,14 @@ char *option_with(const char *prefix, const char *value) {
 }
 
 static const char *find_emulator(const struct options *options, enum core core) {
-    const char *name = core == RV64   ? "qemu-system-riscv64"
-                       : core == RV32 ? "qemu-system-riscv32"
-                                      : "qemu-system-arm";
-    if (options->emulator)
-        name = options->emulator;
+    const struct emulator *usual = &architecture_of(core)->emulator;
+    const char *name = options->emulator ? options->emulator : usual->name;
     const char *path = find_program((const char *[]){name, NULL});
     if (path || options->print_command)
         return path ? path : name;
     if (options->emulator)
         fail("cannot run %s: not found, or not executable", name);
-    fail("%s not found: install the package %s", name,
-         is_riscv(core) ? "qemu-system-misc (qemu-system-riscv from Debian 13 on)" : name);
+    fail("%s not found: install the package %s", name, usual->package);
 }
 
 /* --version stops QEMU, once it has taken the options before it. */
@@ -102,7 +90,7 @@ static _Noreturn void fail_for_lack_of_board(const char *program, const struct i
     bool is_ours = image->board || image->die || address_of(image, "semihost_trap");
     fail("%s: no known board has this CPU, with memory where the program is linked%s: %s", program,
          is_m_profile(image->core) ? " and starts" : "",
-         is_ours || !is_riscv(image->core)
+         is_ours || architecture_of(image->core)->machine != EM_RISCV
              ? "name one with --board"
              : "it is not linked with semihost, perhaps since the toolchain's own semihost.specs "
                "was used; link with semihost-cc or -B PREFIX/lib/semihost/TARGET/, or name a board "
@@ -120,8 +108,7 @@ static void add_machine(struct command *command, const struct options *options,
             fail("unknown board '%s': see --help, or %s -M help", options->board, words->items[0]);
         ADD_WORDS(words, "-M", options->board);
         add_silence(words);
-        if (is_riscv(image->core))
-            ADD_WORDS(words, "-bios", "none");
+        add_words(words, architecture_of(image->core)->emulator.no_firmware);
         return;
     }
     if (is_m_profile(command->board->oldest) != is_m_profile(image->core))
@@ -131,7 +118,7 @@ static void add_machine(struct command *command, const struct options *options,
     if (command->board->has_network_card)
         ADD_WORDS(words, "-nic", network_for(options));
     if (command->board->takes_cpu)
-        ADD_WORDS(words, "-cpu", cpus[image->core]);
+        ADD_WORDS(words, "-cpu", emulated_cpu(image->core));
 }
 
 /* Whether the user has QEMU load something more, which may be the bootloader itself. */
@@ -170,7 +157,7 @@ void build_command(struct command *command, const struct options *options,
     add_word(words, find_emulator(options, image->core));
     open_questions(words->items[0], options);
     command->is_old = !try_semihosting("enable=on,userspace=on").is_yes;
-    if (command->is_old && is_riscv(image->core))
+    if (command->is_old && architecture_of(image->core)->machine == EM_RISCV)
         require_semihosting(words->items[0]);
     add_machine(command, options, image);
 
@@ -188,8 +175,9 @@ void build_command(struct command *command, const struct options *options,
     /* The runner makes each restart itself: see restart.h. */
     if (!options->allow_reset || !(options->print_command || options->debug))
         add_word(words, "-no-reboot");
-    /* -kernel does not go to a RISC-V program's entry point, and the empty machine lacks it. */
-    if (!is_riscv(image->core) && !(command->board && command->board->needs_loader))
+    /* The empty machine lacks -kernel. */
+    if (architecture_of(image->core)->emulator.kernel_goes_to_entry &&
+        !(command->board && command->board->needs_loader))
         ADD_WORDS(words, "-kernel", image->path);
     else
         ADD_WORDS(words, "-device", option_with("loader,cpu-num=0,file=", image->path));

@@ -161,7 +161,7 @@ static void ask_for_clocks(struct words *command, const struct options *options,
 static void ask_for_all(struct words *command, const struct options *options,
                         const struct image *image) {
     data->counter_room = counter_room;
-    data->is_riscv = is_riscv(image->core);
+    data->is_riscv = architecture_of(image->core)->machine == EM_RISCV;
     data->word_size = word_size(image->core);
     data->may_use_private = powers.may_use_private;
     data->counts = wants_stats(options) || options->profile;

@@ -51,17 +51,18 @@ static void plant_move(struct monitor *monitor, char *registers, uint64_t place,
 /* Only the program can close QEMU's handles. So the core is stepped over the trap instruction for
  * each, with a word of .bss as the parameter block. */
 static void close_handles(struct monitor *monitor, const struct image *image) {
-    bool riscv = is_riscv(image->core), m_profile = is_m_profile(image->core);
-    size_t word = word_size(image->core), first = riscv ? 10 : 0, pc = riscv ? 32 : 15;
+    const struct architecture *architecture = architecture_of(image->core);
+    const struct registers *numbers = &architecture->registers;
+    size_t word = architecture->word_size, first = numbers->first_argument, pc = numbers->pc;
     uint64_t after = address_of(image, "__semihost_trap_return");
     uint64_t block = address_of(image, "__semihost_link");
-    uint64_t trap = after - (riscv ? 8 : m_profile ? 2 : 4);
+    uint64_t trap = after - architecture->trap_size;
     char *registers = ask_for_digits(monitor, "g");
     if (after && block && registers && strlen(registers) >= 2 * word * (pc + 1)) {
         put_word(registers, first, word, SYS_CLOSE);
         put_word(registers, first + 1, word, block);
         /* A step may go on to return. */
-        put_word(registers, riscv ? 1 : 14, word, trap + m_profile);
+        put_word(registers, numbers->return_address, word, trap + is_m_profile(image->core));
         put_word(registers, pc, word, trap);
         if (image->core == RV32)
             plant_move(monitor, registers, block + word, block);

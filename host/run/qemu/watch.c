@@ -48,11 +48,11 @@ static void note_fault(struct watch *watch, struct monitor *monitor, const struc
 
 void attend_watches(struct watch *watch, struct monitor *monitor, const struct image *image) {
     size_t word = word_size(image->core);
-    size_t pc_at = (is_riscv(image->core) ? 32 : 15) * word;
+    const struct registers *numbers = &architecture_of(image->core)->registers;
     uint8_t registers[33 * 8] = {0};
     ask_for_bytes(monitor, "g", registers, sizeof registers);
-    uint64_t pc = little_endian(registers + pc_at, word);
-    int status = registers[is_riscv(image->core) ? 10 * word : 0];
+    uint64_t pc = little_endian(registers + numbers->pc * word, word);
+    int status = registers[numbers->first_argument * word];
     /* Any other load is the program's own, as when it takes a checksum of its code. */
     if (watch->fault && pc - watch->fault < LONGEST_LOAD)
         note_fault(watch, monitor, image);

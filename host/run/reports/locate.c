@@ -11,10 +11,13 @@ struct place {
 };
 
 char *find_addr2line(enum core core) {
-    static const char *const arm[] = {"arm-none-eabi-addr2line", "addr2line", NULL};
-    static const char *const riscv[] = {"riscv64-unknown-elf-addr2line", "riscv-none-elf-addr2line",
-                                        "riscv32-unknown-elf-addr2line", "addr2line", NULL};
-    return find_program(is_riscv(core) ? riscv : arm);
+    char *path = NULL;
+    for (const char *const *prefix = architecture_of(core)->prefixes; *prefix && !path; prefix++) {
+        char *name = text_of("%saddr2line", *prefix);
+        path = find_program((const char *[]){name, NULL});
+        free(name);
+    }
+    return path ? path : find_program((const char *[]){"addr2line", NULL});
 }
 
 static char *run_addr2line(const struct trace *trace, const char *path, enum core core) {
