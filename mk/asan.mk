@@ -4,16 +4,8 @@
 # GCC's own kind of AddressSanitizer wants Linux's memory map, so the specs file asks for the kind
 # that is meant for kernels. Each check is then a call, which suits any map. But a function poisons
 # its local variables by itself, at their address / 8 + an offset that is fixed when compiling. So
-# those are checked on the default boards alone, whose offsets are here. sections.ld verifies them.
-SHADOW_mps2-an385 := 0x1dc00000
-SHADOW_mps2-an386 := 0x1dc00000
-SHADOW_mps2-an500 := 0x54e00000
-SHADOW_mps2-an505 := 0x70e00000
-SHADOW_mps3-an547 := 0x57800000
-SHADOW_ram-at-0 := 0x6f20000
-SHADOW_ram-at-0-riscv := 0x7000000
-SHADOW_virt := 0x76900000
-SHADOWS := $(sort $(foreach board,$(DEFAULTS_$(FAMILY)),$(SHADOW_$(board))))
+# those are checked on the default boards alone, whose rows give an offset. sections.ld verifies it.
+SHADOWS := $(sort $(foreach board,$(DEFAULT_BOARDS),$(call shadow_of,$(board))))
 
 # A spec cannot ask for the multilib, but it can include a file from that one's folder.
 shadow_specs = %:include(semihost/shadow-$1.specs)
@@ -38,14 +30,14 @@ ASAN_LINK = $(call with_asan,semihost/asan.ld%s $(call wrap,$(ASAN_WRAPS) $(OPER
 
 # Also for a multilib that is not built, so that its programs compile, and the link can say what is missing.
 SHADOW_DEFAULTS := $(LISTED:%=$(OUT)/%/semihost/shadow-default.specs)
-SHADOW_FILES := $(DEFAULTS_$(FAMILY):%=$(OUT)/semihost/shadow-%.specs)
+SHADOW_FILES := $(DEFAULT_BOARDS:%=$(OUT)/semihost/shadow-%.specs)
 ASAN_FILES := $(OUT)/semihost/asan.ld $(OUT)/semihost/shadow.h $(SHADOW_FILES) $(SHADOW_DEFAULTS)
 
-$(SHADOW_FILES): $(OUT)/semihost/shadow-%.specs: mk/asan.mk
-	@mkdir -p $(@D) && printf '*semihost_shadow:\n%s\n\n' $(SHADOW_$*) >$@
+$(SHADOW_FILES): $(OUT)/semihost/shadow-%.specs: $(BOARD_TABLE)
+	@mkdir -p $(@D) && printf '*semihost_shadow:\n%s\n\n' $(call shadow_of,$*) >$@
 
 $(SHADOW_DEFAULTS): $(OUT)/%/semihost/shadow-default.specs: mk/default-board $(SHADOW_FILES)
 	@install -D -m 644 $(OUT)/semihost/shadow-$$(mk/default-board $(GCC) $(call flags_of,$*)).specs $@
 
-$(OUT)/semihost/asan.ld: ldscripts/asan.ld mk/asan.mk
+$(OUT)/semihost/asan.ld: ldscripts/asan.ld mk/asan.mk $(BOARD_TABLE)
 	@mkdir -p $(@D) && sed 's/@OFFSETS@/$(foreach offset,$(SHADOWS),DEFINED(__semihost_shadow_offset_$(offset)) +) 0/' $< >$@

@@ -10,12 +10,8 @@ OWN_NEWLIB := $(if $(findstring no newlib,$(IDENTITY)),yes)
 include mk/multilibs.mk
 
 HEADERS := $(patsubst %,$(OUT)/semihost/%,$(wildcard include/*.h include/*/*.h include/*/*/*.h))
-BOARDS_riscv := virt sifive_e ram-at-0-riscv
-BOARDS_arm := $(filter-out $(BOARDS_riscv),$(basename $(notdir $(wildcard ldscripts/boards/*.ld))))
-DEFAULTS_arm := $(filter mps% ram-at-0,$(BOARDS_arm))
-DEFAULTS_riscv := virt ram-at-0-riscv
-BOOT_AT_0 := mps2-an385 mps2-an386 mps2-an500
-SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,board sections unloaded boot-at-0 stack-apart $(BOARDS_$(FAMILY)) $(DEFAULTS_$(FAMILY):%=default-%))
+include mk/boards.mk
+SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,board sections unloaded boot-at-0 stack-apart $(BOARDS) $(DEFAULT_BOARDS:%=default-%))
 # Link lines name these out of habit, or for -fsanitize. They are empty, and so made only if the toolchain has none.
 is_in_toolchain = $(shell find "$$($(GCC) -print-file-name=$1)" -size +8c 2>/dev/null)
 HABITUAL := $(foreach name,pthread rt dl atomic ubsan asan,$(if $(call is_in_toolchain,lib$(name).a),,$(OUT)/lib$(name).a))
@@ -126,9 +122,9 @@ $(OUT)/semihost/%.ld: ldscripts/boards/%.ld
 	@install -D -m 644 $< $@
 
 # A board's script as it is used when no -T names one.
-$(OUT)/semihost/default-%.ld: ldscripts/boards/%.ld mk/toolchain.mk
+$(OUT)/semihost/default-%.ld: ldscripts/boards/%.ld $(BOARD_TABLE)
 	@mkdir -p $(@D)
-	@printf 'INCLUDE semihost/%s.ld\n' $(if $(filter $*,$(BOOT_AT_0)),boot-at-0) $* >$@
+	@printf 'INCLUDE semihost/%s.ld\n' $(call script_before,$*) $* >$@
 
 $(OUT)/libsemihost-nano.a: ldscripts/nano.ld
 	@install -D -m 644 $< $@

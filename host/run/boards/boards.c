@@ -6,39 +6,58 @@
 #define KIB(count) ((uint64_t)(count) << 10)
 #define MIB(count) ((uint64_t)(count) << 20)
 
+/* For a board that has a linker script. mk/boards.mk reads these, each from a line of its own:
+ *   the toolchain, arm or riscv;
+ *   the script's name in ldscripts/boards/;
+ *   if it is some CPU's default, the offset of AddressSanitizer's shadow (see mk/asan.mk);
+ *   and then, any script that comes before it when it is used as the default. */
+#define SCRIPT(...)
+
 /* clang-format off */
 static const struct board boards[] = {
     {"mps2-an385", CORTEX_M0, CORTEX_M3, {"-M", "mps2-an385"}, .has_network_card = true,
+     SCRIPT(arm, mps2-an385, 0x1dc00000, boot-at-0)
      .memories = {{0, MIB(4)}, {0x20000000, MIB(4)}, {0x21000000, MIB(16)}}},
     {"mps2-an386", CORTEX_M0, CORTEX_M4, {"-M", "mps2-an386"}, .has_network_card = true,
+     SCRIPT(arm, mps2-an386, 0x1dc00000, boot-at-0)
      .memories = {{0, MIB(4)}, {0x20000000, MIB(4)}, {0x21000000, MIB(16)}}},
     {"mps2-an500", CORTEX_M0, CORTEX_M7, {"-M", "mps2-an500"}, .has_network_card = true,
+     SCRIPT(arm, mps2-an500, 0x54e00000, boot-at-0)
      .memories = {{0, MIB(4)}, {0x20000000, MIB(4)}, {0x60000000, MIB(16)}}},
     {"netduinoplus2", CORTEX_M0, CORTEX_M4, {"-M", "netduinoplus2"}, .boots_from_alias = true,
+     SCRIPT(arm, netduinoplus2)
      .memories = {{0x08000000, MIB(1)}, {0x20000000, KIB(128)}}},
     {"mps2-an505", CORTEX_M0, CORTEX_M33, {"-M", "mps2-an505"}, .has_network_card = true,
+     SCRIPT(arm, mps2-an505, 0x70e00000)
      .memories = {{0x10000000, MIB(4)}, {0x20000000, KIB(32)}, {0x30000000, KIB(32)},
                   {0x28000000, MIB(4)}, {0x38000000, MIB(4)}, {0x80000000, MIB(16)}},
      .boot_register = 0x50021110},
     {"mps3-an547", CORTEX_M0, CORTEX_M55, {"-M", "mps3-an547"}, .has_network_card = true,
+     SCRIPT(arm, mps3-an547, 0x57800000)
      .memories = {{0, KIB(512)}, {0x01000000, MIB(2)}, {0x20000000, KIB(512)},
                   {0x21000000, MIB(4)}, {0x30000000, KIB(512)}, {0x31000000, MIB(4)},
                   {0x60000000, MIB(1024)}},
      .boot_register = 0x58021110},
     {"microbit", CORTEX_M0, CORTEX_M0, {"-M", "microbit"},
+     SCRIPT(arm, microbit)
      .memories = {{0, KIB(256)}, {0x20000000, KIB(16)}}},
     {"lm3s6965evb", CORTEX_M0, CORTEX_M3, {"-M", "lm3s6965evb"}, .has_network_card = true,
+     SCRIPT(arm, lm3s6965evb)
      .memories = {{0, KIB(256)}, {0x20000000, KIB(64)}},
      .chatter = "Timer with period zero, disabling\n"},
     {"ram-at-0", ARM926, ARMV8_A, {"-M", "none", "-m", "128M"},
+     SCRIPT(arm, ram-at-0, 0x6f20000)
      .memories = {{0, MIB(128)}}, .takes_cpu = true, .needs_loader = true},
     {"virt", CORTEX_A15, ARMV8_A, {"-M", "virt", "-m", "1G"},
      .memories = {{0x40000000, MIB(1024)}}, .takes_cpu = true},
     {"virt", RV32, RV64, {"-M", "virt", "-bios", "none"},
+     SCRIPT(riscv, virt, 0x76900000)
      .memories = {{0x80000000, MIB(128)}}},
     {"sifive_e", RV32, RV64, {"-M", "sifive_e"},
+     SCRIPT(riscv, sifive_e)
      .memories = {{0x20000000, MIB(512)}, {0x80000000, KIB(16)}}},
     {"ram-at-0", RV32, RV64, {"-M", "none", "-m", "128M"},
+     SCRIPT(riscv, ram-at-0-riscv, 0x7000000)
      .memories = {{0, MIB(128)}}, .takes_cpu = true, .must_be_named = true},
 };
 /* clang-format on */
