@@ -26,10 +26,6 @@ SECTIONS
     .debug_str 0 : { *(.debug_str) }
     .debug_str_offsets 0 : { *(.debug_str_offsets) }
     .debug_types 0 : { *(.debug_types) }
-    .semihost.anchor 0 : { *(.semihost.anchor) }
-    .semihost.check 0 : { *(.semihost.check) }
-    .semihost.events 0 : { *(.semihost.events) }
-    .semihost.exact_streams 0 : { *(.semihost.exact_streams) }
     .semihost.hooks 0 : { *(.semihost.hooks) }
-    .semihost.inherits 0 : { *(.semihost.inherits) }
+    .semihost.record 0 : { *(.semihost.record) }
 }

@@ -1,15 +1,32 @@
-/* Pulled into every link by the specs file, and holds no code.
- *
- * Link-time optimisation drops a program's own _write, or any other hook, unless ordinary code
- * refers to it before printf has been turned into puts. A weak reference does that and links
- * nothing in. */
-    .section .semihost.anchor, "", %progbits
+/* Pulled into every link by the specs file, and holds no code. */
+#include "protocol/record.h"
+
+    .section RECORD_SECTION, "", %progbits
     .global __semihost_anchor
 __semihost_anchor:
-    .weak __semihost_die /* So that semihost-run finds it in a stripped program too. */
-    .dc.a __semihost_die
+    .ascii "version=", RECORD_VERSION, "\0"
 
-    /* Apart, or --gc-sections would keep all that is named here. */
+    /* --gc-sections keeps all that is named here. So these are only such as are in use whenever they
+     * are linked. The others have a RECORD_ADDRESS. */
+    .irp name, semihost_trap, __semihost_trap_return, SEGGER_SEMIHOST_DebugHalt, __semihost_link, \
+        __semihost_die, __semihost_fault_arrives, __semihost_shadows, __semihost_places, \
+        semihost_output_buffer
+    .weak \name
+    .asciz "\name\():"
+    .dc.a \name
+    .endr
+
+    /* The entries that only the link knows. A linker's options can give numbers but no text, so
+     * specs/link gives these words, each with four bytes of it. */
+    .irp index, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19
+    .weak __semihost_record_\index
+    .4byte __semihost_record_\index
+    .endr
+    .byte 0
+
+    /* Link-time optimisation drops a program's own _write, or any other hook, unless ordinary code
+     * refers to it before printf has been turned into puts. A weak reference does that and links
+     * nothing in. The section is apart, or --gc-sections would keep them all. */
     .section .semihost.hooks, "", %progbits
     .irp hook, _open, _close, _read, _write, _lseek, _fstat, _stat, _isatty, _fcntl, _link, \
         _unlink, _rename, _mkdir, _system, _kill, _getpid, _gettimeofday, _times, _getentropy, \

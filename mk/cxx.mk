@@ -15,8 +15,12 @@ HAS_GCC_SOURCE = $(filter $(COMPILER_VERSION),$(shell cat $(SOURCE)/gcc-version 
 WITH_CXX = $(if $(HAS_GCC_SOURCE),$(if $(OWN_NEWLIB),$(WANT_CXX),$(WANTED)))
 REPAIRS_FILESYSTEM = $(if $(HAS_GCC_SOURCE),$(shell ls $(GCC_SOURCE)/libstdc++-v3/src/c++17/fs_dir.cc 2>/dev/null))
 
-# See libc/cxx/no_listing.h.
-listing_wraps = $(shell sed -n 's/^CONSTRUCTOR.\(_Z[A-Za-z0-9_]*\).*/--wrap=\1/p' $(1:%=libc/cxx/%.c))
+# specs/link adds these to a link that has the C++ library.
+CXX_WRAPS := $(OUT)/semihost/c++-default.wraps $(OUT)/semihost/c++-lean.wraps
+$(CXX_WRAPS): $(OUT)/semihost/c++-%.wraps: $(wildcard libc/cxx/no_listing*.c) $(SOURCE)/gcc-version
+	@mkdir -p $(@D)
+	@sed -n 's/^CONSTRUCTOR.\(_Z[A-Za-z0-9_]*\).*/--wrap=\1/p' libc/cxx/no_listing_old_abi.c \
+	    $(if $(and $(REPAIRS_FILESYSTEM),$(filter default,$*)),,libc/cxx/no_listing.c) | xargs >$@
 
 # Each stands in for a library of the toolchain's, and has ours searched with it. A toolchain with
 # no C++ library for nano uses its full one there.

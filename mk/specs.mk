@@ -92,8 +92,8 @@ FORMATS_LIBRARY_semihost := %{!nolibc:%{!$(IS_NANO):-lsemihost-formats}}
 stand_in = %:replace-outfile(-l$1 -l$3-$2)
 cxx_library = $(if $(OWN_NEWLIB),,%{$(IS_NANO):$(foreach name,stdc++ stdc++_nano,$(call stand_in,$(name),stdc++_nano,$1))}) \
 	$(call stand_in,stdc++,stdc++,$1)
-CXX_LIBRARY_semihost = $(call cxx_library,semihost) $(call listing_wraps,no_listing_old_abi $(if $(REPAIRS_FILESYSTEM),,no_listing))
-CXX_LIBRARY_semihost-lean = $(call cxx_library,semihost-lean) $(call listing_wraps,no_listing_old_abi no_listing)
+CXX_LIBRARY_semihost = $(call cxx_library,semihost)
+CXX_LIBRARY_semihost-lean = $(call cxx_library,semihost-lean)
 MACROS_semihost = $(C99_MACRO)
 MACROS_semihost-lean := -D__semihost_lean__
 

@@ -19,9 +19,9 @@ int main(int argc, char **argv) {
     own_name = argc ? argv[0] : "";
     parse_options(&options, argc, argv);
     load_image(&image, options.program[0]);
-    if (image.is_check && !options.server_is_named) /* It is linked for QEMU's board. */
+    if (image.record.is_check && !options.server_is_named) /* It is linked for QEMU's board. */
         options.gdb_server = NULL;
-    if (image.is_check)
+    if (image.record.is_check)
         options.stats_folder = NULL;
     if (options.gdb_server && (options.profile || options.deterministic))
         fail("%s needs QEMU, and cannot be used on a board",

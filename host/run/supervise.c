@@ -187,8 +187,8 @@ static int report_death(struct run *run, int status) {
     stop_service(true);
     drain(run, -1, true);
     if (status == 1)
-        say("stopped %s", address_of(run->image, "__semihost_shadows") ? "by a sanitizer"
-                                                                       : "at undefined behaviour");
+        say("stopped %s",
+            run->image->record.hooks[HOOK_SHADOWS] ? "by a sanitizer" : "at undefined behaviour");
     else if (status == 128 + SIGABRT)
         say("aborted");
     else if (!report_crash(run, status))
@@ -238,7 +238,8 @@ int supervise(const struct machine *machine, const struct options *options,
     run.image = image;
     machine->prepare(options, image);
     open_results(options, image, machine->measure);
-    open_relays(run.relays, image->exact_streams && can_have_service() && !machine->needs_relays());
+    open_relays(run.relays,
+                image->record.exact_streams && can_have_service() && !machine->needs_relays());
     /* Before the rest, which commands must not inherit. */
     struct service_settings settings = {
         .catch_up = catch_up, .context = run.relays, .processor_time = plugin_processor_time()};

@@ -1,6 +1,7 @@
 /* Finds semihost-run's file. */
 #include "protocol/careful/runner.h"
 #include "protocol/careful/parts.h"
+#include "protocol/record.h"
 
 intptr_t __semihost_open_runner_file(const char *path) {
     intptr_t handle = may_be_runner() ? semihost_sys_open(path, SEMIHOST_MODE_RB) : -1;
@@ -18,5 +19,6 @@ intptr_t __semihost_open_runner_file(const char *path) {
 }
 
 const char *__semihost_careful_environment(void) {
+    RECORD_ADDRESS(__semihost_careful_environment);
     return RUNNER_PATH;
 }

@@ -1,5 +1,6 @@
 /* Lets time pass. No operation sleeps, so the host's clocks are watched. */
 #include "protocol/quirks/quirks.h"
+#include "protocol/record.h"
 
 /* A clock that stands still would keep the program waiting for ever. A call to the host takes 100
  * ns at the very least, so that gives a number of readings within which it must have ticked. */
@@ -31,6 +32,7 @@ static bool has_passed(struct watch *watch, int64_t duration) {
 }
 
 int __semihost_wait(int64_t duration) {
+    RECORD_ADDRESS(__semihost_wait);
     struct watch fine, coarse = {.first = -1};
     if (__semihost_has_elapsed()) {
         fine = start_watch(__semihost_read_elapsed, __semihost_clock_step());

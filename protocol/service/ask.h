@@ -3,13 +3,10 @@
 #define SEMIHOST_ASK_H
 
 #include "protocol/careful/careful.h"
+#include "protocol/record.h"
 #include "protocol/service/exact.h"
 #include "protocol/service/service.h"
 #include "protocol/service/wire.h"
-
-/* Puts one of the sections of wire.h in the program. */
-#define TELL_RUNNER(section)                                                                       \
-    __asm__(".pushsection " section ", \"\", %progbits\n.byte 0\n.popsection")
 
 struct bytes {
     const void *start;

@@ -6,7 +6,7 @@
 /* If nothing else has linked raise, the program cannot have set a handler. */
 #pragma weak raise
 
-TELL_RUNNER(SERVICE_EVENTS_SECTION);
+RECORD_FACT("service");
 
 #ifdef _NEWLIB_VERSION
 #define SAME_NUMBER(name, number) _Static_assert((name) == (number), #name);

@@ -3,6 +3,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "protocol/record.h"
+
 enum { LENGTH_BITS = 14 };
 
 struct collector *volatile __semihost_collector;
@@ -15,6 +17,7 @@ struct __attribute__((packed)) record {
 /* While the pointer is null, an interrupt handler that prints takes a trap, and the runner does not
  * wind `next` back. A record counts only once `next` has moved past it. */
 const char *__semihost_collect(const char *data, const char *end, int stream) {
+    RECORD_ADDRESS(__semihost_collector);
     struct collector *collector = __semihost_collector;
     if (!collector)
         return data;

@@ -2,7 +2,7 @@
  * semihost-run can read the target's memory. So it finds some that is free, and output collects
  * there. At every halt the runner first passes on what has collected, which keeps the order.
  *
- * The runner sets all of this up, by the symbols' names: see host/gdb/semihost_gdb/collector.py.
+ * The runner sets all of this up, by the image's record: see host/gdb/semihost_gdb/collector.py.
  * Later runners must go on reading it, so the layout is fixed. */
 #ifndef SEMIHOST_COLLECTOR_H
 #define SEMIHOST_COLLECTOR_H

@@ -1,7 +1,7 @@
 /* The descriptors that the caller of semihost-run has passed on, besides the standard three. */
 #include "protocol/service/ask.h"
 
-TELL_RUNNER(SERVICE_INHERITS_SECTION);
+RECORD_FACT("inherits");
 
 int __semihost_next_inherited(int lowest, struct host_file *file, int *flags) {
     struct service_inherited found;

@@ -3,7 +3,7 @@
  * is made again by the service, which can. */
 #include "protocol/service/ask.h"
 
-TELL_RUNNER(SERVICE_STREAMS_SECTION);
+RECORD_FACT("exact_streams");
 
 long __semihost_service_read_input(void *data, size_t size) {
     size_t left = semihost_sys_read(__semihost_console(0), data, size);

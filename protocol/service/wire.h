@@ -22,14 +22,6 @@
 #define SERVICE_FOLDER "/dev/fd/" SERVICE_TEXT(SERVICE_FOLDER_DESCRIPTOR) "/"
 #define SERVICE_PATH(descriptor) SERVICE_FOLDER SERVICE_TEXT(descriptor)
 
-/* Sections that are not loaded, by which a program tells the runner of itself. */
-/* It finds out for itself when a pipe is closed or full. */
-#define SERVICE_STREAMS_SECTION ".semihost.exact_streams"
-/* It knows the results of service_event. */
-#define SERVICE_EVENTS_SECTION ".semihost.events"
-/* It uses SERVICE_INHERIT, so the emulator need not hold the caller's descriptors. */
-#define SERVICE_INHERITS_SECTION ".semihost.inherits"
-
 /* Results that are negated as an errno value is, but are none. */
 enum service_event {
     SERVICE_NUMBER_TAKEN = 250, /* Nothing was opened: the caller has passed that descriptor on. */

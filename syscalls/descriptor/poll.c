@@ -1,5 +1,6 @@
 #include "syscalls/descriptor/poll.h"
 #include "protocol/memory.h"
+#include "protocol/record.h"
 #include "syscalls/file/file.h"
 #include "syscalls/time/clocks.h"
 
@@ -27,6 +28,7 @@ static int watch(struct pollfd *files, struct host_watch *watches, size_t count,
 }
 
 int __semihost_wait_for_files(struct pollfd *files, size_t count, const struct timespec *timeout) {
+    RECORD_ADDRESS(__semihost_wait_for_files);
     if (count > DESCRIPTOR_LIMIT)
         return -EINVAL;
     if (!count)

@@ -1,6 +1,7 @@
 /* The lean link's sleep calls. No operation sleeps, so the clock is watched. */
 #include <time.h>
 
+#include "protocol/record.h"
 #include "syscalls/time/clocks.h"
 
 /* The lock is held for one reading at a time, so that other tasks can run meanwhile. */
@@ -15,6 +16,7 @@ static long read_uptime(struct timespec *now) {
 int __semihost_lean_wait(uint32_t seconds, long nanoseconds);
 
 int __semihost_lean_wait(uint32_t seconds, long nanoseconds) {
+    RECORD_ADDRESS(__semihost_lean_wait);
     struct timespec start, now;
     long step = read_uptime(&start);
     add_time(&start, seconds, nanoseconds);

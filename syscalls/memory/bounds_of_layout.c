@@ -1,6 +1,9 @@
 /* The heap under our linker scripts, which ask for this file in place of the general search.
  * The linker takes the first definition in the library, so its name must sort just after that. */
+#include "protocol/record.h"
 #include "syscalls/memory/heap.h"
+
+RECORD_FACT("own_layout");
 
 extern char __heap_start[], __heap_end[];
 

@@ -1,3 +1,4 @@
+#include "protocol/record.h"
 #include "syscalls/memory/heap.h"
 
 enum { STACK_MARGIN = 256 };
@@ -36,6 +37,7 @@ static bool fits(struct heap *heap, ptrdiff_t increment) {
 }
 
 OVERRIDABLE void *_sbrk(ptrdiff_t increment) {
+    RECORD_ADDRESS(__semihost_heap);
     struct heap *heap = &__semihost_heap;
     __semihost_lock();
     if (!fits(heap, increment))

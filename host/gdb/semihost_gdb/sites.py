@@ -5,6 +5,7 @@ from typing import Iterator, NamedTuple, Optional
 import gdb
 
 from .errors import Refusal
+from .sections import recorded_addresses
 from .target import Target
 
 RISCV_TRAP = bytes.fromhex("1310f001" "73001000" "13507040")
@@ -22,10 +23,11 @@ class Function(NamedTuple):
 
 
 def address_of(symbol: str) -> Optional[int]:
+    """GDB is asked first, since it knows if the program has been put at another address."""
     try:
         found = re.search(r"0x[0-9a-f]+", gdb.execute(f"info address {symbol}", to_string=True))
     except gdb.error:
-        return None
+        return recorded_addresses().get(symbol, 0) & ~1 or None
     return int(found[0], 16) & ~1 if found else None
 
 

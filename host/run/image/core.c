@@ -1,5 +1,9 @@
 #include "core.h"
 
+#include <fnmatch.h>
+#include <stdlib.h>
+#include <string.h>
+
 static bool ends_in_arm_call(uint32_t word, bool is_thumb) {
     if (is_thumb) /* bl, blx */
         return (word & 0xc000f800) == 0xc000f000 || (word >> 16 & 0xff87) == 0x4780;
@@ -38,20 +42,21 @@ static const struct architecture
 static const struct {
     const struct architecture *architecture;
     const char *emulated_cpu;
+    const char *names[5]; /* Patterns. The first row that has a match is taken. */
 } cores[] = {
-    [CORTEX_M0] = {&m_profile, NULL},
-    [CORTEX_M3] = {&m_profile, NULL},
-    [CORTEX_M4] = {&m_profile, NULL},
-    [CORTEX_M7] = {&m_profile, NULL},
-    [CORTEX_M33] = {&m_profile, NULL},
-    [CORTEX_M55] = {&m_profile, NULL},
-    [ARM926] = {&other_arm, "arm926"},
-    [ARM1176] = {&other_arm, "arm1176"},
-    [CORTEX_R5] = {&other_arm, "cortex-r5f"},
-    [CORTEX_A15] = {&other_arm, "cortex-a15"},
-    [ARMV8_A] = {&other_arm, "max"},
-    [RV32] = {&rv32, "rv32"},
-    [RV64] = {&rv64, "rv64"},
+    [CORTEX_M0] = {&m_profile, NULL, {"cortex-m[01]*", "armv6*-m"}},
+    [CORTEX_M3] = {&m_profile, NULL, {"cortex-m3", "armv7-m"}},
+    [CORTEX_M4] = {&m_profile, NULL, {"cortex-m4", "armv7e-m"}},
+    [CORTEX_M7] = {&m_profile, NULL, {"cortex-m7"}},
+    [CORTEX_M33] = {&m_profile, NULL, {"cortex-m[23]?*", "armv8-m.*"}},
+    [CORTEX_M55] = {&m_profile, NULL, {"cortex-m[58]?", "armv8.1-m.*"}},
+    [ARM926] = {&other_arm, "arm926", {"arm[79]*", "armv[45]*"}},
+    [ARM1176] = {&other_arm, "arm1176", {"arm11[37]*", "armv6", "armv6k*"}},
+    [CORTEX_R5] = {&other_arm, "cortex-r5f", {"cortex-r[4578]", "cortex-r4f", "armv7-r"}},
+    [CORTEX_A15] = {&other_arm, "cortex-a15", {"cortex-a?", "cortex-a1?", "armv7-a", "armv7ve"}},
+    [ARMV8_A] = {&other_arm, "max", {"cortex-a*", "armv[89]*-a"}},
+    [RV32] = {&rv32, "rv32", {NULL}},
+    [RV64] = {&rv64, "rv64", {NULL}},
 };
 /* clang-format on */
 
@@ -61,4 +66,17 @@ const struct architecture *architecture_of(enum core core) {
 
 const char *emulated_cpu(enum core core) {
     return cores[core].emulated_cpu;
+}
+
+bool find_core(enum core *core, const char *cpu) {
+    const char *hard = strstr(cpu, "-hard");
+    size_t length = strcspn(cpu, "+");
+    char *name = text_of("%.*s", (int)(hard && !cpu[length] ? (size_t)(hard - cpu) : length), cpu);
+    bool found = false;
+    for (size_t i = 0; i < COUNT(cores) && !found; i++)
+        for (const char *const *pattern = cores[i].names; *pattern && !found; pattern++)
+            if ((found = fnmatch(*pattern, name, 0) == 0))
+                *core = (enum core)i;
+    free(name);
+    return found;
 }

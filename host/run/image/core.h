@@ -45,6 +45,8 @@ struct architecture {
 const struct architecture *architecture_of(enum core core);
 /* For QEMU's -cpu. Null on M profile, where the board has its own. */
 const char *emulated_cpu(enum core core);
+/* The Arm core for a value of -mcpu or -march. False if there is none. */
+bool find_core(enum core *core, const char *cpu);
 
 /* attributes.c: null, or what is wrong. */
 const char *parse_arm_attributes(enum core *core, const uint8_t *bytes, size_t size);

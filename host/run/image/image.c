@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-#include "protocol/service/wire.h"
+#include "protocol/record.h"
+#include "released.h"
 
 enum { ET_EXEC = 2, PT_LOAD = 1, PF_X = 1, SHT_NOBITS = 8 };
 enum { SHT_ARM_ATTRIBUTES = 0x70000003, SHF_WRITE = 1, SHF_ALLOC = 2, VECTORS_ALIGNMENT = 128 };
@@ -87,12 +88,7 @@ static void note_section(struct image *image, const char *name, struct bytes con
         image->symbols = content;
     if (strcmp(name, ".strtab") == 0)
         image->symbol_names = content;
-    if (strcmp(name, ".semihost.anchor") == 0 && content.size == word)
-        image->die = little_endian(content.start, word) & ~(uint64_t)1;
-    image->is_check |= strcmp(name, ".semihost.check") == 0;
-    image->exact_streams |= strcmp(name, SERVICE_STREAMS_SECTION) == 0;
-    image->knows_events |= strcmp(name, SERVICE_EVENTS_SECTION) == 0;
-    image->inherits |= strcmp(name, SERVICE_INHERITS_SECTION) == 0;
+    note_released_section(&image->record, name, content, word);
 }
 
 /* A stack pointer, and then the odd address of the reset handler. */
@@ -115,6 +111,15 @@ static void note_memory(struct image *image, struct section section, bool is_wri
         image->sections[image->section_count++] = section;
 }
 
+/* The attributes come first, since they cover every object that has been linked. */
+static const char *find_arm_core(struct image *image, struct bytes attributes) {
+    if (attributes.start)
+        return parse_arm_attributes(&image->core, attributes.start, attributes.size);
+    return image->record.cpu && find_core(&image->core, image->record.cpu)
+               ? NULL
+               : "unknown CPU: the file has no .ARM.attributes section";
+}
+
 static const char *parse_sections(struct image *image, const struct elf *elf, bool is_arm) {
     struct table table;
     size_t names_index = header_half(elf, 4), names_size = 0;
@@ -124,7 +129,7 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
     if (names_index < table.count)
         names = section_bytes(elf, table.first + names_index * table.entry_size, &names_size);
 
-    const char *problem = is_arm ? "unknown CPU: the file has no .ARM.attributes section" : NULL;
+    struct bytes attributes = {0}, entries = {0};
     for (size_t i = 0; i < table.count; i++) {
         const uint8_t *record = table.first + i * table.entry_size;
         size_t size, name = little_endian(record, 4);
@@ -132,11 +137,13 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
         if (!bytes)
             return truncated;
         if (is_arm && little_endian(record + 4, 4) == SHT_ARM_ATTRIBUTES)
-            problem = parse_arm_attributes(&image->core, bytes, size);
+            attributes = (struct bytes){bytes, size};
         if (is_arm && (record[8] & SHF_ALLOC))
             note_vectors(image, word_at(elf, record, 8, 1), (struct bytes){bytes, size});
         if (!names || name >= names_size || !memchr(names + name, 0, names_size - name))
             continue;
+        if (strcmp((const char *)names + name, RECORD_SECTION) == 0)
+            entries = (struct bytes){bytes, size};
         note_section(image, (const char *)names + name, (struct bytes){bytes, size}, elf->word);
         if (record[8] & SHF_ALLOC)
             note_memory(image,
@@ -144,7 +151,9 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
                                          word_at(elf, record, 8, 3), size > 0},
                         record[8] & SHF_WRITE);
     }
-    return problem;
+    const char *problem =
+        entries.size ? parse_record(&image->record, entries.start, entries.size, elf->word) : NULL;
+    return problem || !is_arm ? problem : find_arm_core(image, attributes);
 }
 
 const char *parse_image(struct image *image, const uint8_t *bytes, size_t size) {
@@ -164,7 +173,11 @@ const char *parse_image(struct image *image, const uint8_t *bytes, size_t size) 
         return "not a linked bare-metal program";
     image->core = elf.word == 8 ? RV64 : RV32;
     const char *problem = parse_segments(image, &elf);
-    return problem ? problem : parse_sections(image, &elf, is_arm);
+    if (!problem)
+        problem = parse_sections(image, &elf, is_arm);
+    if (!problem && !image->record.version)
+        infer_record(image);
+    return problem;
 }
 
 const uint8_t *code_at(const struct image *image, uint64_t address, size_t size) {
@@ -176,13 +189,4 @@ const uint8_t *code_at(const struct image *image, uint64_t address, size_t size)
             return segment->bytes + offset;
     }
     return NULL;
-}
-
-bool holds_text(const struct image *image, const char *text) {
-    for (size_t i = 0; i < image->segment_count; i++) {
-        const struct segment *segment = &image->segments[i];
-        if (segment->file_size && memmem(segment->bytes, segment->file_size, text, strlen(text)))
-            return true;
-    }
-    return false;
 }

@@ -3,6 +3,7 @@
 #define RUN_IMAGE_H
 
 #include "core.h"
+#include "record.h"
 
 struct segment {
     uint64_t address, load_address, memory_size, file_size;
@@ -36,9 +37,7 @@ struct image {
     struct section sections[MOST_SECTIONS]; /* Any more are left out. */
     size_t section_count;
     uint64_t flash, static_ram; /* The sizes of the sections with content, and of the writable. */
-    bool exact_streams, knows_events, inherits; /* It has those sections of wire.h. */
-    bool is_check;                              /* One of a build system's. */
-    uint64_t die; /* The address of __semihost_die, even if it has been stripped; or 0. */
+    struct record record;
     /* The lowest section that begins as an M-profile vector table does, and the table's first two
      * words. All are 0 if there is none. */
     uint64_t vectors, first_stack, reset_handler;
@@ -52,8 +51,6 @@ struct image {
 
 /* Null, or what is wrong with the file. The image points into `bytes`. */
 const char *parse_image(struct image *image, const uint8_t *bytes, size_t size);
-/* Whether `text` is anywhere in what is loaded. */
-bool holds_text(const struct image *image, const char *text);
 /* The `size` bytes of code at `address`, or null. */
 const uint8_t *code_at(const struct image *image, uint64_t address, size_t size);
 /* symbols.c: 0 if there is no such symbol. */

@@ -87,7 +87,7 @@ static const char *network_for(const struct options *options) {
 /* riscv-gnu-toolchain has a semihost.specs of its own, which GCC takes unless -B leads it to ours.
  */
 static _Noreturn void fail_for_lack_of_board(const char *program, const struct image *image) {
-    bool is_ours = image->board || image->die || address_of(image, "semihost_trap");
+    bool is_ours = image->board || image->record.hooks[HOOK_DIE] || image->record.hooks[HOOK_TRAP];
     fail("%s: no known board has this CPU, with memory where the program is linked%s: %s", program,
          is_m_profile(image->core) ? " and starts" : "",
          is_ours || architecture_of(image->core)->machine != EM_RISCV

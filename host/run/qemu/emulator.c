@@ -36,7 +36,7 @@ void prepare_for_program(struct service_settings *settings, const struct options
     settings->environment = program_environment(options);
     FILE *file = write_environment(settings->environment, image);
     settings->environment_file = fileno(file);
-    settings->tells_events = image->knows_events;
+    settings->tells_events = image->record.knows_events;
     settings->may_restart = options->allow_reset;
     describe_descriptors(settings);
     allow_descriptor(SERVICE_FOLDER_DESCRIPTOR);
@@ -48,14 +48,14 @@ void prepare_for_program(struct service_settings *settings, const struct options
              SERVICE_FOLDER_DESCRIPTOR + 1, strerror(errno));
     if (image->copy)
         keep_on_exec(image->copy, true);
-    if (served && image->inherits && !may_use_descriptors(options))
+    if (served && image->record.inherits && !may_use_descriptors(options))
         release_descriptors();
 
     /* A program that knows nothing of the service reads its environment from this descriptor. It
      * would take a missing one for an empty environment, so it must not be run without. */
     allow_descriptor(RUNNER_DESCRIPTOR);
-    if (dup2(fileno(file), RUNNER_DESCRIPTOR) < 0 && holds_text(image, RUNNER_PATH) &&
-        !(served && holds_text(image, SERVICE_FOLDER)))
+    if (dup2(fileno(file), RUNNER_DESCRIPTOR) < 0 && image->record.reads_environment &&
+        !(served && image->record.has_service))
         fail("cannot pass on the environment in descriptor %d: raise 'ulimit -n' above that",
              RUNNER_DESCRIPTOR);
     fclose(file);

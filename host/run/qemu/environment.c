@@ -36,7 +36,7 @@ char **program_environment(const struct options *options) {
 }
 
 FILE *write_environment(char **environment, const struct image *image) {
-    if (*environment && !can_name_descriptors() && holds_text(image, RUNNER_PATH))
+    if (*environment && !can_name_descriptors() && image->record.reads_environment)
         fail("the program reads its environment, which cannot be passed on without /proc and "
              "/dev/fd: mount them, or give --clear-env");
     uint32_t signature = RUNNER_SIGNATURE;
@@ -53,9 +53,9 @@ FILE *write_environment(char **environment, const struct image *image) {
  * it is the emulator that runs the program's commands, and those must get the program's. */
 char **emulator_environment(const struct options *options, const struct image *image) {
     static struct words variables;
-    if (can_have_service() && holds_text(image, SERVICE_FOLDER))
+    if (can_have_service() && image->record.has_service)
         return environ;
-    bool clears = options->clear_environment && holds_text(image, RUNNER_PATH);
+    bool clears = options->clear_environment && image->record.reads_environment;
     for (char **entry = environ; *entry; entry++)
         if (!clears || strncmp(*entry, "LD_", 3) == 0 || strncmp(*entry, "QEMU_", 5) == 0)
             add_word(&variables, *entry);

@@ -125,7 +125,7 @@ static void ask_for_peaks(const struct image *image) {
     struct stack stack = find_stack(image);
     allocator = find_allocator(image);
     /* Only the calls of _sbrk tell a stack from a heap that grows towards it. */
-    if (powers.sees_core || address_of(image, "__semihost_layout_heap")) {
+    if (powers.sees_core || image->record.own_layout) {
         data->stack_floor = stack.floor;
         data->stack_top = stack.top;
     }
@@ -144,14 +144,15 @@ static void ask_for_peaks(const struct image *image) {
 
 static void ask_for_clocks(struct words *command, const struct options *options,
                            const struct image *image) {
-    data->functions[TRAP] = address_of(image, "semihost_trap");
-    data->functions[WAIT] = address_of(image, "__semihost_wait");
-    data->functions[LEAN_WAIT] = address_of(image, "__semihost_lean_wait");
-    data->functions[WAIT_FOR_FILES] = address_of(image, "__semihost_wait_for_files");
-    data->functions[GET_USAGE] = address_of(image, "getrusage");
+    data->functions[TRAP] = image->record.hooks[HOOK_TRAP];
+    data->functions[WAIT] = image->record.hooks[HOOK_WAIT];
+    data->functions[LEAN_WAIT] = image->record.hooks[HOOK_LEAN_WAIT];
+    data->functions[WAIT_FOR_FILES] = image->record.hooks[HOOK_WAIT_FOR_FILES];
+    data->functions[GET_USAGE] = image->record.hooks[HOOK_GET_USAGE];
     data->first_date = options->first_date;
     if (!data->functions[TRAP])
-        fail("--deterministic needs a program that is linked with semihost, and not stripped");
+        fail("--deterministic needs a program that is linked with this semihost, or an earlier one "
+             "and not stripped");
     char clock[64];
     strftime(clock, sizeof clock, "base=%Y-%m-%dT%H:%M:%S,clock=vm",
              gmtime(&(time_t){options->first_date}));

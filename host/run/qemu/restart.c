@@ -54,8 +54,8 @@ static void close_handles(struct monitor *monitor, const struct image *image) {
     const struct architecture *architecture = architecture_of(image->core);
     const struct registers *numbers = &architecture->registers;
     size_t word = architecture->word_size, first = numbers->first_argument, pc = numbers->pc;
-    uint64_t after = address_of(image, "__semihost_trap_return");
-    uint64_t block = address_of(image, "__semihost_link");
+    uint64_t after = image->record.hooks[HOOK_TRAP_RETURN];
+    uint64_t block = image->record.hooks[HOOK_LINK];
     uint64_t trap = after - architecture->trap_size;
     char *registers = ask_for_digits(monitor, "g");
     if (after && block && registers && strlen(registers) >= 2 * word * (pc + 1)) {
@@ -96,7 +96,7 @@ bool restart_machine(struct monitor *monitor, const struct image *image) {
     bool answers = true;
     for (size_t i = 0; i < image->segment_count; i++)
         answers = answers && save_memory(&requests, monitor, &image->segments[i]);
-    uint64_t checks = address_of(image, "__semihost_shadows"); /* See libc/asan/shadow.h. */
+    uint64_t checks = image->record.hooks[HOOK_SHADOWS]; /* See libc/asan/shadow.h. */
     if (checks)
         add_word(&requests, text_of("M%" PRIx64 ",4:00000000", checks));
     answers = answers && reset_emulator(monitor); /* Until then it will not run at all. */

@@ -19,9 +19,9 @@ static void change_watches(const struct watch *watch, struct monitor *monitor, c
 }
 
 void set_watches(struct watch *watch, struct monitor *monitor, const struct image *image) {
-    *watch = (struct watch){address_of(image, "__semihost_fault_arrives"),
-                            image->die ? image->die : address_of(image, "__semihost_die"),
-                            .status = NOT_DEAD};
+    /* What is noted at a fault serves only the chain of calls, which needs the symbols. */
+    uint64_t fault = image->symbols.size ? image->record.hooks[HOOK_FAULT] : 0;
+    *watch = (struct watch){fault, image->record.hooks[HOOK_DIE], .status = NOT_DEAD};
     change_watches(watch, monitor, 'Z', tell_stub);
 }
 

@@ -44,7 +44,7 @@ static uint64_t end_of_data_below(const struct image *image, uint64_t top) {
 
 static uint64_t find_floor(const struct image *image, uint64_t top) {
     uint64_t stated = FIRST_SYMBOL(image, "__stack_limit", "__StackLimit", "_sstack");
-    if (address_of(image, "__semihost_layout_heap")) /* Our scripts put a guard there. */
+    if (image->record.own_layout) /* Our scripts put a guard there. */
         return stated;
     uint64_t floor = start_of_object_at(image, top - 1);
     uint64_t size = FIRST_SYMBOL(image, "_Min_Stack_Size", "__stack_size");

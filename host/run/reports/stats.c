@@ -53,6 +53,12 @@ static void print_string(FILE *file, const char *string) {
     putc('"', file);
 }
 
+static void print_setting(FILE *file, const char *name, const char *value) {
+    fprintf(file, ", \"%s\": %s", name, value ? "" : "null");
+    if (value)
+        print_string(file, value);
+}
+
 void print_stats_as_json(FILE *file, const struct stats *stats) {
     char *const *program = stats->options->program;
     fputs("{\"program\": ", file);
@@ -69,6 +75,10 @@ void print_stats_as_json(FILE *file, const struct stats *stats) {
             fprintf(file, ", \"%s\": null", row->name);
         else
             fprintf(file, ", \"%s\": %" PRId64, row->name, row->value);
+    const struct record *record = &stats->image->record;
+    print_setting(file, "cpu", record->cpu);
+    print_setting(file, "libc", record->libc);
+    print_setting(file, "link", record->link);
     fputs("}\n", file);
 }
 

@@ -15,7 +15,7 @@ static bool is_shell_name(const char *name) {
 /* The shell inherits the rest from the emulator, so only what differs goes into the command. */
 static void add_variable(struct text *text, const char *name, const char *value) {
     char *inherited;
-    int error = __semihost_inherited_entry(RUNNER_PATH, name, &inherited);
+    int error = __semihost_inherited_entry(__semihost_careful_environment(), name, &inherited);
     text->failed |= error && error != -ENOENT;
     bool changed =
         error ? value != NULL : !value || strcmp(value, inherited + strlen(name) + 1) != 0;
