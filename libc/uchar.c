@@ -15,9 +15,9 @@ OVERRIDABLE size_t mbrtoc32(char32_t *result, const char *text, size_t size, mbs
 
 /* A newlib that has been built with UTF-8 may find a character that would need two of these. */
 OVERRIDABLE size_t mbrtoc16(char16_t *result, const char *text, size_t size, mbstate_t *state) {
-    wchar_t wide = 0;
-    size_t count = mbrtowc(&wide, text, size, state);
-    if ((uint32_t)wide > UINT16_MAX) {
+    char32_t wide = 0;
+    size_t count = mbrtoc32(&wide, text, size, state);
+    if (wide > UINT16_MAX) {
         errno = EILSEQ;
         return (size_t)-1;
     }

@@ -51,7 +51,7 @@ endif
 NANO_LIBC := $(if $(OWN_NEWLIB),$(OUT)/$(firstword $(WANTED))/semihost/lib/libc_nano.a, \
 	$$($(GCC) -print-file-name=libc_nano.a))
 SWPRINTF = $(sort $(shell $(TOOLS)nm "$(strip $(NANO_LIBC))" 2>/dev/null | sed -n 's/.* \([TU]\) swprintf$$/\1/p'))
-WIDE = $(if $(filter T,$(SWPRINTF)),,$(if $(SWPRINTF),swprintf getwc putwc ungetwc))
+WIDE = $(if $(findstring <U>,<$(SWPRINTF)>),swprintf getwc putwc ungetwc)
 
 # See libc/strtold.c.
 WRAPS_riscv := _strtorx_l

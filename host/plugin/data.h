@@ -6,6 +6,12 @@
 
 extern struct plugin_data *data;
 
+/* Whether the core has been reset since the last call with that variable. */
+static inline bool has_been_reset(uint32_t *seen) {
+    uint32_t before = *seen;
+    return before != (*seen = data->resets);
+}
+
 /* Ends QEMU, with a line that starts "the plugin". */
 _Noreturn void give_up(const char *why);
 /* False if the file cannot be mapped. */

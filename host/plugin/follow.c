@@ -27,9 +27,8 @@ void follow(enum function function, struct follower follower) {
 /* A reset or a longjmp may have ended calls that never returned. A tail call keeps its caller. */
 static void forget_ended(const struct call *call) {
     static uint32_t resets;
-    if (resets != data->resets)
+    if (has_been_reset(&resets))
         call_count = 0;
-    resets = data->resets;
     for (size_t i = call_count; i--;) {
         uint64_t above = call->stack - calls[i].stack;
         if (above < NEAR && (above || calls[i].return_address != call->return_address ||

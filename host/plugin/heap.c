@@ -27,9 +27,8 @@ static uint64_t size_of(uint64_t block) {
 
 static void change_use(uint64_t more, uint64_t less) {
     static uint32_t resets;
-    if (resets != data->resets)
+    if (has_been_reset(&resets))
         in_use = 0;
-    resets = data->resets;
     data->heap_is_unknown |= less > in_use;
     in_use += more - less;
     if (in_use > data->heap_peak)

@@ -12,7 +12,7 @@
 
 enum { MACHINE_WAITS = 2 };
 
-struct launch {
+struct setup {
     const struct options *options;
     const struct image *image;
     struct relay *relays;
@@ -24,7 +24,7 @@ struct machine {
     void (*prepare)(const struct options *options, const struct image *image);
     /* Whether the program's output must pass through the relays, whatever the program can do. */
     bool (*needs_relays)(void);
-    pid_t (*start)(const struct launch *launch);
+    pid_t (*start)(const struct setup *setup);
     /* When its process has ended before the program was started: true if it should be started once
      * more, since `prepare` was misled. It may be null. */
     bool (*prepare_again)(void);

@@ -248,7 +248,7 @@ int supervise(const struct machine *machine, const struct options *options,
     run.tap.fd = run.tap.emulator_end = -1;
 
     do {
-        run.process = machine->start(&(struct launch){options, image, run.relays, &run.tap});
+        run.process = machine->start(&(struct setup){options, image, run.relays, &run.tap});
         tell_service_of_emulator(run.process);
         close(run.tap.emulator_end);
         if (!wait_for_end(&run))

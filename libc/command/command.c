@@ -15,13 +15,21 @@ UNLESS_LINKED struct host_variable *__semihost_named_variables(void) {
 
 enum { SIGNALS = 32 };
 
+long __semihost_signals_on_linux(sigset_t signals) {
+    unsigned long bits = 0;
+    for (int number = 1; number < SIGNALS; number++)
+        if (signals >> number & 1)
+            bits |= 1UL << __semihost_signal_on_linux(number);
+    return (long)bits;
+}
+
 static long ignored_signals(void) {
-    unsigned long ignored = 0;
+    sigset_t ignored = 0;
     struct sigaction action;
     for (int number = 1; sigaction && number < SIGNALS; number++)
         if (sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_IGN)
-            ignored |= 1UL << __semihost_signal_on_linux(number);
-    return (long)ignored;
+            ignored |= 1UL << number;
+    return __semihost_signals_on_linux(ignored);
 }
 
 /* The signal that has stopped a command is in the second byte, and one that has killed it is in the

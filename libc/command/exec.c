@@ -30,12 +30,12 @@ static _Noreturn void end_with(int process) {
 
 static int run(const char *name, bool searches, char *const arguments[],
                char *const environment[]) {
-    struct launch launch = {
+    struct program_request request = {
         .program = {.arguments = arguments, .searches = searches, .takes_scripts = searches}};
     __semihost_lock();
-    int error = __semihost_prepare_program(&launch, name, environment);
-    int process = error ? error : __semihost_start_command(&launch.command);
-    __semihost_release(launch.command.files);
+    int error = __semihost_prepare_program(&request, name, environment);
+    int process = error ? error : __semihost_start_command(&request.command);
+    __semihost_release(request.command.files);
     if (process >= 0)
         end_with(process);
     return (int)__semihost_leave(process);

@@ -6,7 +6,7 @@
 
 #include "libc/command/command.h"
 
-struct launch {
+struct program_request {
     struct host_command command;
     struct host_program program;
 };
@@ -14,10 +14,9 @@ struct launch {
 /* In place of an environment: the program's own, of which `environ` may hold only a part. */
 #define OWN_ENVIRONMENT ((char *const *)-1)
 
-/* As __semihost_prepare_command. `launch` is all zeros but for the arguments and how the file is
+/* As __semihost_prepare_command. `request` is all zeros but for the arguments and how the file is
  * found. */
-int __semihost_prepare_program(struct launch *launch, const char *name, char *const environment[]);
-/* As the fields of host_program have them. */
-long __semihost_signals_on_linux(const sigset_t *signals);
+int __semihost_prepare_program(struct program_request *request, const char *name,
+                               char *const environment[]);
 
 #endif

@@ -80,20 +80,20 @@ static void apply(struct host_program *program, const struct __posix_spawnattr *
     if (attributes->flags & POSIX_SPAWN_SETPGROUP)
         program->group = attributes->group;
     if (attributes->flags & POSIX_SPAWN_SETSIGDEF)
-        program->default_signals = __semihost_signals_on_linux(&attributes->defaults);
+        program->default_signals = __semihost_signals_on_linux(attributes->defaults);
     if (attributes->flags & POSIX_SPAWN_SETSIGMASK)
-        program->blocked_signals = __semihost_signals_on_linux(&attributes->mask);
+        program->blocked_signals = __semihost_signals_on_linux(attributes->mask);
 }
 
 static int spawn(pid_t *result, const char *name, const posix_spawn_file_actions_t *actions,
-                 const posix_spawnattr_t *attributes, struct launch *launch,
+                 const posix_spawnattr_t *attributes, struct program_request *request,
                  char *const environment[]) {
     __semihost_lock();
-    int error = __semihost_prepare_program(launch, name, environment);
+    int error = __semihost_prepare_program(request, name, environment);
     if (attributes)
-        apply(&launch->program, *attributes);
-    int process = error ? error : start(&launch->command, actions ? *actions : NULL);
-    __semihost_release(launch->command.files);
+        apply(&request->program, *attributes);
+    int process = error ? error : start(&request->command, actions ? *actions : NULL);
+    __semihost_release(request->command.files);
     __semihost_unlock();
     if (process >= 0 && result)
         *result = process;
@@ -104,14 +104,14 @@ OVERRIDABLE int posix_spawn(pid_t *result, const char *name,
                             const posix_spawn_file_actions_t *actions,
                             const posix_spawnattr_t *attributes, char *const arguments[],
                             char *const environment[]) {
-    struct launch launch = {.program = {.arguments = arguments}};
-    return spawn(result, name, actions, attributes, &launch, environment);
+    struct program_request request = {.program = {.arguments = arguments}};
+    return spawn(result, name, actions, attributes, &request, environment);
 }
 
 OVERRIDABLE int posix_spawnp(pid_t *result, const char *name,
                              const posix_spawn_file_actions_t *actions,
                              const posix_spawnattr_t *attributes, char *const arguments[],
                              char *const environment[]) {
-    struct launch launch = {.program = {.arguments = arguments, .searches = true}};
-    return spawn(result, name, actions, attributes, &launch, environment);
+    struct program_request request = {.program = {.arguments = arguments, .searches = true}};
+    return spawn(result, name, actions, attributes, &request, environment);
 }

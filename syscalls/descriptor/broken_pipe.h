@@ -9,12 +9,15 @@
 /* If nothing else has linked raise, the program cannot have set a handler. */
 #pragma weak raise
 
-/* The caller does not hold the lock. */
-static inline void signal_broken_pipe(void) {
+/* __semihost_leave, for the result of a write. A handler must run without the lock. */
+static inline long leave_write(long result) {
     enum { SIGPIPE_STATUS = 141 };
-    if (!raise)
+    __semihost_unlock();
+    if (result == -EPIPE && !raise)
         __semihost_die(SIGPIPE_STATUS);
-    raise(SIGPIPE);
+    if (result == -EPIPE)
+        raise(SIGPIPE);
+    return __semihost_result(result);
 }
 
 #endif

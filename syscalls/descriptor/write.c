@@ -11,10 +11,6 @@ static long write_to(struct open_file *file, const void *data, size_t size) {
 OVERRIDABLE ssize_t _write(int fd, const void *data, size_t size) {
     struct open_file *file = __semihost_enter(fd);
     long result = can_write(file) ? write_to(file, data, size) : -EBADF;
-    if (LEAN) /* It cannot tell a broken pipe from any other failure. */
-        return __semihost_leave(result);
-    __semihost_unlock();
-    if (result == -EPIPE)
-        signal_broken_pipe();
-    return __semihost_result(result);
+    /* The lean link cannot tell a broken pipe from any other failure. */
+    return LEAN ? __semihost_leave(result) : leave_write(result);
 }

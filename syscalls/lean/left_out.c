@@ -21,7 +21,6 @@ OVERRIDABLE int _wait(int *status) {
 }
 
 OVERRIDABLE pid_t waitpid(pid_t process, int *status, int options) {
-    errno = ECHILD;
-    return -1;
+    return _wait(status);
 }
 /* NOLINTEND(misc-unused-parameters) */

@@ -13,11 +13,7 @@ static ssize_t send_to(int fd, const void *data, size_t size, int flags, const v
         result = -EFAULT;
     if (!result)
         result = __semihost_send(name.file, data, size, flags, address, address ? address_size : 0);
-    if (result != -EPIPE || (flags & MSG_NOSIGNAL))
-        return leave_socket(result);
-    __semihost_unlock();
-    signal_broken_pipe();
-    return __semihost_result(result);
+    return result != -EPIPE || (flags & MSG_NOSIGNAL) ? leave_socket(result) : leave_write(result);
 }
 
 OVERRIDABLE ssize_t send(int fd, const void *data, size_t size, int flags) {

@@ -62,26 +62,26 @@ static int write_texts(const struct options *options, const struct image *image)
 }
 
 /* The program's streams move aside, and all that GDB or the server prints goes to a file. */
-static _Noreturn void become_debugger(const struct launch *launch, int texts, int log) {
-    redirect_to_relays(launch->relays);
+static _Noreturn void become_debugger(const struct setup *setup, int texts, int log) {
+    redirect_to_relays(setup->relays);
     char *call = text_of("run(texts=%d, streams=(%d, %d, %d), tap=%d, reports=%d, log=%d)", texts,
                          dup(STDIN_FILENO), dup(STDOUT_FILENO), dup(STDERR_FILENO),
-                         launch->tap->emulator_end, reports.other_end, log);
+                         setup->tap->emulator_end, reports.other_end, log);
     fcntl(log, F_SETFL, O_APPEND);
-    become_script(script_command(debugger, launch->image, "supervised", call), log);
+    become_script(script_command(debugger, setup->image, "supervised", call), log);
 }
 
-static pid_t start(const struct launch *launch) {
-    int texts = write_texts(launch->options, launch->image);
+static pid_t start(const struct setup *setup) {
+    int texts = write_texts(setup->options, setup->image);
     FILE *log = nameless_file();
     open_channel(&reports);
-    open_tap(launch->tap);
+    open_tap(setup->tap);
     if (log)
         script = fork_script();
     if (!log || script.keeper < 0)
         fail("cannot start GDB: %s", strerror(errno));
     if (!script.keeper)
-        become_debugger(launch, texts, fileno(log));
+        become_debugger(setup, texts, fileno(log));
     close(reports.other_end);
     return script.keeper;
 }

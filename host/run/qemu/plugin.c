@@ -1,7 +1,6 @@
 #include "plugin.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -109,9 +108,9 @@ static bool make_file(const struct image *image) {
     size_t parts = (image->flash / 2 + SPARE_COUNTERS) / COUNTERS_IN_PART;
     size_t size = (1 + parts) * PART_BYTES;
     FILE *stream = nameless_file();
-    void (*action)(int) = signal(SIGXFSZ, SIG_IGN);
-    bool has_room = stream && ftruncate(file = fileno(stream), (off_t)size) == 0;
-    signal(SIGXFSZ, action);
+    bool has_room =
+        stream && fseeko(stream, (off_t)size - 1, SEEK_SET) == 0 && write_whole(stream, "", 1);
+    file = has_room ? fileno(stream) : -1;
     void *start = has_room ? mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0) : NULL;
     if (!start || start == MAP_FAILED)
         return false;

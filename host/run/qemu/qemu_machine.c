@@ -18,7 +18,7 @@
 static struct command command;
 static struct monitor monitor;
 static struct watch watch = {.status = NOT_DEAD};
-static struct launch run;
+static struct setup run;
 static const char *chatter;
 static bool has_user_options, started, is_traced, is_abandoned;
 static bool is_another_qemu; /* Than the one whose answers the command was built from. */
@@ -36,8 +36,8 @@ static bool needs_relays(void) {
     return chatter || has_user_options;
 }
 
-static pid_t start(const struct launch *launch) {
-    run = *launch;
+static pid_t start(const struct setup *setup) {
+    run = *setup;
     open_monitor(&monitor, &command.words);
     if (run.options->allow_reset)
         add_word(&command.words, "-no-shutdown");
