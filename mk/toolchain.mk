@@ -11,8 +11,10 @@ include mk/multilibs.mk
 
 HEADERS := $(patsubst %,$(OUT)/semihost/%,$(wildcard include/*.h include/*/*.h include/*/*/*.h))
 include mk/boards.mk
-SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,board sections tls-and-bss lld/semihost/tls-and-bss unloaded boot-at-0 \
-	stack-apart $(BOARDS) $(DEFAULT_BOARDS:%=default-%))
+# Each of these has a form for GNU ld and one for lld.
+TWO_FORMS := tls-and-bss boot-at-0 itcm-vectors
+SCRIPTS := $(patsubst %,$(OUT)/semihost/%.ld,board sections unloaded stack-apart $(TWO_FORMS) \
+	$(TWO_FORMS:%=lld/semihost/%) $(BOARDS) $(DEFAULT_BOARDS:%=default-%))
 # Link lines name these out of habit, or for -fsanitize. They are empty, and so made only if the toolchain has none.
 is_in_toolchain = $(shell find "$$($(GCC) -print-file-name=$1)" -size +8c 2>/dev/null)
 HABITUAL := $(foreach name,pthread rt dl atomic ubsan asan,$(if $(call is_in_toolchain,lib$(name).a),,$(OUT)/lib$(name).a))

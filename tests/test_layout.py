@@ -54,7 +54,8 @@ def layer_of(name):
 
 @pytest.mark.parametrize("target", ["m0", "m3", "arm926", "a9", "rv32"])
 def test_library(target):
-    pairs = library_uses(target)
+    # The anchor has no code, and only lists addresses.
+    pairs = {pair for pair in library_uses(target) if pair[0] != "libc-anchor"}
     assert {pair for pair in pairs if layer_of(pair[0]) > layer_of(pair[1])} == set()
     assert mutual(pairs) == set()
 

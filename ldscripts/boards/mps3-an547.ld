@@ -9,11 +9,10 @@ __semihost_read_only_code = 1;
 
 MEMORY { ITCM (rx) : ORIGIN = 0, LENGTH = 512K }
 __semihost_vector_table = ORIGIN(ITCM);
-/* Our vectors are only loaded at 0, for qemu-arm's sake: see boot-at-0.ld. */
 SECTIONS
 {
     .vectors : { KEEP(*(.isr_vector .vectors)) } > ITCM
-    .semihost.vectors 64K : AT(SIZEOF(.vectors) ? 64K : 0) { KEEP(*(SORT(.semihost.vectors.*))) }
+    INCLUDE semihost/itcm-vectors.ld
 }
 
 INCLUDE semihost/board.ld

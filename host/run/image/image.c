@@ -111,13 +111,15 @@ static void note_memory(struct image *image, struct section section, bool is_wri
         image->sections[image->section_count++] = section;
 }
 
-/* The attributes come first, since they cover every object that has been linked. */
+/* The attributes are best, since they cover every object that has been linked. But lld keeps only
+ * the first object's. */
 static const char *find_arm_core(struct image *image, struct bytes attributes) {
-    if (attributes.start)
-        return parse_arm_attributes(&image->core, attributes.start, attributes.size);
-    return image->record.cpu && find_core(&image->core, image->record.cpu)
-               ? NULL
-               : "unknown CPU: the file has no .ARM.attributes section";
+    const struct record *record = &image->record;
+    if ((!attributes.start || record->is_by_lld) && record->cpu &&
+        find_core(&image->core, record->cpu))
+        return NULL;
+    return attributes.start ? parse_arm_attributes(&image->core, attributes.start, attributes.size)
+                            : "unknown CPU: the file has no .ARM.attributes section";
 }
 
 static const char *parse_sections(struct image *image, const struct elf *elf, bool is_arm) {

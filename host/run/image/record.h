@@ -31,7 +31,8 @@ struct record {
     bool inherits;      /* By SERVICE_INHERIT, so QEMU need not hold the caller's descriptors. */
     bool reads_environment; /* From RUNNER_PATH, unless it gets the service. */
     bool own_layout;        /* It has the heap and the stack of our linker scripts. */
-    bool is_check;          /* One of a build system's. */
+    bool is_by_lld;
+    bool is_check; /* One of a build system's. */
 };
 
 /* Null, or what is wrong. The record points into `bytes`. */
