@@ -43,8 +43,9 @@ int main(void) {
     atomic_store(&record, first);
     show(atomic_compare_exchange_strong(&record, &expected, first));
     show(atomic_compare_exchange_strong(&record, &expected, ((struct three){4, 5, 6})));
-    show(atomic_exchange(&record, first).b);
-    show(atomic_load(&record).c + atomic_is_lock_free(&record));
+    struct three old = atomic_exchange(&record, first), last = atomic_load(&record);
+    show(old.b);
+    show(last.c + atomic_is_lock_free(&record));
     static atomic_flag flag = ATOMIC_FLAG_INIT;
     show(atomic_flag_test_and_set(&flag));
     show(atomic_flag_test_and_set(&flag));

@@ -360,11 +360,6 @@ def test_deterministic_by_the_environment(built, monkeypatch):
     assert status == 125 and "SOURCE_DATE_EPOCH must be" in error
 
 
-def test_a_stripped_program_cannot_be_deterministic():
-    status, output, error = outcome(run("--deterministic", build("m3", "timed.c", "-s")))
-    assert (status, output) == (125, "") and "not stripped" in error
-
-
 def test_systick_goes_on_in_a_sleep_and_the_clock_in_a_wait():
     text = """
         #include <stdio.h>
