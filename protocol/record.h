@@ -9,21 +9,26 @@
 #define SEMIHOST_RECORD_H
 
 #define RECORD_SECTION ".semihost.record"
+/* Under a linker script that is not ours, parts of it stay apart, with names that start so. */
+#define RECORD_PART "semihost_record_"
 /* It rises only if an older reader would take the record wrongly. */
 #define RECORD_VERSION "1"
 
-#define IN_RECORD(lines) ".pushsection " RECORD_SECTION ", \"\", %progbits\n" lines "\n.popsection"
+#define IN_SECTION(name, lines) ".pushsection " name ", \"\", %progbits\n" lines "\n.popsection"
 
 /* Outside a function. The entry is there if any of this file's code is. */
-#define RECORD_FACT(text) __asm__(IN_RECORD(".asciz \"" text "\""))
+#define RECORD_FACT(text) __asm__(IN_SECTION(RECORD_SECTION, ".asciz \"" text "\""))
 
 /* Inside a function that uses the symbol, or is it. --gc-sections drops a section with an address
  * in it unless live code refers to that section. So the function does, by a relocation that changes
- * no byte. A file may do this in one function only, and then has no RECORD_FACT. */
+ * no byte. A plain reference would fail the link if a linker script discarded the section. So it is
+ * a weak one, to the __start_ symbol that the linker gives a section whose name is an identifier.
+ */
 #if defined __arm__ || defined __riscv
 #define RECORD_ADDRESS(symbol)                                                                     \
-    __asm__ volatile(                                                                              \
-        ".reloc ., BFD_RELOC_NONE, 9f\n" IN_RECORD("9: .asciz \"" #symbol ":\"\n.dc.a " #symbol))
+    __asm__ volatile(".weak __start_" RECORD_PART #symbol "\n"                                     \
+                     ".reloc ., BFD_RELOC_NONE, __start_" RECORD_PART #symbol "\n" IN_SECTION(     \
+                         RECORD_PART #symbol, ".asciz \"" #symbol ":\"\n.dc.a " #symbol))
 #else
 #define RECORD_ADDRESS(symbol) (void)0
 #endif

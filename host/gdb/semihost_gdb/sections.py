@@ -5,7 +5,7 @@ from typing import Dict, Iterator, List, NamedTuple, Tuple
 
 import gdb
 
-RECORD = ".semihost.record"
+RECORD = (".semihost.record", "semihost_record_")
 PT_LOAD, SHT_NOBITS, SHF_ALLOC = 1, 8, 2
 # For 32 and 64 bits: the file's header from e_phoff on; a segment's type, offset, physical address
 # and size in the file; and a section's name, type, flags, offset and size.
@@ -58,10 +58,10 @@ def recorded_addresses() -> Dict[str, int]:
     """By the symbols' names: see protocol/record.h. GDB may have been given any file, or none."""
     try:
         image = _image()
-        rest = b"".join(each.content for each, _ in _sections(image) if each.name == RECORD)
+        parts = [each.content for each, _ in _sections(image) if each.name.startswith(RECORD)]
     except (OSError, LookupError, ValueError, struct.error):
         return {}
-    addresses, word = {}, 4 * image[4]
+    addresses, word, rest = {}, 4 * image[4], b"".join(parts)
     while rest:
         text, _, rest = rest.partition(b"\0")
         if text.endswith(b":"):

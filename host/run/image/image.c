@@ -77,7 +77,8 @@ static bool starts_with(const char *text, const char *prefix) {
     return strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
-static void note_section(struct image *image, const char *name, struct bytes content, size_t word) {
+static const char *note_section(struct image *image, const char *name, struct bytes content,
+                                size_t word) {
     if (starts_with(name, board_prefix))
         image->board = name + strlen(board_prefix);
     if (starts_with(name, library_prefix) && image->library_count < MOST_LIBRARIES &&
@@ -89,6 +90,8 @@ static void note_section(struct image *image, const char *name, struct bytes con
     if (strcmp(name, ".strtab") == 0)
         image->symbol_names = content;
     note_released_section(&image->record, name, content, word);
+    bool is_record = strcmp(name, RECORD_SECTION) == 0 || starts_with(name, RECORD_PART);
+    return is_record ? parse_record(&image->record, content.start, content.size, word) : NULL;
 }
 
 /* A stack pointer, and then the odd address of the reset handler. */
@@ -131,8 +134,9 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
     if (names_index < table.count)
         names = section_bytes(elf, table.first + names_index * table.entry_size, &names_size);
 
-    struct bytes attributes = {0}, entries = {0};
-    for (size_t i = 0; i < table.count; i++) {
+    struct bytes attributes = {0};
+    const char *problem = NULL;
+    for (size_t i = 0; i < table.count && !problem; i++) {
         const uint8_t *record = table.first + i * table.entry_size;
         size_t size, name = little_endian(record, 4);
         const uint8_t *bytes = section_bytes(elf, record, &size);
@@ -144,17 +148,14 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
             note_vectors(image, word_at(elf, record, 8, 1), (struct bytes){bytes, size});
         if (!names || name >= names_size || !memchr(names + name, 0, names_size - name))
             continue;
-        if (strcmp((const char *)names + name, RECORD_SECTION) == 0)
-            entries = (struct bytes){bytes, size};
-        note_section(image, (const char *)names + name, (struct bytes){bytes, size}, elf->word);
+        problem =
+            note_section(image, (const char *)names + name, (struct bytes){bytes, size}, elf->word);
         if (record[8] & SHF_ALLOC)
             note_memory(image,
                         (struct section){(const char *)names + name, word_at(elf, record, 8, 1),
                                          word_at(elf, record, 8, 3), size > 0},
                         record[8] & SHF_WRITE);
     }
-    const char *problem =
-        entries.size ? parse_record(&image->record, entries.start, entries.size, elf->word) : NULL;
     return problem || !is_arm ? problem : find_arm_core(image, attributes);
 }
 

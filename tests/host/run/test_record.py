@@ -60,7 +60,7 @@ def test_cpu_serves_where_the_attributes_are_gone(target):
 
 
 @pytest.mark.parametrize(
-    "target, flags", [(target, []) for target in FAMILIES] + [("m3", [LEAN, NANO])]
+    "target, flags", [(target, []) for target in FAMILIES] + [("m3", [LEAN]), ("m3", VENDOR)]
 )
 def test_stripped_program_is_deterministic(target, flags):
     whole = outcome(run("--deterministic", build(target, "timed.c", SMALL[1], *flags)))
@@ -83,6 +83,17 @@ def test_symbols_serve_where_the_record_is_gone():
     assert b"slept 86400250\n" in run("--deterministic", changed(timed, "-R", RECORD)).stdout
     status, output, error = outcome(run("--deterministic", changed(timed, "-S", "-R", RECORD)))
     assert (status, output) == (125, "") and "not stripped" in error
+
+
+@pytest.mark.parametrize("flags", [[], ["-Wl,--gc-sections"]])
+@pytest.mark.parametrize("target, board", [("m3", "mps2-an385"), ("rv32", "virt")])
+def test_script_that_discards_the_record(target, board, flags):
+    Path("own.ld").write_text(
+        "SECTIONS { /DISCARD/ : { *(.semihost.record semihost_*) } }\n"
+        f"INCLUDE semihost/{board}.ld\n"
+    )
+    program = build(target, "timed.c", "-Town.ld", *flags)
+    assert b"slept 86400250\n" in run("--deterministic", program).stdout
 
 
 @pytest.mark.parametrize(
