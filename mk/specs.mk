@@ -62,7 +62,7 @@ BOTH_WRAPS = $(call wrap,__smakebuf_r __swhatbuf_r __sclose _calloc_r _realloc_r
 	__retarget_lock_acquire_recursive __retarget_lock_release_recursive __register_exitproc \
 	__call_exitprocs $(WRAPS_$(FAMILY))) $(call by_libc,_sbrk_r $(WIDE),_malloc_r) $(COVERAGE_WRAPS)
 FULL_WRAPS := $(call wrap,__srefill_r __sread __swrite __sseek _fseeko_r _ftello_r _vdprintf_r \
-	_user_strerror freopen isinf isinff _findenv_r _getenv_r) \
+	_user_strerror freopen isinf isinff _findenv_r _getenv_r _setenv_r _putenv_r) \
 	$(call by_libc,_vfprintf_r vfprintf fputs fwrite _svfprintf_r __ssvfscanf_r _vfscanf_r __svfscanf_r vfscanf)
 
 # See include/sys/features.h.

@@ -7,6 +7,10 @@
 #include "libc/environment/environment.h"
 #include "protocol/memory.h"
 
+/* These two are wrapped, since a linker script that names libc.a may have that searched first. */
+__typeof__(_setenv_r) __wrap__setenv_r;
+__typeof__(_putenv_r) __wrap__putenv_r;
+
 /* A program may still hold an old value from getenv, so none is ever freed. As on Linux, one that
  * is set again is found here, so that switching between a few values does not use up the heap. */
 static struct made {
@@ -41,8 +45,7 @@ static int replace(const char *name, char *entry) {
     return error || !fetched ? error : __semihost_use_name(name, false);
 }
 
-OVERRIDABLE int _setenv_r(struct _reent *reent, const char *name, const char *value,
-                          int overwrite) {
+int __wrap__setenv_r(struct _reent *reent, const char *name, const char *value, int overwrite) {
     (void)reent;
     __semihost_lock();
     int error = __semihost_use_name(name, true);
@@ -62,7 +65,7 @@ OVERRIDABLE int _unsetenv_r(struct _reent *reent, const char *name) {
 }
 
 /* The string itself becomes part of the environment. As on Linux, one with no value removes. */
-OVERRIDABLE int _putenv_r(struct _reent *reent, char *entry) {
+int __wrap__putenv_r(struct _reent *reent, char *entry) {
     size_t length = strcspn(entry, "=");
     if (!entry[length] || !length)
         return _unsetenv_r(reent, entry);
@@ -73,15 +76,11 @@ OVERRIDABLE int _putenv_r(struct _reent *reent, char *entry) {
     return (int)__semihost_leave(error);
 }
 
-/* newlib's would find newlib's own of the three above. */
+/* newlib has these two in one object, which would bring in its own _unsetenv_r. */
 OVERRIDABLE int setenv(const char *name, const char *value, int overwrite) {
-    return _setenv_r(_REENT, name, value, overwrite);
+    return __wrap__setenv_r(_REENT, name, value, overwrite);
 }
 
 OVERRIDABLE int unsetenv(const char *name) {
     return _unsetenv_r(_REENT, name);
-}
-
-OVERRIDABLE int putenv(char *entry) {
-    return _putenv_r(_REENT, entry);
 }

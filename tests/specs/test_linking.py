@@ -138,6 +138,22 @@ def test_every_function_of_the_c_library_can_be_overridden():
     assert {name for name, kind in kinds.items() if kind not in "WV"} == set()
 
 
+def test_environment_is_ours_though_libc_is_searched_early():
+    source = """
+        #include <stdlib.h>
+        int main(void) {
+            static char entry[] = "B=1";
+            putenv(entry);
+            entry[2] = '2';
+            setenv("A", "long", 1);
+            char *old = getenv("A");
+            setenv("A", "x", 1);
+            unsetenv("PATH");
+            return !(*getenv("B") == '2' && *old == 'l' && !getenv("PATH"));
+        }"""
+    assert run(build_text("m3", source, "-l:libc.a")).returncode == 0
+
+
 def test_own_function_wins_beside_its_family():
     source = """
         #include <unistd.h>
