@@ -9,11 +9,8 @@ __semihost_read_only_code = 1;
 
 MEMORY { ITCM (rx) : ORIGIN = 0, LENGTH = 512K }
 __semihost_vector_table = ORIGIN(ITCM);
-SECTIONS
-{
-    .vectors : { KEEP(*(.isr_vector .vectors)) } > ITCM
-    INCLUDE semihost/itcm-vectors.ld
-}
+SECTIONS { .vectors : { KEEP(*(.isr_vector .vectors)) } > ITCM }
+INCLUDE semihost/itcm-vectors.ld
 
 INCLUDE semihost/board.ld
 

@@ -233,6 +233,17 @@ def test_own_vector_table_with_the_default_script(section, placing):
     assert symbols("m3", program)["table"] == 0 and outcome(run(program)) == HELLO
 
 
+@pytest.mark.parametrize(
+    "target, address", [("m3", 0x100000), ("m3", 0x20100000), ("m55", 0x21000000)]
+)
+def test_section_that_is_placed_is_loaded_there(target, address):
+    source = """
+        __attribute__((section(".settings"))) volatile int setting = 7;
+        int main(void) { return setting; }"""
+    program = build_text(target, source, f"-Wl,--section-start=.settings={address:#x}")
+    assert run(program).returncode == 7
+
+
 @pytest.mark.parametrize("flag", ["-Wl,-Ttext=0", "-Wl,-Ttext,0", "-Wl,--section-start=.text=0"])
 @pytest.mark.parametrize("target", ["m3", "m7"])
 def test_text_placed_at_zero(target, flag):

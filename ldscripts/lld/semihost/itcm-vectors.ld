@@ -1,2 +1,2 @@
 /* A part of mps3-an547.ld, for lld: see boot-at-0.ld here. */
-.semihost.vectors : { KEEP(*(SORT(.semihost.vectors.*))) } > ITCM
+SECTIONS { .semihost.vectors : { KEEP(*(SORT(.semihost.vectors.*))) } > ITCM }
