@@ -27,5 +27,9 @@ SECTIONS
     .debug_str_offsets 0 : { *(.debug_str_offsets) }
     .debug_types 0 : { *(.debug_types) }
     .semihost.hooks 0 : { *(.semihost.hooks) }
-    .semihost.record 0 : { *(.semihost.record) }
+    .semihost.record 0 : { *(.semihost.record semihost_record_*) }
+    .symtab 0 : { *(.symtab) }
+    .strtab 0 : { *(.strtab) }
+    .shstrtab 0 : { *(.shstrtab) }
+    /DISCARD/ : { *(.note.GNU-stack) }
 }

@@ -5,7 +5,19 @@ from pathlib import Path
 import pytest
 
 import parity
-from support import LIBCS, PROGRAMS, RUNNER, TARGETS, build, execute, outcome, run, write_map
+from support import (
+    LIBCS,
+    PROGRAMS,
+    RUNNER,
+    TARGETS,
+    build,
+    build_text,
+    check,
+    execute,
+    outcome,
+    run,
+    write_map,
+)
 
 HELLO = (0, "hello 42\n", "")
 # These need lld 15 or later, which `make deps check` does not install on Debian 12.
@@ -24,6 +36,21 @@ def with_lld(target):
 @pytest.mark.parametrize("target", ["m3", "m0", "m4f", "m7", "m33", "m55", "arm926", "r5", "a9", *RISCV])
 def test_default_boards(target, libc):
     assert outcome(run(build(target, "hello.c", *with_lld(target), *LIBCS[libc]))) == HELLO
+
+
+@pytest.mark.parametrize("target", ["m3", "m55", "a9", RISCV[0]])
+@pytest.mark.parametrize("own", ["int a;", "__thread int a;", "__thread int a = 0, b = 1;"])
+def test_stripped(target, own):
+    program = build_text(target, own + "int main(void) { return a + 7; }", *with_lld(target))
+    check([TARGETS[target].tools + "strip", program])
+    assert run(program).returncode == 7
+
+
+def test_options_are_read_as_the_linker_reads_them():
+    lld = with_lld("m3")
+    Path("options").write_text("--gc-sections -T semihost/lm3s6965evb.ld")
+    assert outcome(run(build("m3", "hello.c", *lld, "-fuse-ld=bfd"))) == HELLO
+    assert outcome(run(build("m3", "hello.c", *lld, "-Wl,@options"))) == HELLO
 
 
 def test_map_of_ones_own():
@@ -74,4 +101,9 @@ def test_address_sanitizer_is_refused():
 @pytest.mark.parametrize("target", ["m3", "m55", "a9", "rv32", "rv64"])
 def test_no_orphan_sections(target, driver):
     program = build(target, "hello.c", "-g3", "-Wl,--orphan-handling=error", driver=driver)
+    assert outcome(run(program)) == HELLO
+
+
+def test_no_orphan_sections_with_lld():
+    program = build("m3", "hello.c", *with_lld("m3"), "-Wl,--orphan-handling=error")
     assert outcome(run(program)) == HELLO
