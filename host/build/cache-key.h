@@ -6,5 +6,5 @@
  * does not run the preprocessor for a source that it has seen before, unless a header may give
  * another result each time, as one with __TIME__ does. It is enough that this comment has the word.
  */
-#line 1 __SEMIHOST_KEY
-#undef __SEMIHOST_KEY
+#line 1 SEMIHOST_CACHE_KEY
+#undef SEMIHOST_CACHE_KEY

@@ -30,15 +30,17 @@ static const struct option {
     {LANGUAGE, EITHER, "-x "},
     {QUESTION, JOINED, "-print- --print- -dumpmachine -dumpspecs "},
     {TARGET, JOINED, "--target= "},
+    {TARGET, APART, "-target "},
     {SPECS, JOINED, "--specs= -specs= "},
     {SPECS, APART, "--specs -specs "},
     {SPECS, EITHER, "-B "},
     {MACHINE, JOINED, "-mcpu= -march= -mabi= -mfloat-abi= -mfpu= -mcmodel= "},
     {MACHINE, EXACT, "-mthumb -marm -mno-relax -nostdinc -nostdinc++ "},
     {BOTH, EXACT, "-v -### -fshort-enums -fno-short-enums -Ofast -ffast-math "},
+    {LAST_FOLDER, EITHER, "-idirafter "},
     {COMPILER, JOINED, "-undef -emit- "},
     {COMPILER, EITHER,
-     "-D -U -I -MT -MQ -include -imacros -isystem -idirafter -iquote -isysroot -iprefix "
+     "-D -U -I -MT -MQ -include -imacros -isystem -iquote -isysroot -iprefix "
      "-iwithprefixbefore -iwithprefix "},
     {COMPILER, APART,
      "-Xassembler -Xpreprocessor -Xclang -mllvm -include-pch -MJ --param --sysroot -aux-info "
@@ -127,7 +129,11 @@ const char *output_name(const struct arguments *list) {
 
 const char *dependency_file(const struct arguments *list) {
     const struct argument *named = last_of(list, DEPENDENCY_FILE);
-    const char *output = output_name(list), *dot = strrchr(output, '.');
+    const struct argument *input = last_of(list, INPUT);
+    const char *output = output_name(list);
+    if (input && last_of(list, TO_OBJECT) && !last_of(list, OUTPUT))
+        output = strrchr(input->value, '/') ? strrchr(input->value, '/') + 1 : input->value;
+    const char *dot = strrchr(output, '.');
     size_t length = dot && !strchr(dot, '/') ? (size_t)(dot - output) : strlen(output);
     return named ? named->value : text_of("%.*s.d", (int)length, output);
 }

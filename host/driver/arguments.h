@@ -22,7 +22,7 @@ enum role {
     TO_OTHER = 1 << 12,     /* Any other way to stop before the link. */
     DEPENDENCIES = 1 << 13, /* -MD */
     DEPENDENCY_FILE = 1 << 14,
-    LINK = 1 << 15,        /* For the link alone, as are all that follow. */
+    LINK = 1 << 15,        /* For the link alone, as are all that follow, up to PIE. */
     LINKER_WORD = 1 << 16, /* -Xlinker, or one of the words of -Wl. */
     LIBRARY = 1 << 17,
     LIBRARY_FOLDER = 1 << 18,
@@ -31,6 +31,7 @@ enum role {
     SHARED = 1 << 21,
     PARTIAL = 1 << 22, /* -r */
     PIE = 1 << 23,
+    LAST_FOLDER = 1 << 24, /* -idirafter, for the compiler alone. */
 
     NO_LINK = TO_OBJECT | TO_TEXT | TO_OTHER,
     FOR_LINK = LINK | LINKER_WORD | LIBRARY | LIBRARY_FOLDER | SCRIPT | NO_START_FILES | SHARED |

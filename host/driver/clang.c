@@ -63,8 +63,10 @@ static struct words clang_command(const struct settings *settings,
     for (size_t i = 0; i < macros.count; i++)
         if (after(macros.items[i], "#define __semihost_"))
             add_word(&command, text_of("-D%s", split(macros.items[i], " ").items[1]));
-    append(&command, command_of(NULL, arguments, roles));
+    /* As for GCC, the user's -isystem comes before all of these, and -idirafter after. */
+    append(&command, command_of(NULL, arguments, roles & ~LAST_FOLDER));
     add_folders(&command, answer.errors);
+    append(&command, command_of(NULL, arguments, LAST_FOLDER));
     return command;
 }
 

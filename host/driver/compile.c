@@ -85,7 +85,18 @@ static void add_cache_key(struct arguments *arguments, const struct settings *se
         key = text_of("%s\n%s", key, toolchain->flags.items[i]);
     READ_ARGUMENTS(
         arguments, "-include", in_prefix("/share/semihost/cache-key.h"),
-        text_of("-D__SEMIHOST_KEY=\"<semihost %" PRIx64 ">\"", hash_of(key, strlen(key))));
+        text_of("-DSEMIHOST_CACHE_KEY=\"<semihost %" PRIx64 ">\"", hash_of(key, strlen(key))));
+}
+
+/* ccache runs no preprocessor for some sources, and so cannot be told. But it keeps this warning,
+ * and shows it each time that it gives the object. */
+static void warn_of_cache(const struct settings *settings, const struct arguments *arguments) {
+    const struct argument *source = last_of(arguments, INPUT);
+    if (getenv("CCACHE_DISABLE") && source && matches(source->value, "*.s *.i *.ii") &&
+        last_of(arguments, TO_OBJECT) && !last_of(arguments, SETTING | MACHINE | LANGUAGE))
+        say("warning: this object of %s is for %s, and ccache will give it for any SEMIHOST_CPU: "
+            "add -mcpu or -march to the command, or leave ccache out",
+            source->value, *settings->cpu ? settings->cpu : "the default CPU");
 }
 
 int compile(const struct settings *settings, const struct arguments *given) {
@@ -99,5 +110,6 @@ int compile(const struct settings *settings, const struct arguments *given) {
     /* A program is always linked for one address. */
     add_arguments(&arguments, given, ~(SETTING | (settings->is_plain ? 0 : PIE)));
     add_cache_key(&arguments, settings, &toolchain);
+    warn_of_cache(settings, given);
     return run_compiler(settings, &toolchain, arguments);
 }

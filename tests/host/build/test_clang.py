@@ -105,6 +105,13 @@ def test_what_needs_gcc_is_refused(flag):
     assert done.returncode == 1 and b"does not work with clang" in done.stderr
 
 
+def test_options_mean_what_they_do_to_gcc():
+    Path("stdio.h").write_text("#error")
+    words = "-idirafter . -target arm-none-eabi -g -Wl,--orphan-handling=error".split()
+    check([CC, *words, PROGRAMS / "hello.c"])
+    assert outcome(execute(["./a.out"])) == (0, "hello 42\n", "")
+
+
 def test_failed_compilation_links_nothing():
     Path("bad.c").write_text("#error")
     assert execute([CC, PROGRAMS / "hello.c", "bad.c"]).returncode == 1

@@ -110,6 +110,20 @@ def test_cache_gives_no_object_of_other_settings(tmp_path, mode):
         assert f"preprocessed_cache_hit\t{len(settings)}\n" in check([*cache, "--print-stats"])
 
 
+def test_cache_warns_of_a_source_that_it_does_not_preprocess(tmp_path):
+    Path("a.s").write_text("nop\n")
+    cache = ["env", f"CCACHE_DIR={tmp_path}/cache", "ccache", CC, "-c", "a.s"]
+    for cpu in "cortex-m3", "cortex-m0":
+        done = execute(["env", f"SEMIHOST_CPU={cpu}", *cache])
+        assert done.returncode == 0 and b"a.s is for cortex-m3" in done.stderr
+    assert outcome(execute([*cache, "-mcpu=cortex-m3"])) == (0, "", "")
+
+
+def test_map_is_a_dependency_of_an_object_with_no_name_given():
+    check(["env", f"SEMIHOST_MAP={MAP}", CC, "-MD", "-c", PROGRAMS / "hello.c"])
+    assert MAP.name in Path("hello.d").read_text()
+
+
 def test_preprocessed_text_is_as_it_was():
     Path("a.ld").write_text("ORIGIN = START")
     assert check([CC, "-E", "-P", "-DSTART=4", "-xc", "a.ld"]).strip() == "ORIGIN = 4"
