@@ -1,6 +1,7 @@
 /* On a core with no atomic instructions, GCC makes atomic_flag_test_and_set a plain load and store,
  * which an interrupt can come between. An exchange is the same thing, and goes to the library. */
-#ifdef __clang__ /* Its header passes on to newlib's, which uses these types without including them. */
+/* clang's header passes on to newlib's, which uses these types without including them. */
+#ifdef __clang__
 #include <stdint.h>
 #endif
 #include_next <stdatomic.h>

@@ -15,21 +15,22 @@ UNLESS_LINKED struct host_variable *__semihost_named_variables(void) {
 
 enum { SIGNALS = 32 };
 
-long __semihost_signals_on_linux(sigset_t signals) {
+long __semihost_signals_on_linux(const sigset_t *signals) {
     unsigned long bits = 0;
     for (int number = 1; number < SIGNALS; number++)
-        if (signals >> number & 1)
+        if (sigismember(signals, number))
             bits |= 1UL << __semihost_signal_on_linux(number);
     return (long)bits;
 }
 
 static long ignored_signals(void) {
-    sigset_t ignored = 0;
+    sigset_t ignored;
     struct sigaction action;
+    sigemptyset(&ignored);
     for (int number = 1; sigaction && number < SIGNALS; number++)
         if (sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_IGN)
-            ignored |= 1UL << number;
-    return __semihost_signals_on_linux(ignored);
+            sigaddset(&ignored, number);
+    return __semihost_signals_on_linux(&ignored);
 }
 
 /* The signal that has stopped a command is in the second byte, and one that has killed it is in the

@@ -21,7 +21,7 @@ int __semihost_prepare_program(struct program_request *request, const char *name
     if (!program->arguments)
         program->arguments = empty;
     if (sigprocmask && sigprocmask(SIG_BLOCK, NULL, &blocked) == 0)
-        program->blocked_signals = __semihost_signals_on_linux(blocked);
+        program->blocked_signals = __semihost_signals_on_linux(&blocked);
     int error = __semihost_prepare_command(&request->command, name);
     request->command.program = program;
     if (environment != OWN_ENVIRONMENT && !(&environ && environment && environment == environ))

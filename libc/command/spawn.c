@@ -80,9 +80,9 @@ static void apply(struct host_program *program, const struct __posix_spawnattr *
     if (attributes->flags & POSIX_SPAWN_SETPGROUP)
         program->group = attributes->group;
     if (attributes->flags & POSIX_SPAWN_SETSIGDEF)
-        program->default_signals = __semihost_signals_on_linux(attributes->defaults);
+        program->default_signals = __semihost_signals_on_linux(&attributes->defaults);
     if (attributes->flags & POSIX_SPAWN_SETSIGMASK)
-        program->blocked_signals = __semihost_signals_on_linux(attributes->mask);
+        program->blocked_signals = __semihost_signals_on_linux(&attributes->mask);
 }
 
 static int spawn(pid_t *result, const char *name, const posix_spawn_file_actions_t *actions,

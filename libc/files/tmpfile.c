@@ -1,5 +1,6 @@
 /* newlib's tmpfile creates a file and then removes it, so a run that is killed in between leaves it
  * behind. Where the host can make a file that never has a name, that is done instead. */
+#include <reent.h>
 #include <stdio.h>
 
 #include "syscalls/call.h"
@@ -17,7 +18,8 @@ static int open_and_remove(void) {
     return fd;
 }
 
-OVERRIDABLE FILE *tmpfile(void) {
+OVERRIDABLE FILE *_tmpfile_r(struct _reent *reent) {
+    (void)reent;
     int saved_errno = errno;
     int fd = _open(P_tmpdir, O_RDWR | O_EXCL | HOST_O_NAMELESS, 0600);
     errno = saved_errno;
@@ -29,4 +31,8 @@ OVERRIDABLE FILE *tmpfile(void) {
     if (!stream)
         _close(fd);
     return stream;
+}
+
+OVERRIDABLE FILE *tmpfile(void) {
+    return _tmpfile_r(_REENT);
 }

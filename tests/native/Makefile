@@ -3,7 +3,7 @@
 OUT := $(or $(BUILD),build)/native
 FLAGS := -std=gnu11 -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-builtin \
 	-D_GNU_SOURCE -I. -Itests/native/include -idirafter include
-HEADERS := $(wildcard include/*.h protocol/*.h protocol/*/*.h protocol/*/*/*.h syscalls/*.h syscalls/*/*.h tests/native/*.h host/*/*.h libc/*/*.h)
+HEADERS := $(wildcard include/*.h protocol/*.h protocol/*/*.h protocol/*/*/*.h syscalls/*.h syscalls/*/*.h tests/native/*.h host/*/*.h host/*/*/*.h libc/*/*.h)
 # The rest is tied to newlib or to a linker script.
 SOURCES := $(filter-out %/no_trap.c %/no_commands.c %/memory.c,$(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c)) syscalls/call.c \
 	$(wildcard $(foreach part,descriptor file directory time lean,syscalls/$(part)/*.c)) \
@@ -39,7 +39,8 @@ $(OUT)/lean: $(OUT)/tests/native/lean.o $(SCRIPTED:%=$(OUT)/%) $(OUT)/lean-libra
 	$(CC) $(FLAGS) $^ -o $@
 
 $(OUT)/fuzz: $(addprefix $(OUT)/,tests/native/fuzz.o $(SCRIPTED) crt0/arguments.o protocol/operations/call.o protocol/operations/link.o \
-		$(addprefix host/run/,image/image.o image/symbols.o image/attributes.o boards/boards.o qemu/quote.o) \
+		$(patsubst %.c,%.o,$(filter-out %/load.c,$(wildcard host/run/image/*.c))) \
+		host/run/boards/boards.o host/run/qemu/quote.o \
 		host/common/support.o)
 	$(CC) $(FLAGS) $^ -o $@
 

@@ -1,4 +1,4 @@
-"""What the library takes from a program's name space is listed, so that a review sees each change."""
+"""What the library takes from a program's name space is listed, for a review to see."""
 import re
 from pathlib import Path
 

@@ -33,7 +33,7 @@ def with_lld(target):
 
 
 @pytest.mark.parametrize("libc", LIBCS)
-@pytest.mark.parametrize("target", ["m3", "m0", "m4f", "m7", "m33", "m55", "arm926", "r5", "a9", *RISCV])
+@pytest.mark.parametrize("target", [*SOME, "m0", "m4f", "m7", "m33", "m55", "arm926", "r5"])
 def test_default_boards(target, libc):
     assert outcome(run(build(target, "hello.c", *with_lld(target), *LIBCS[libc]))) == HELLO
 
