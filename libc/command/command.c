@@ -15,22 +15,14 @@ UNLESS_LINKED struct host_variable *__semihost_named_variables(void) {
 
 enum { SIGNALS = 32 };
 
-long __semihost_signals_on_linux(const sigset_t *signals) {
-    unsigned long bits = 0;
-    for (int number = 1; number < SIGNALS; number++)
-        if (sigismember(signals, number))
-            bits |= 1UL << __semihost_signal_on_linux(number);
-    return (long)bits;
-}
-
+/* This does not use __semihost_signals_on_linux, which would add the code for sets to system. */
 static long ignored_signals(void) {
-    sigset_t ignored;
+    unsigned long ignored = 0;
     struct sigaction action;
-    sigemptyset(&ignored);
     for (int number = 1; sigaction && number < SIGNALS; number++)
         if (sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_IGN)
-            sigaddset(&ignored, number);
-    return __semihost_signals_on_linux(&ignored);
+            ignored |= 1UL << __semihost_signal_on_linux(number);
+    return (long)ignored;
 }
 
 /* The signal that has stopped a command is in the second byte, and one that has killed it is in the

@@ -2,8 +2,6 @@
 #ifndef SEMIHOST_COMMAND_H
 #define SEMIHOST_COMMAND_H
 
-#include <signal.h>
-
 #include "syscalls/call.h"
 
 /* Gives `command` the program's descriptors and environment. It needs the lock, and the caller
@@ -11,7 +9,5 @@
 int __semihost_prepare_command(struct host_command *command, const char *text);
 /* Takes a command's wait status, or an error, and gives it with newlib's number for a signal. */
 int __semihost_status_for_program(int status);
-/* As the fields of host_command and host_program have them. */
-long __semihost_signals_on_linux(const sigset_t *signals);
 
 #endif

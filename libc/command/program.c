@@ -3,9 +3,18 @@
 #include <stdlib.h>
 
 #include "libc/environment/environment.h"
+#include "libc/signal/numbers.h"
 
 /* If nothing else has linked it, the program cannot have blocked a signal. */
 #pragma weak sigprocmask
+
+long __semihost_signals_on_linux(const sigset_t *signals) {
+    unsigned long bits = 0;
+    for (int number = 1; number < NSIG; number++)
+        if (sigismember(signals, number))
+            bits |= 1UL << __semihost_signal_on_linux(number);
+    return (long)bits;
+}
 
 int __semihost_prepare_program(struct program_request *request, const char *name,
                                char *const environment[]) {

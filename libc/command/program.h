@@ -18,5 +18,7 @@ struct program_request {
  * found. */
 int __semihost_prepare_program(struct program_request *request, const char *name,
                                char *const environment[]);
+/* As the fields of host_program have them. */
+long __semihost_signals_on_linux(const sigset_t *signals);
 
 #endif
