@@ -29,8 +29,9 @@ static void show(uint64_t value) {
     printf("%x:%x\n", (unsigned)(value >> 32), (unsigned)value);
 }
 
-struct three {
-    int a, b, c;
+// clang would pad one of up to 16 bytes, and then compare the padding too.
+struct five {
+    int a, b, c, d, e;
 };
 
 int main(void) {
@@ -38,12 +39,12 @@ int main(void) {
     TRY(uint16_t);
     TRY(uint32_t);
     TRY(uint64_t);
-    static _Atomic struct three record;
-    struct three first = {1, 2, 3}, expected = {0, 0, 9};
+    static _Atomic struct five record;
+    struct five first = {1, 2, 3, 0, 0}, expected = {0, 0, 9, 0, 0};
     atomic_store(&record, first);
     show(atomic_compare_exchange_strong(&record, &expected, first));
-    show(atomic_compare_exchange_strong(&record, &expected, ((struct three){4, 5, 6})));
-    struct three old = atomic_exchange(&record, first), last = atomic_load(&record);
+    show(atomic_compare_exchange_strong(&record, &expected, ((struct five){4, 5, 6, 0, 0})));
+    struct five old = atomic_exchange(&record, first), last = atomic_load(&record);
     show(old.b);
     show(last.c + atomic_is_lock_free(&record));
     static atomic_flag flag = ATOMIC_FLAG_INIT;
