@@ -18,9 +18,11 @@ __semihost_anchor:
 
     /* The entries that only the link knows. A linker's options can give numbers but no text, so
      * specs/link gives these words, each with four bytes of it. */
-    .irp index, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19
-    .weak __semihost_record_\index
-    .4byte __semihost_record_\index
+    .irp tens, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24
+    .irpc ones, 0123456789
+    .weak __semihost_record_\tens\ones
+    .4byte __semihost_record_\tens\ones
+    .endr
     .endr
     .byte 0
 

@@ -14,6 +14,7 @@ static void note_text(struct record *record, const char *text) {
         const char *start, **value;
     } settings[] = {{"version=", &record->version},
                     {"cpu=", &record->cpu},
+                    {"arch=", &record->arch},
                     {"libc=", &record->libc},
                     {"link=", &record->link}};
     for (size_t i = 0; i < COUNT(settings); i++) {

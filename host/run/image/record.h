@@ -24,6 +24,7 @@ extern const char *const hook_symbols[HOOKS];
 
 struct record {
     const char *version, *cpu, *libc, *link; /* Null if it does not say. */
+    const char *arch;                        /* The same. GCC's full -march for that CPU. */
     uint64_t hooks[HOOKS];                   /* 0 for one that is not linked. */
     bool has_service;
     bool knows_events;  /* Those of wire.h. */
