@@ -32,3 +32,7 @@ END __semihost_write_\name
     WRITER region_size, c6, c1, 2
     WRITER region_access, c6, c1, 4
     WRITER region_number, c6, c2, 0
+    WRITER v8_region_number, c6, c2, 1
+    WRITER v8_region_base, c6, c3, 0
+    WRITER v8_region_limit, c6, c3, 1
+    WRITER memory_attributes, c10, c2, 0

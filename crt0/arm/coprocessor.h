@@ -18,5 +18,9 @@ void __semihost_write_region_base(uint32_t value);
 void __semihost_write_region_size(uint32_t value);
 void __semihost_write_region_access(uint32_t value);
 void __semihost_write_region_number(uint32_t value);
+void __semihost_write_v8_region_number(uint32_t value);
+void __semihost_write_v8_region_base(uint32_t value);
+void __semihost_write_v8_region_limit(uint32_t value);
+void __semihost_write_memory_attributes(uint32_t value);
 
 #endif

@@ -11,6 +11,13 @@ enum {
     CONTROL_HIGH_VECTORS = 1 << 13
 };
 
+/* GCC gives Armv8-R the multilib for any Armv7. */
+#if __ARM_ARCH >= 7 && __ARM_ARCH_PROFILE != 'A'
+#define MAY_BE_V8_R 1
+#else
+#define MAY_BE_V8_R 0
+#endif
+
 extern const uint32_t __semihost_vectors[];
 extern char __semihost_guard_start[], __heap_end[];
 
@@ -50,12 +57,33 @@ static void set_region(uint32_t number, uint32_t base, uint32_t log2, uint32_t a
     __semihost_write_region_size((log2 - 1) << 1 | REGION_ENABLE);
 }
 
-static void enable_mpu(void) {
+static void set_regions(void) {
     enum { ANY_WRITE = 3, ANY_READ = 6, CODE_END_LOG2 = 24 };
-    __semihost_copy_vectors(0, __semihost_vectors);
     set_region(0, 0, 32, ANY_WRITE);
     set_region(1, 0, CODE_END_LOG2, ANY_READ);
     set_region(2, (uintptr_t)__semihost_guard_start, MEGABYTE_LOG2, ANY_READ);
+}
+
+/* Armv8-R's regions may not overlap. The first has the code and the guard, and the second the rest.
+ */
+static void set_v8_regions(void) {
+    enum { ANY_WRITE = 1 << 1, ANY_READ = 3 << 1, NORMAL = 0xff, LAST_BLOCK = -64, ENABLE = 1 };
+    uint32_t ram = (uintptr_t)__semihost_guard_start + (1 << MEGABYTE_LOG2);
+    __semihost_write_memory_attributes(NORMAL);
+    for (uint32_t i = 0; i < 2; i++) {
+        __semihost_write_v8_region_number(i);
+        __semihost_write_v8_region_base(i ? ram | ANY_WRITE : ANY_READ);
+        __semihost_write_v8_region_limit((i ? 0 : ram) + LAST_BLOCK + ENABLE);
+    }
+}
+
+static void enable_mpu(void) {
+    enum { MPU_KIND = 0xf0, V8_MPU = 0x40 };
+    __semihost_copy_vectors(0, __semihost_vectors);
+    if (MAY_BE_V8_R && (__semihost_read_mmfr0() & MPU_KIND) == V8_MPU)
+        set_v8_regions();
+    else
+        set_regions();
     __semihost_write_control((__semihost_read_control() | CONTROL_ENABLE) & ~CONTROL_HIGH_VECTORS);
 }
 
