@@ -2,6 +2,7 @@
  * Fuzzes the ELF reader with damaged copies of the files, or with none the command-line splitter.
  * Each input is a heap block of its exact size, so that the sanitizer sees any overrun. */
 #include "crt0/start.h"
+#include "host/run/image/fit.h"
 #include "host/run/qemu/command.h"
 #include "library.h"
 #include "random.h"
@@ -50,6 +51,7 @@ static bool read_damaged(const uint8_t *original, size_t size) {
     bool accepted = !parse_image(&image, bytes, kept);
     if (accepted) {
         choose_board(&image);
+        free(find_misfit(&image));
         address_of(&image, "main");
         const uint8_t *code = code_at(&image, image.segments[0].address + random_below(size), 4);
         CHECK(!code || (code >= bytes && code + 4 <= bytes + kept));

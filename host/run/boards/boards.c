@@ -31,13 +31,13 @@ static const struct board boards[] = {
      SCRIPT(arm, mps2-an505, 0x70e00000)
      .memories = {{0x10000000, MIB(4)}, {0x20000000, KIB(32)}, {0x30000000, KIB(32)},
                   {0x28000000, MIB(4)}, {0x38000000, MIB(4)}, {0x80000000, MIB(16)}},
-     .boot_register = 0x50021110},
+     .boot_register = 0x50021110, .is_secure = true},
     {"mps3-an547", CORTEX_M0, CORTEX_M55, {"-M", "mps3-an547"}, .has_network_card = true,
      SCRIPT(arm, mps3-an547, 0x57800000)
      .memories = {{0, KIB(512)}, {0x01000000, MIB(2)}, {0x20000000, KIB(512)},
                   {0x21000000, MIB(4)}, {0x30000000, KIB(512)}, {0x31000000, MIB(4)},
                   {0x60000000, MIB(1024)}},
-     .boot_register = 0x58021110},
+     .boot_register = 0x58021110, .is_secure = true},
     {"microbit", CORTEX_M0, CORTEX_M0, {"-M", "microbit"},
      SCRIPT(arm, microbit)
      .memories = {{0, KIB(256)}, {0x20000000, KIB(16)}}},
@@ -47,18 +47,18 @@ static const struct board boards[] = {
      .chatter = "Timer with period zero, disabling\n"},
     {"ram-at-0", ARM926, ARMV8_A, {"-M", "none", "-m", "128M"},
      SCRIPT(arm, ram-at-0, 0x6f20000)
-     .memories = {{0, MIB(128)}}, .takes_cpu = true, .needs_loader = true},
+     .memories = {{0, MIB(128)}}, .cpus = ANY_CPU, .needs_loader = true},
     {"virt", CORTEX_A15, ARMV8_A, {"-M", "virt", "-m", "1G"},
-     .memories = {{0x40000000, MIB(1024)}}, .takes_cpu = true},
+     .memories = {{0x40000000, MIB(1024)}}, .cpus = NEWEST_CPUS},
     {"virt", RV32, RV64, {"-M", "virt", "-bios", "none"},
      SCRIPT(riscv, virt, 0x76900000)
-     .memories = {{0x80000000, MIB(128)}}},
+     .memories = {{0x80000000, MIB(128)}}, .cpus = ANY_CPU},
     {"sifive_e", RV32, RV64, {"-M", "sifive_e"},
      SCRIPT(riscv, sifive_e)
      .memories = {{0x20000000, MIB(512)}, {0x80000000, KIB(16)}}},
     {"ram-at-0", RV32, RV64, {"-M", "none", "-m", "128M"},
      SCRIPT(riscv, ram-at-0-riscv, 0x7000000)
-     .memories = {{0, MIB(128)}}, .takes_cpu = true, .must_be_named = true},
+     .memories = {{0, MIB(128)}}, .cpus = ANY_CPU, .must_be_named = true},
 };
 /* clang-format on */
 

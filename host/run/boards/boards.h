@@ -14,8 +14,10 @@ struct board {
     const char *options[7];    /* For QEMU. */
     struct memory memories[7]; /* On M profile, it boots from the first. */
     uint64_t boot_register;    /* One that moves that address, where QEMU's property does not. */
-    bool has_network_card, boots_from_alias;
-    bool takes_cpu, needs_loader;
+    /* Which values of -cpu it takes: none that it needs, the newest of each kind, or all. */
+    enum { OWN_CPU, NEWEST_CPUS, ANY_CPU } cpus;
+    bool has_network_card, boots_from_alias, needs_loader;
+    bool is_secure; /* Its core starts in Secure state. */
     /* By the image or the user. A RISC-V program with libgloss's start-up code fits low RAM too,
      * but expects a loader to give it a stack, and would fault for ever. */
     bool must_be_named;

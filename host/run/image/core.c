@@ -53,6 +53,7 @@ static const struct {
     [ARM926] = {&other_arm, "arm926", {"arm[79]*", "armv[45]*"}},
     [ARM1176] = {&other_arm, "arm1176", {"arm11[37]*", "armv6", "armv6k*"}},
     [CORTEX_R5] = {&other_arm, "cortex-r5f", {"cortex-r[4578]", "cortex-r4f", "armv7-r"}},
+    [ARMV8_R] = {&other_arm, "max", {"cortex-r52*", "armv8-r"}},
     [CORTEX_A15] = {&other_arm, "cortex-a15", {"cortex-a?", "cortex-a1?", "armv7-a", "armv7ve"}},
     [ARMV8_A] = {&other_arm, "max", {"cortex-a*", "armv[89]*-a"}},
     [RV32] = {&rv32, "rv32", {NULL}},

@@ -16,10 +16,25 @@ enum core {
     ARM926,
     ARM1176,
     CORTEX_R5,
+    ARMV8_R,
     CORTEX_A15,
     ARMV8_A,
     RV32,
     RV64,
+};
+
+/* The sets of instructions by which M-profile cores differ. Armv6-M has none of them. */
+enum feature {
+    DIVISION = 1 << 0, /* With the rest of what Armv8-M Baseline has taken from Armv7-M. */
+    MAINLINE = 1 << 1,
+    ARMV8 = 1 << 2,
+    ARMV8_1 = 1 << 3,
+    DSP = 1 << 4,
+    FLOAT = 1 << 5,
+    FPV5 = 1 << 6,
+    DOUBLE = 1 << 7,
+    MVE = 1 << 8,
+    MVE_FLOAT = 1 << 9,
 };
 
 enum elf_machine { EM_ARM = 40, EM_RISCV = 243 };
@@ -48,8 +63,11 @@ const char *emulated_cpu(enum core core);
 /* The Arm core for a value of -mcpu or -march. False if there is none. */
 bool find_core(enum core *core, const char *cpu);
 
-/* attributes.c: null, or what is wrong. */
-const char *parse_arm_attributes(enum core *core, const uint8_t *bytes, size_t size);
+/* attributes.c: null, or what is wrong. `features` means something only on M profile. */
+const char *parse_arm_attributes(enum core *core, unsigned *features, const uint8_t *bytes,
+                                 size_t size);
+/* The -march that they give, or null. */
+const char *parse_riscv_attributes(const uint8_t *bytes, size_t size);
 
 static inline bool is_m_profile(enum core core) {
     return core <= CORTEX_M55;

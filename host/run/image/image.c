@@ -6,7 +6,7 @@
 #include "released.h"
 
 enum { ET_EXEC = 2, PT_LOAD = 1, PF_X = 1, SHT_NOBITS = 8 };
-enum { SHT_ARM_ATTRIBUTES = 0x70000003, SHF_WRITE = 1, SHF_ALLOC = 2, VECTORS_ALIGNMENT = 128 };
+enum { SHT_ATTRIBUTES = 0x70000003, SHF_WRITE = 1, SHF_ALLOC = 2, VECTORS_ALIGNMENT = 128 };
 
 static const char truncated[] = "truncated or damaged ELF file";
 static const char board_prefix[] = ".semihost.board.", library_prefix[] = ".semihost.library.";
@@ -121,7 +121,8 @@ static const char *find_arm_core(struct image *image, struct bytes attributes) {
     if ((!attributes.start || record->is_by_lld) && record->cpu &&
         find_core(&image->core, record->cpu))
         return NULL;
-    return attributes.start ? parse_arm_attributes(&image->core, attributes.start, attributes.size)
+    return attributes.start ? parse_arm_attributes(&image->core, &image->features, attributes.start,
+                                                   attributes.size)
                             : "unknown CPU: the file has no .ARM.attributes section";
 }
 
@@ -142,7 +143,7 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
         const uint8_t *bytes = section_bytes(elf, record, &size);
         if (!bytes)
             return truncated;
-        if (is_arm && little_endian(record + 4, 4) == SHT_ARM_ATTRIBUTES)
+        if (little_endian(record + 4, 4) == SHT_ATTRIBUTES)
             attributes = (struct bytes){bytes, size};
         if (is_arm && (record[8] & SHF_ALLOC))
             note_vectors(image, word_at(elf, record, 8, 1), (struct bytes){bytes, size});
@@ -156,6 +157,8 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
                                          word_at(elf, record, 8, 3), size > 0},
                         record[8] & SHF_WRITE);
     }
+    if (!is_arm)
+        image->extensions = parse_riscv_attributes(attributes.start, attributes.size);
     return problem || !is_arm ? problem : find_arm_core(image, attributes);
 }
 

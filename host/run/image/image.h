@@ -32,6 +32,9 @@ enum { MOST_SEGMENTS = 64, MOST_SECTIONS = 1024, MOST_LIBRARIES = 1024 };
 
 struct image {
     enum core core;
+    /* What its objects say that they need: a set of `enum feature`, or on RISC-V a -march. */
+    unsigned features;
+    const char *extensions;
     struct segment segments[MOST_SEGMENTS];
     size_t segment_count;
     struct section sections[MOST_SECTIONS]; /* Any more are left out. */
@@ -57,5 +60,13 @@ const uint8_t *code_at(const struct image *image, uint64_t address, size_t size)
 uint64_t address_of(const struct image *image, const char *name);
 /* 0 if no variable is there. */
 uint64_t start_of_object_at(const struct image *image, uint64_t address);
+/* The name of the function there, or null. */
+const char *function_at(const struct image *image, uint64_t address);
+/* The assembler marks where Thumb code starts, and where data does. This gives the stretches of
+ * such code, on the heap, and how many there are. */
+struct stretch {
+    uint64_t start, end;
+};
+size_t find_thumb_code(const struct image *image, struct stretch **stretches);
 
 #endif

@@ -1,14 +1,16 @@
 /* The image's table of symbols. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "image.h"
 
-enum { STT_OBJECT = 1, TYPE_MASK = 15 };
+enum { STT_OBJECT = 1, STT_FUNC = 2, TYPE_MASK = 15 };
 
 struct symbol {
     size_t name;
     uint64_t value, size;
     int type;
+    uint64_t section;
 };
 
 /* False past the end. */
@@ -19,7 +21,8 @@ static bool symbol_at(const struct image *image, size_t index, struct symbol *sy
     const uint8_t *entry = image->symbols.start + index * entry_size;
     *symbol = (struct symbol){little_endian(entry, 4), little_endian(entry + word, word),
                               little_endian(entry + 2 * word, word),
-                              entry[word == 8 ? 4 : 12] & TYPE_MASK};
+                              entry[word == 8 ? 4 : 12] & TYPE_MASK,
+                              little_endian(entry + (word == 8 ? 6 : 14), 2)};
     return true;
 }
 
@@ -40,4 +43,50 @@ uint64_t start_of_object_at(const struct image *image, uint64_t address) {
         if (symbol.type == STT_OBJECT && address - symbol.value < symbol.size)
             return symbol.value;
     return 0;
+}
+
+static const char *name_of(const struct image *image, const struct symbol *symbol) {
+    const struct bytes *names = &image->symbol_names;
+    bool is_whole = symbol->name < names->size && !names->start[names->size - 1];
+    return is_whole ? (const char *)names->start + symbol->name : "";
+}
+
+const char *function_at(const struct image *image, uint64_t address) {
+    struct symbol symbol;
+    for (size_t i = 0; symbol_at(image, i, &symbol); i++)
+        if (symbol.type == STT_FUNC && address - (symbol.value & ~(uint64_t)1) < symbol.size)
+            return name_of(image, &symbol);
+    return NULL;
+}
+
+static int compare_numbers(const void *one, const void *other) {
+    uint64_t first = *(const uint64_t *)one, second = *(const uint64_t *)other;
+    return (first > second) - (first < second);
+}
+
+/* Code starts at a mark `$t` or at a function, and stops at a mark `$d` or at a function's end.
+ * Each of those becomes a number that sorts by section and then by address, and is odd for a stop.
+ */
+size_t find_thumb_code(const struct image *image, struct stretch **stretches) {
+    size_t most = image->symbols.size / (8 + 2 * word_size(image->core)), marked = 0, count = 0;
+    uint64_t *marks = resize(NULL, (2 * most + 1) * sizeof *marks);
+    struct symbol symbol;
+    for (size_t i = 0; symbol_at(image, i, &symbol); i++) {
+        const char *name = name_of(image, &symbol);
+        uint64_t mark = 2 * (symbol.section << 32 | (symbol.value & ~(uint64_t)1));
+        if (*name == '$') {
+            marks[marked++] = mark + (name[1] != 't');
+        } else if (symbol.type == STT_FUNC && symbol.size && symbol.value % 2) {
+            marks[marked++] = mark;
+            marks[marked++] = mark + 2 * symbol.size - 1;
+        }
+    }
+    qsort(marks, marked, sizeof *marks, compare_numbers);
+    *stretches = resize(NULL, (marked + 1) * sizeof **stretches);
+    for (size_t i = 0; i + 1 < marked; i++)
+        if (marks[i] % 2 == 0 && marks[i] >> 33 == marks[i + 1] >> 33)
+            (*stretches)[count++] =
+                (struct stretch){(uint32_t)(marks[i] / 2), (uint32_t)((marks[i + 1] + 1) / 2)};
+    free(marks);
+    return count;
 }

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cpu.h"
 #include "host/common/process.h"
 #include "questions.h"
 
@@ -117,8 +118,7 @@ static void add_machine(struct command *command, const struct options *options,
     add_words(words, command->board->options);
     if (command->board->has_network_card)
         ADD_WORDS(words, "-nic", network_for(options));
-    if (command->board->takes_cpu)
-        ADD_WORDS(words, "-cpu", emulated_cpu(image->core));
+    add_cpu(command, options, image);
 }
 
 /* Whether the user has QEMU load something more, which may be the bootloader itself. */
@@ -182,6 +182,7 @@ void build_command(struct command *command, const struct options *options,
     else
         ADD_WORDS(words, "-device", option_with("loader,cpu-num=0,file=", image->path));
     skip_bootloader(command, options, image);
+    add_unaligned_trap(command);
     add_words(words, (const char *const *)options->emulator_options.items);
 }
 

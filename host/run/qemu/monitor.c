@@ -148,3 +148,13 @@ void end_emulator(struct monitor *monitor) {
     while (await_channel(&monitor->management, deadline))
         receive(&monitor->management);
 }
+
+void put_word(char *digits, size_t index, size_t size, uint64_t value) {
+    for (size_t i = 0; i < 2 * size; i++)
+        digits[2 * size * index + i] = "0123456789abcdef"[value >> 4 * (i ^ 1) & 15];
+}
+
+void tell_and_free(struct monitor *monitor, char *request) {
+    tell_and_wait(monitor, request);
+    free(request);
+}

@@ -28,6 +28,10 @@ bool stop_program(struct monitor *monitor);
 /* Sends a request whose reply is of no interest. */
 void tell_stub(struct monitor *monitor, const char *request);
 void tell_and_wait(struct monitor *monitor, const char *request);
+/* The same, for a request on the heap. */
+void tell_and_free(struct monitor *monitor, char *request);
+/* Changes the word of that index and size, in the digits of a request. */
+void put_word(char *digits, size_t index, size_t size, uint64_t value);
 /* Gives the hexadecimal digits that the reply starts with, on the heap; or null if none comes. */
 char *ask_for_digits(struct monitor *monitor, const char *request);
 /* The same, decoded. Gives the number of bytes. */

@@ -6,6 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "cpu.h"
 #include "emulator.h"
 #include "environment.h"
 #include "host/common/process.h"
@@ -74,6 +75,7 @@ static void wants(struct pollfd waits[MACHINE_WAITS]) {
 static void attend_pause(void) {
     if (has_paused_for_reset(&monitor) && ++resets <= MOST_RESETS &&
         restart_machine(&monitor, run.image)) {
+        prepare_core(&command, &monitor);
         tell_plugin_of_reset();
         start_program(&monitor);
         return;
@@ -105,6 +107,7 @@ static bool attend(void) {
     /* By default a step stops the timers, and -icount warns of that. */
     if (run.options->deterministic)
         tell_stub(&monitor, "Qqemu.sstep=3");
+    prepare_core(&command, &monitor);
     set_watches(&watch, &monitor, run.image);
     start_program(&monitor);
     return started = true;

@@ -27,16 +27,6 @@ static bool save_memory(struct words *requests, struct monitor *monitor,
     return true;
 }
 
-static void put_word(char *digits, size_t index, size_t size, uint64_t value) {
-    for (size_t i = 0; i < 2 * size; i++)
-        digits[2 * size * index + i] = "0123456789abcdef"[value >> 4 * (i ^ 1) & 15];
-}
-
-static void tell_and_free(struct monitor *monitor, char *request) {
-    tell_and_wait(monitor, request);
-    free(request);
-}
-
 /* QEMU 11.1 keeps an RV32 register in 64 bits. Its stub sign-extends a value that it is given, and
  * its semihosting takes all 64 bits of a1 for the address, even after a reset. So the stub clears
  * a1, and the core is to fill it, by an instruction that is put at `place`. */
