@@ -22,7 +22,7 @@ SOURCE := $(WORK)/source
 export TARBALL := $(or $(NEWLIB_SOURCE),$(firstword $(wildcard /usr/src/newlib/newlib-*.tar.*)))
 include mk/cxx.mk
 include mk/asan.mk
-LINK_FILES := $(addprefix $(OUT)/semihost/,link identify missing cpu.sh)
+LINK_FILES := $(addprefix $(OUT)/semihost/,link copies identify missing cpu.sh)
 COMMON := $(ASAN_FILES) $(CXX_SCRIPTS) $(CXX_WRAPS) $(HEADERS) $(SCRIPTS) $(HABITUAL) $(LINK_FILES) \
 	$(OUT)/semihost.specs $(OUT)/semihost-lean.specs $(OUT)/semihost/runnable.specs $(OUT)/include \
 	$(OUT)/libsemihost-nano.a $(OUT)/libsemihost-lean-nano.a $(if $(OWN_NEWLIB),$(OUT)/nano.specs)

@@ -5,6 +5,11 @@
 
 RECORD_FACT("own_layout");
 
+/* GNU ld passes over an output section that takes no memory, unless it has an input section that
+ * would. These empty ones are for two such in ldscripts/sections.ld. */
+__asm__(".pushsection .semihost.flash_taken, \"a\"\n.popsection\n"
+        ".pushsection .semihost.next_page, \"a\"\n.popsection");
+
 extern char __heap_start[], __heap_end[];
 
 void __semihost_layout_heap(struct heap *heap);
