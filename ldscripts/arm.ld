@@ -4,6 +4,7 @@ EXTERN(__semihost_vectors __semihost_install_vectors)
 
 /* As a segment of its own, qemu-arm would have .bss wipe the page that it shares with .data. */
 __semihost_bss_joins_data = 1;
+__semihost_page_size = 4K;
 
 INCLUDE semihost/sections.ld
 

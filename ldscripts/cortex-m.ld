@@ -4,6 +4,7 @@ EXTERN(__semihost_vectors __semihost_protect)
 
 /* In one segment with .data, .bss would have QEMU clear as much flash as it is long. */
 __semihost_bss_joins_data = 0;
+__semihost_page_size = 1K;
 
 INCLUDE semihost/sections.ld
 

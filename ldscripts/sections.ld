@@ -50,6 +50,9 @@ SECTIONS
         KEEP(*(SORT(.semihost.vectors.*)))
         KEEP(*(.text.init .text.init.* .init))
         *(.text._start)
+        /* QEMU slows every load from a page in which semihost-run has a watchpoint: see
+         * host/run/qemu/watch.h. So those two places are followed by code that seldom runs. */
+        *(.text.__semihost_die) *crt0-*fault.o(.text.*) *crt0-*.o(.text.*)
         *(.text .text.* .gnu.linkonce.t.*)
         *(.glue_7 .glue_7t .v4_bx)
         KEEP(*(.fini))
@@ -60,6 +63,12 @@ SECTIONS
     .iplt : { *(.iplt .igot.plt .vfp11_veneer) } > FLASH
     .rel.dyn : { *(.rel.dyn .rel.iplt) } > FLASH
     .rela.dyn : { *(.rela.*) } > FLASH
+
+    /* That code fills a page of 1 KiB, as on M profile. Where pages have 4 KiB, the constants of a
+     * very short program would still be in it. */
+    .next_page (LENGTH(FLASH) < 256K ? . : MAX(., ALIGN(ADDR(.text) + 1, __semihost_page_size))) : {
+        KEEP(*(.semihost.next_page)) . = .;
+    } > FLASH
 
     .rodata : { *(.rodata .rodata.* .srodata .srodata.* .gnu.linkonce.r.*) } > FLASH
     /* The linker puts notes, such as the build id, after this section, or else before all others. */
