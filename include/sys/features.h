@@ -19,6 +19,13 @@
 #define __SEMIHOST_DECLARE_ALL 0
 #endif
 
+/* Likewise, for sys/unistd.h. On Linux, C++ always has _GNU_SOURCE. */
+#if _POSIX_C_SOURCE - 0 >= 2 && !defined(_GNU_SOURCE) && !defined(__cplusplus)
+#define __SEMIHOST_POSIX_GETOPT __SEMIHOST_ADDS
+#else
+#define __SEMIHOST_POSIX_GETOPT 0
+#endif
+
 #include_next <sys/features.h>
 
 /* Where printf and scanf have been built again, <inttypes.h> can have SCNd8 and its like. */

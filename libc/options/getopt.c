@@ -11,6 +11,8 @@
 OVERRIDABLE char *optarg;
 OVERRIDABLE int optind = 1, opterr = 1, optopt = '?';
 
+extern bool __semihost_in_posix_getopt __attribute__((weak)); /* See posix_getopt.c. */
+
 enum { END = -1, OPERAND = 1, NOT_LONG = INT_MIN };
 enum order { UNDECIDED, OPTIONS_ANYWHERE, OPTIONS_FIRST, AS_GIVEN };
 
@@ -166,6 +168,8 @@ static bool is_operand(const char *word) {
 /* Moves the words that have been taken since the operands in front of them. */
 static void move_operands(char **argv) {
     for (; scan.end_operand < optind; scan.first_operand++, scan.end_operand++) {
+        if (scan.first_operand == scan.end_operand) /* argv may be constant. */
+            continue;
         char *word = argv[scan.end_operand], **first = &argv[scan.first_operand];
         memmove(first + 1, first, (scan.end_operand - scan.first_operand) * sizeof *first);
         *first = word;
@@ -199,9 +203,10 @@ static void start(const char *letters) {
     optind += !optind;
     scan.rest = NULL;
     scan.first_operand = scan.end_operand = optind;
-    scan.order = *letters == '-'                                ? AS_GIVEN
-                 : *letters == '+' || getenv("POSIXLY_CORRECT") ? OPTIONS_FIRST
-                                                                : OPTIONS_ANYWHERE;
+    bool is_posix = &__semihost_in_posix_getopt && __semihost_in_posix_getopt;
+    scan.order = *letters == '-'                                            ? AS_GIVEN
+                 : *letters == '+' || is_posix || getenv("POSIXLY_CORRECT") ? OPTIONS_FIRST
+                                                                            : OPTIONS_ANYWHERE;
 }
 
 static int next_option(struct request *request) {
