@@ -1,6 +1,16 @@
 /* The calls that make a new socket. */
 #include "syscalls/socket/socket.h"
 
+_Static_assert(SOCK_NONBLOCK == O_NONBLOCK && SOCK_CLOEXEC == O_CLOEXEC, "programs give either");
+enum { LINUX_NONBLOCK = 0x800, LINUX_CLOEXEC = 0x80000 };
+
+/* The service takes Linux's numbers. So do objects that were compiled with an earlier release. */
+static int as_on_linux(int flags) {
+    return (flags & ~(SOCK_NONBLOCK | SOCK_CLOEXEC)) |
+           (flags & SOCK_NONBLOCK ? LINUX_NONBLOCK : 0) |
+           (flags & SOCK_CLOEXEC ? LINUX_CLOEXEC : 0);
+}
+
 /* The descriptor and the memory are found first, so that no connection is taken and then lost. */
 struct new_socket {
     int fd;
@@ -11,20 +21,21 @@ static int reserve(struct new_socket *socket, int lowest, int flags) {
     socket->fd = __semihost_new_number(lowest);
     if (socket->fd < 0)
         return socket->fd;
-    socket->file = __semihost_new_file(O_RDWR | (flags & SOCK_NONBLOCK ? O_NONBLOCK : 0));
+    socket->file = __semihost_new_file(O_RDWR | (flags & LINUX_NONBLOCK ? O_NONBLOCK : 0));
     return socket->file ? 0 : -ENOMEM;
 }
 
 /* Gives the descriptor, or `error`. */
 static int finish(const struct new_socket *socket, int flags, int error) {
     if (!error)
-        return __semihost_duplicate(&socket->file->open, socket->fd, flags & SOCK_CLOEXEC);
+        return __semihost_duplicate(&socket->file->open, socket->fd, flags & LINUX_CLOEXEC);
     __semihost_discard_file(socket->file);
     return error;
 }
 
 OVERRIDABLE int socket(int domain, int type, int protocol) {
     struct new_socket made = {0};
+    type = as_on_linux(type);
     __semihost_lock();
     int error = reserve(&made, 0, type);
     if (!error)
@@ -34,6 +45,7 @@ OVERRIDABLE int socket(int domain, int type, int protocol) {
 
 OVERRIDABLE int socketpair(int domain, int type, int protocol, int ends[2]) {
     struct new_socket made[2] = {0};
+    type = as_on_linux(type);
     __semihost_lock();
     int error = ends ? reserve(&made[0], 0, type) : -EFAULT;
     if (!error)
@@ -67,5 +79,5 @@ OVERRIDABLE int accept(int fd, struct sockaddr *address, socklen_t *size) {
 }
 
 OVERRIDABLE int accept4(int fd, struct sockaddr *address, socklen_t *size, int flags) {
-    return accept_from(fd, address, size, flags);
+    return accept_from(fd, address, size, as_on_linux(flags));
 }

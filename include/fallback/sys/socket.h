@@ -21,8 +21,9 @@
 #define SOCK_DGRAM 2
 #define SOCK_RAW 3
 #define SOCK_SEQPACKET 5
-#define SOCK_NONBLOCK 0x800
-#define SOCK_CLOEXEC 0x80000
+/* As on Linux, these are O_NONBLOCK and O_CLOEXEC. */
+#define SOCK_NONBLOCK 0x4000
+#define SOCK_CLOEXEC 0x40000
 
 #define SOL_SOCKET 1
 #define SO_DEBUG 1
