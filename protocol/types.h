@@ -100,6 +100,14 @@ static inline bool commands_allowed(void) {
     return !&semihost_no_commands;
 }
 
+/* A file that a program's child opens for itself, before it runs. */
+struct host_child_file {
+    struct host_file file; /* It stands for that file among the command's `files`. */
+    int flags;
+    mode_t mode;
+    const char *name;
+};
+
 /* A file that is run with no shell. */
 struct host_program {
     char *const *arguments;
@@ -109,6 +117,9 @@ struct host_program {
     int group;          /* As for setpgid, or -1 to leave it. */
     bool resets_ids;
     long blocked_signals, default_signals; /* As a command's `ignored_signals`. */
+    struct host_child_file *openings;
+    int opening_count;
+    bool waits; /* Once it is loaded, it may stand still until it is sent SIGCONT. */
 };
 
 struct host_command {

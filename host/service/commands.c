@@ -22,6 +22,11 @@ static int take_descriptors(struct call *call, struct launch *launch) {
         int32_t handle;
         if (!take_bytes(call, &handle, sizeof handle))
             return -1;
+        if (handle <= SERVICE_FIRST_OPENING &&
+            (uint32_t)(SERVICE_FIRST_OPENING - handle) < launch->opening_count) {
+            launch->sources[fd] = handle;
+            continue;
+        }
         launch->sources[fd] = handle == SERVICE_NO_HANDLE ? CLOSED : descriptor_of(handle);
         /* The library does not know that the runner was started without a standard stream. */
         if (launch->sources[fd] < 0 && (handle < SERVICE_NO_HANDLE || handle > STDERR_FILENO))
@@ -63,23 +68,41 @@ static pid_t start_and_learn_error(struct call *call, struct launch *launch) {
     return reason ? refuse(reason) : child;
 }
 
-int64_t serve_start_program(struct call *call) {
-    struct launch launch = {0};
-    if (take_descriptors(call, &launch) != 0 ||
-        !take_bytes(call, &launch.program, sizeof launch.program) ||
-        (launch.program.has_path && !(launch.path = take_text(call))) ||
-        !(launch.name = take_text(call)))
+static int64_t start_program(struct call *call, struct launch *launch, bool waits) {
+    if (take_descriptors(call, launch) != 0 ||
+        !take_bytes(call, &launch->program, sizeof launch->program) ||
+        (launch->program.has_path && !(launch->path = take_text(call))) ||
+        !(launch->name = take_text(call)))
         return -1;
-    size_t count = launch.program.arguments, taken = 0;
+    size_t count = launch->program.arguments, taken = 0;
     if (count > call->size)
         return refuse(EINVAL);
     const char **room = calloc(count + 3, sizeof *room);
     if (!room)
         return -1;
-    launch.arguments = room + 1;
-    while (taken < count && (launch.arguments[taken] = take_text(call)))
+    launch->arguments = room + 1;
+    while (taken < count && (launch->arguments[taken] = take_text(call)))
         taken++;
-    pid_t child = taken == count ? start_and_learn_error(call, &launch) : -1;
+    if (waits && taken == count)
+        open_gate(launch);
+    pid_t child = taken == count ? start_and_learn_error(call, launch) : -1;
+    close_gate(launch);
     free(room);
     return child;
+}
+
+int64_t serve_start_program(struct call *call) {
+    return start_program(call, &(struct launch){0}, false);
+}
+
+int64_t serve_spawn(struct call *call) {
+    struct service_spawn spawn;
+    struct service_opening opening;
+    if (!take_bytes(call, &spawn, sizeof spawn))
+        return -1;
+    struct launch launch = {.openings = *call, .opening_count = spawn.openings};
+    for (uint32_t i = 0; i < spawn.openings; i++)
+        if (!take_bytes(call, &opening, sizeof opening) || !take_text(call))
+            return -1;
+    return start_program(call, &launch, spawn.waits);
 }

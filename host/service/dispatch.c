@@ -83,6 +83,7 @@ static const struct {
     CALL(TERMINAL, serve_terminal, "tcsetattr or tcdrain", OPEN_FILE),
     CALL(TTYNAME, serve_ttyname, "ttyname", OPEN_FILE),
     CALL(LIMIT, serve_limit, "getrlimit"),
+    CALL(SPAWN, serve_spawn, "exec or posix_spawn"),
 };
 
 const char *name_of_call(int number) {

@@ -26,7 +26,7 @@ server serve_realpath, serve_mkfifo, serve_mkdir;
 /* directories.c */
 server serve_chdir, serve_getcwd, serve_readdir;
 /* commands.c */
-server serve_start_command, serve_start_program;
+server serve_start_command, serve_start_program, serve_spawn;
 /* children.c */
 server serve_wait_command, serve_waitpid, serve_kill;
 /* limits_of_commands.c */

@@ -8,7 +8,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "handles.h"
 #include "limits_of_commands.h"
+#include "numbers.h"
 
 enum { CLASSIC_SIGNALS = 32 };
 
@@ -64,6 +66,56 @@ static bool arrange_descriptors(int *sources, int count) {
             return false;
     }
     return true;
+}
+
+static bool open_files(struct launch *launch) {
+    for (int i = 0; i < (int)launch->opening_count; i++) {
+        struct service_opening opening;
+        char room[REAL_NAME_SIZE];
+        take_bytes(&launch->openings, &opening, sizeof opening);
+        const char *name = real_name(take_text(&launch->openings), room);
+        int fd =
+            name ? open(name, open_flags_for_host(opening.flags) | O_CLOEXEC, opening.mode) : -1;
+        if (fd < 0)
+            return false;
+        for (int number = 0; number < launch->descriptors; number++)
+            if (launch->sources[number] == SERVICE_FIRST_OPENING - i)
+                launch->sources[number] = fd;
+    }
+    return true;
+}
+
+/* Only an exec shows whether a file can be run, and by then it is running. So the exec itself is
+ * made to stop it. The child holds the only writing end of a pipe, which the exec closes. Linux
+ * then signals the owner of the reading end, and here that is the child, with SIGSTOP. If any of
+ * this fails, the child merely does not stop. */
+void open_gate(struct launch *launch) {
+    int ends[2];
+    if (pipe(ends) != 0)
+        return;
+    int gate = fcntl(ends[0], F_DUPFD_CLOEXEC, launch->descriptors);
+    launch->gate = gate < 0 ? 0 : gate;
+    close(ends[0]);
+    close(ends[1]);
+}
+
+static void stop_at_exec(int gate) {
+    char path[32];
+    snprintf(path, sizeof path, "/proc/self/fd/%d", gate);
+    if (open(path, O_WRONLY | O_CLOEXEC) >= 0 && fcntl(gate, F_SETOWN, getpid()) == 0 &&
+        fcntl(gate, F_SETSIG, SIGSTOP) == 0)
+        fcntl(gate, F_SETFL, O_ASYNC);
+}
+
+/* Once the pipe shows its end, the signal has been sent, and SIGCONT cannot overtake it. */
+void close_gate(const struct launch *launch) {
+    int reason = errno;
+    char byte;
+    while (launch->gate && read(launch->gate, &byte, 1) < 0 && errno == EINTR) {
+    }
+    if (launch->gate)
+        close(launch->gate);
+    errno = reason;
 }
 
 /* The rest of the payload is the changes. */
@@ -132,8 +184,12 @@ static void search(const struct launch *launch) {
 
 void become(struct call *call, struct launch *launch) {
     if (!arrange_signals(call, &launch->program) || !arrange_ids(&launch->program) ||
-        !arrange_descriptors(launch->sources, launch->descriptors) || !arrange_environment(call) ||
-        !apply_limits())
+        !open_files(launch) || !arrange_descriptors(launch->sources, launch->descriptors) ||
+        !arrange_environment(call))
+        return;
+    if (launch->gate)
+        stop_at_exec(launch->gate);
+    if (!apply_limits())
         return;
     if (launch->program.searches && *launch->name && !strchr(launch->name, '/'))
         search(launch);

@@ -1,5 +1,6 @@
 /* The exec family. Nothing can take the place of the program on its core. So the host runs the file
- * as a command, and the run ends as that does. */
+ * as a command, and the run ends as that does. The command waits until the program has let go of
+ * its files, since it may want the same lock or port. */
 #include <stdarg.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -13,13 +14,14 @@
 void __wrap___gcov_dump(void) __attribute__((weak));
 
 static _Noreturn void end_with(int process) {
-    enum { STATUS_LOST = 125 };
+    enum { STATUS_LOST = 125, LINUX_SIGCONT = 18 };
     if (__wrap___gcov_dump)
         __wrap___gcov_dump();
     /* A pipe would never show its end while the program still held it. */
     for (int fd = 0; fd < __semihost_descriptors.size; fd++)
         if (file_of(fd))
             __semihost_close(fd);
+    __semihost_signal_child(process, LINUX_SIGCONT);
     int status;
     if (__semihost_wait_child(process, &status, 0) != process)
         __semihost_die(STATUS_LOST);
@@ -30,11 +32,16 @@ static _Noreturn void end_with(int process) {
 
 static int run(const char *name, bool searches, char *const arguments[],
                char *const environment[]) {
-    struct program_request request = {
-        .program = {.arguments = arguments, .searches = searches, .takes_scripts = searches}};
+    struct program_request request = {.program = {.arguments = arguments,
+                                                  .searches = searches,
+                                                  .takes_scripts = searches,
+                                                  .waits = true}};
     __semihost_lock();
     int error = __semihost_prepare_program(&request, name, environment);
     int process = error ? error : __semihost_start_command(&request.command);
+    request.program.waits = false;
+    if (process == -ENOSYS && !error) /* The runner may be of an earlier release. */
+        process = __semihost_start_command(&request.command);
     __semihost_release(request.command.files);
     if (process >= 0)
         end_with(process);

@@ -1,4 +1,5 @@
-/* posix_spawn. The file actions are carried out here, on a copy of the table of descriptors. */
+/* posix_spawn. The file actions are carried out here, on a copy of the table of descriptors. But
+ * the child opens the files: for the parent to close one would end its fcntl locks on that file. */
 #include "libc/command/spawn.h"
 #include "libc/command/program.h"
 #include "protocol/memory.h"
@@ -7,44 +8,46 @@
 typedef struct __posix_spawn_file_actions action;
 
 struct slot {
-    struct open_file *file;
+    struct host_file *file;
     bool closes_on_exec;
 };
 
 struct child {
     struct slot *slots;
     int size;
-    int *opened, opened_count; /* The descriptors that the program holds for the child's sake. */
 };
 
-static int copy_table(struct child *child, const action *actions) {
+static int copy_table(struct child *child, struct host_program *program, const action *actions) {
     int count = 0;
     child->size = __semihost_descriptors.size;
-    for (const action *next = actions; next; next = next->next, count++)
+    for (const action *next = actions; next; next = next->next) {
+        count += next->kind == SPAWN_OPEN;
         if (next->fd >= child->size)
             child->size = next->fd + 1;
-    child->slots = __semihost_allocate(child->size * sizeof *child->slots + count * sizeof(int));
+    }
+    child->slots =
+        __semihost_allocate(child->size * sizeof *child->slots + count * sizeof *program->openings);
     if (!child->slots)
         return -ENOMEM;
-    child->opened = (int *)(child->slots + child->size);
+    program->openings = (struct host_child_file *)(child->slots + child->size);
     for (int fd = 0; fd < __semihost_descriptors.size; fd++)
-        child->slots[fd] = (struct slot){file_of(fd), __semihost_closes_on_exec[fd]};
+        if (file_of(fd))
+            child->slots[fd] =
+                (struct slot){host_file_of(file_of(fd)), __semihost_closes_on_exec[fd]};
     return 0;
 }
 
-static int act(struct child *child, const action *step) {
+static int act(struct child *child, struct host_program *program, const action *step) {
     struct slot slot = {0};
     if (step->kind == SPAWN_DUPLICATE) {
         slot.file = step->source < child->size ? child->slots[step->source].file : NULL;
         if (!slot.file)
             return -EBADF;
     } else if (step->kind == SPAWN_OPEN) {
-        int fd = __semihost_open_name(&(struct host_name){NULL, step->name},
-                                      &(struct host_opening){step->flags, step->mode, -1});
-        if (fd < 0)
-            return fd;
-        child->opened[child->opened_count++] = fd;
-        slot = (struct slot){file_of(fd), step->flags & O_CLOEXEC};
+        struct host_child_file *opening = &program->openings[program->opening_count++];
+        *opening = (struct host_child_file){
+            {.offset = HOST_KEEPS_OFFSET}, step->flags, step->mode, step->name};
+        slot = (struct slot){&opening->file, step->flags & O_CLOEXEC};
     }
     child->slots[step->fd] = slot;
     return 0;
@@ -57,20 +60,17 @@ static int start_with_table(struct host_command *command, const struct child *ch
     if (!command->files)
         return -ENOMEM;
     for (int fd = 0; fd < child->size; fd++)
-        if (child->slots[fd].file && !child->slots[fd].closes_on_exec)
-            command->files[fd] = host_file_of(child->slots[fd].file);
+        if (!child->slots[fd].closes_on_exec)
+            command->files[fd] = child->slots[fd].file;
     return __semihost_start_command(command);
 }
 
-static int start(struct host_command *command, const action *actions) {
+static int start(struct program_request *request, const action *actions) {
     struct child child = {0};
-    /* An action may empty a file, so none is taken on a host that could not go on. */
-    int error = actions && __semihost_id(HOST_PROCESS) < 0 ? -ENOSYS : copy_table(&child, actions);
+    int error = copy_table(&child, &request->program, actions);
     for (const action *next = actions; next && !error; next = next->next)
-        error = act(&child, next);
-    int process = error ? error : start_with_table(command, &child);
-    while (child.opened_count)
-        __semihost_close(child.opened[--child.opened_count]);
+        error = act(&child, &request->program, next);
+    int process = error ? error : start_with_table(&request->command, &child);
     __semihost_release(child.slots);
     return process;
 }
@@ -92,7 +92,7 @@ static int spawn(pid_t *result, const char *name, const posix_spawn_file_actions
     int error = __semihost_prepare_program(request, name, environment);
     if (attributes)
         apply(&request->program, *attributes);
-    int process = error ? error : start(&request->command, actions ? *actions : NULL);
+    int process = error ? error : start(request, actions ? *actions : NULL);
     __semihost_release(request->command.files);
     __semihost_unlock();
     if (process >= 0 && result)

@@ -42,8 +42,27 @@ static void add_program(struct payload *payload, const char *name,
         add(payload, bytes_of(*argument));
 }
 
+/* A runner of an earlier release lacks that call, so it is made only where it is needed. */
+static bool needs_spawn(const struct host_program *program) {
+    return program && (program->opening_count || program->waits);
+}
+
+static void add_spawn(struct payload *payload, const struct host_program *program) {
+    struct service_spawn head = {program->opening_count, program->waits};
+    add(payload, (struct bytes){&head, sizeof head});
+    for (int i = 0; i < program->opening_count; i++) {
+        struct host_child_file *each = &program->openings[i];
+        struct service_opening opening = {each->flags, (int32_t)each->mode};
+        each->file.number = (int16_t)(SERVICE_FIRST_OPENING - i);
+        add(payload, (struct bytes){&opening, sizeof opening});
+        add(payload, bytes_of(each->name));
+    }
+}
+
 static void describe(struct payload *payload, const struct host_command *command) {
     payload->size = 0;
+    if (needs_spawn(command->program))
+        add_spawn(payload, command->program);
     for (int fd = 0; fd < command->descriptors; fd++)
         add(payload, (struct bytes){&(int32_t){handle_of(command->files[fd])}, sizeof(int32_t)});
     if (command->program)
@@ -72,7 +91,9 @@ int __semihost_start_command(const struct host_command *command) {
         return -ENOMEM;
     describe(&payload, command);
     int process = (int)ASK(
-        command->program ? SERVICE_START_PROGRAM : SERVICE_START_COMMAND,
+        needs_spawn(command->program) ? SERVICE_SPAWN
+        : command->program            ? SERVICE_START_PROGRAM
+                                      : SERVICE_START_COMMAND,
         .numbers = {command->descriptors, command->environment != NULL, command->ignored_signals},
         .last = {payload.bytes, payload.size});
     __semihost_release(payload.bytes);

@@ -108,6 +108,7 @@ enum service_call {
     SERVICE_TERMINAL,           /* request, argument         service_terminal    the same */
     SERVICE_TTYNAME,            /*                                               path */
     SERVICE_LIMIT,              /* resource                  service_limit       the old one */
+    SERVICE_SPAWN,              /* as a command's            see service_spawn */
     SERVICE_CALLS
     /* clang-format on */
 };
@@ -201,6 +202,19 @@ struct service_program {
     uint32_t blocked, defaults; /* Signals, as for the ones that are ignored. */
     uint8_t searches, has_path, resets_ids;
     uint8_t takes_scripts; /* The shell runs a file of no known format. */
+};
+
+/* The payload of SERVICE_SPAWN is this, the openings, and then all of SERVICE_START_PROGRAM's. */
+struct service_spawn {
+    uint32_t openings;
+    uint32_t waits; /* The program is loaded, and then stopped until it gets SIGCONT. */
+};
+
+/* A file that the child opens for itself. Its name follows. The first has this handle, and each
+ * later one the next below. */
+enum { SERVICE_FIRST_OPENING = -2 };
+struct service_opening {
+    int32_t flags, mode;
 };
 
 /* Linux's own structure. A request that has no use for it sends none. */

@@ -167,9 +167,11 @@ static size_t make_likely(struct service_request *request, char *payload, size_t
         request->numbers[0] = SOL_SOCKET;
         request->numbers[1] = random_below(SO_SNDTIMEO + 1);
         return size;
+    case SERVICE_SPAWN:
     case SERVICE_START_PROGRAM:
         request->numbers[0] = 3;
-        size = 3 * sizeof(int32_t);
+        size =
+            3 * sizeof(int32_t) + (request->call == SERVICE_SPAWN) * sizeof(struct service_spawn);
         memset(payload, 0, size);
         memcpy(payload + size,
                &(struct service_program){random_below(3), -1, .searches = 1, .has_path = 1},
@@ -227,7 +229,7 @@ static int exchange(void) {
 /* These can succeed only with a terminal, a program to run or a waiting client. */
 static bool needs_more(int call) {
     return call == SERVICE_TERMINAL || call == SERVICE_TTYNAME || call == SERVICE_WINDOW_SIZE ||
-           call == SERVICE_START_PROGRAM || call == SERVICE_ACCEPT;
+           call == SERVICE_START_PROGRAM || call == SERVICE_SPAWN || call == SERVICE_ACCEPT;
 }
 
 int main(int argc, char **argv) {
