@@ -118,11 +118,13 @@ static void send_reply(struct service_reply *reply, void *answer) {
     }
 }
 
-/* Whether the call may write to a standard stream, or look at how far one has got. */
+/* Whether the call may write to a standard stream, shut it down, or look at how far it has got. */
 static bool may_print(const struct service_request *request) {
+    bool sends = request->call == SERVICE_WRITE || request->call == SERVICE_SEND ||
+                 request->call == SERVICE_SHUTDOWN;
     return request->handle == STDOUT_FILENO || request->handle == STDERR_FILENO ||
            request->call == SERVICE_START_COMMAND || request->call == SERVICE_START_PROGRAM ||
-           (request->call == SERVICE_WRITE && is_output_again(request->handle));
+           request->call == SERVICE_SPAWN || (sends && is_output_again(request->handle));
 }
 
 void serve(const struct service_settings *settings, struct shared *shared) {
