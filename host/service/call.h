@@ -13,6 +13,7 @@
 struct shared {
     _Atomic int call; /* The one that is being made, or 0. */
     _Atomic pid_t emulator;
+    pid_t keeper;                          /* 0 if /proc has the ids of another name space. */
     pid_t caller;                          /* The runner's parent. */
     const _Atomic int64_t *processor_time; /* As in service_settings. */
 };

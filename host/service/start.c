@@ -4,6 +4,7 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/file.h>
 #include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
@@ -71,6 +72,7 @@ static _Noreturn void become_server(const struct service_settings *settings, int
                  open_pipe_at(SERVICE_REQUESTS) && open_pipe_at(SERVICE_REPLIES) &&
                  open_pipe_at(SERVICE_PAYLOAD) &&
                  readlink("/proc/self", greeting.process, sizeof greeting.process - 1) > 0;
+    shared->keeper = strtol(greeting.process, NULL, 10) == getpid() ? getppid() : 0;
     greeting.error = ready ? 0 : errno;
     if (write(to_runner, &greeting, sizeof greeting) < 0 || !ready)
         _exit(1);
@@ -101,12 +103,16 @@ bool start_service(const struct service_settings *settings) {
         return false;
     shared->caller = getppid();
     shared->processor_time = settings->processor_time;
+    /* The service holds this for as long as it lives: see await_service_of in children.c. */
+    int own_folder = open("/proc/self", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    flock(own_folder, LOCK_SH | LOCK_NB);
     keeper = fork();
     if (!keeper) {
         close(ends[0]);
         become_keeper(ends[1], settings->detached, settings->inherited);
         become_server(settings, ends[1]);
     }
+    close(own_folder);
     close(ends[1]);
     control = ends[0];
     return keeper > 0 && open_folder();
