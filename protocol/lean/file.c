@@ -32,9 +32,11 @@ long __semihost_lean_length(struct host_file *file) {
 }
 
 long __semihost_lean_seek(struct host_file *file, long offset, int whence) {
-    /* Standard output may be a file that others have written to as well. Then our count is not
-     * where the handle stands, and a seek by it would write over their data. */
-    if (file->stream > STDOUT_FILENO && !file->seekable &&
+    int first_in_doubt = whence == SEEK_CUR ? STDIN_FILENO : STDOUT_FILENO;
+    /* A standard stream may be a file that others have used as well. Then our count is not where
+     * the handle stands. A seek by it would write over their data, or have them read theirs again.
+     */
+    if (file->stream > first_in_doubt && !file->seekable &&
         semihost_sys_flen(file->handle) != file->position)
         return -ESPIPE;
     long base = whence == SEEK_END   ? __semihost_lean_length(file)
