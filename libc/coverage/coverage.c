@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "libc/coverage/gcda.h"
+#include "libc/coverage/lock.h"
 #include "libc/exit/atexit.h"
 #include "protocol/memory.h"
 #include "syscalls/call.h"
@@ -78,28 +79,18 @@ static bool write_file(const char *name, const struct gcda *gcda) {
     return _close(fd) == 0 && written;
 }
 
-/* Parallel runs would lose each other's counts, so one waits while another merges. Gives a
- * descriptor to close afterwards. On a host that has no locks, the merge goes ahead without. */
-static int lock_file(const char *name) {
-    int fd = _open(name, O_WRONLY | O_CREAT | O_APPEND, 0666);
-    if (!LEAN && fd >= 0)
-        flock(fd, LOCK_EX);
-    return fd;
-}
-
 static void dump_object(const struct object *object) {
     struct snapshot now = snapshot_of(object);
     struct gcda earlier = {0};
     __semihost_gcda_merge(&now.gcda, &object->at_reset, -1);
     __semihost_gcda_count_run(&now.gcda);
     if (now.name) {
-        int lock = lock_file(now.name);
+        int lock = __semihost_lock_counts(now.name);
         bool readable = read_file(now.name, &earlier);
         __semihost_gcda_merge(&now.gcda, &earlier, 1);
         if (!readable || now.gcda.failed || !write_file(now.name, &now.gcda))
             complain(now.name);
-        if (lock >= 0)
-            _close(lock);
+        __semihost_unlock_counts(lock);
     }
     __semihost_release(earlier.words);
     __semihost_release(now.gcda.words);
