@@ -19,14 +19,17 @@ static const struct {
     {false, 0xfd87, 0x4485},         /* add sp, register; mov sp, register */
     {false, 0x0f00fbef, 0x0d00f1ad}, /* sub.w sp, sp, #number */
     {false, 0x0f00fbff, 0x0d00f2ad}, /* subw sp, sp, #number */
-    {false, 0x0f00ffef, 0x0d00ebad}, /* sub.w sp, sp, register */
+    {false, 0x0f00fe00, 0x0d00ea00}, /* sub.w sp, add.w sp and the like, with a register */
     {false, 0x0de0f000, 0x0040d000}, /* sub sp, in Arm state */
+    {false, 0x0e00f000, 0x0000d000}, /* mov sp and the like, with a register, in Arm state */
+    {false, 0x0f0f00f0, 0x000d0090}, /* mla sp and mls sp, in Arm state */
     {true, 0xffa3, 0x7101},          /* c.addi16sp, below -64 */
     {true, 0xff93, 0x7101},          /* the same, with another of the number's bits clear */
     {true, 0xff8b, 0x7101},          /* and with a third */
     {true, 0xef83, 0x8102},          /* c.add sp; c.mv sp */
     {true, 0x80000fff, 0x80000113},  /* addi sp, negative */
     {true, 0x00000fff, 0x00000133},  /* add sp; sub sp */
+    {true, 0xfff07fff, 0x00000113},  /* mv sp */
 };
 
 /* A store to these addresses is looked into. */
@@ -61,19 +64,23 @@ static void on_store(unsigned core, uint32_t kind, uint64_t address, void *unuse
         note_depth(address);
 }
 
-/* The function may never touch the bottom of its frame. The registers cannot be read here, in the
- * middle of a block, but they can at the next store. */
+/* A large frame may be given up again before any store. In the middle of a block the pointer may be
+ * out of date, but only by what has been done since the last access to memory. */
+static void on_frame_end(unsigned core, void *unused) {
+    (void)unused;
+    if (watched_size == UINT64_MAX && !core)
+        note_depth(read_stack_pointer());
+}
+
+/* The function may never touch the bottom of its frame. The new pointer cannot be read here, but it
+ * can at the next store. */
 static void on_large_frame(unsigned core, void *unused) {
-    (void)core, (void)unused;
+    on_frame_end(core, unused);
     watched_start = 0;
     watched_size = UINT64_MAX;
 }
 
-static bool may_make_large_frame(uint64_t address) {
-    enum { MOV_SP_R7 = 0x46bd }; /* This ends each function at -O0, and makes none. */
-    uint64_t code;
-    if (!sees_core || !read_word(address, &code) || (uint16_t)code == MOV_SP_R7)
-        return false;
+static bool may_make_large_frame(uint64_t code) {
     for (size_t i = 0; i < sizeof frame_makers / sizeof *frame_makers; i++)
         if (frame_makers[i].is_riscv == data->is_riscv &&
             (code & frame_makers[i].mask) == frame_makers[i].bits)
@@ -82,9 +89,14 @@ static bool may_make_large_frame(uint64_t address) {
 }
 
 void watch_stack(struct instruction *instruction) {
+    enum { MOV_SP_R7 = 0x46bd }; /* This ends each function at -O0, and makes no frame. */
+    uint64_t code;
     qemu_plugin_register_vcpu_mem_cb(instruction, on_store, READS_REGISTERS, ON_STORES, NULL);
-    if (may_make_large_frame(qemu_plugin_insn_vaddr(instruction)))
-        qemu_plugin_register_vcpu_insn_exec_cb(instruction, on_large_frame, 0, NULL);
+    if (sees_core && read_word(qemu_plugin_insn_vaddr(instruction), &code) &&
+        may_make_large_frame(code))
+        qemu_plugin_register_vcpu_insn_exec_cb(
+            instruction, (uint16_t)code == MOV_SP_R7 ? on_frame_end : on_large_frame,
+            READS_REGISTERS, NULL);
 }
 
 void leave_to_heap(uint64_t address) {
