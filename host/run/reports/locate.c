@@ -1,5 +1,6 @@
 #include "locate.h"
 
+#include <fnmatch.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -40,8 +41,22 @@ static char *run_addr2line(const struct trace *trace, const char *path, enum cor
     return output;
 }
 
+char *take_source(char **rest) {
+    static const char *const endings[] = {"*:[0-9?]", "*:[0-9]*[0-9]",
+                                          "*:[0-9]* (discriminator *)"};
+    char *source = strsep(rest, "\n");
+    while (*rest) {
+        for (size_t i = 0; i < COUNT(endings); i++)
+            if (fnmatch(endings[i], source, 0) == 0)
+                return source;
+        (*rest)[-1] = '?';
+        strsep(rest, "\n");
+    }
+    return source;
+}
+
 static struct place take_place(char **rest) {
-    char *function = strsep(rest, "\n"), *source = strsep(rest, "\n");
+    char *function = strsep(rest, "\n"), *source = take_source(rest);
     if (!function || !source)
         return (struct place){0};
     char *remark = strstr(source, " (discriminator");

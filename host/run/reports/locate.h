@@ -23,5 +23,7 @@ bool trace_crash_report(struct trace *trace, const char *report, const struct im
 char *describe_trace(const struct trace *trace, const char *path, enum core core);
 /* Whether the PC is in the function of that name. */
 bool is_in_function(const struct trace *trace, const struct image *image, const char *name);
+/* Takes a file's name and line from addr2line's output. Each line break in the name becomes `?`. */
+char *take_source(char **rest);
 
 #endif

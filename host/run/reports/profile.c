@@ -45,7 +45,7 @@ static struct cost take_cost(char **rest, uint64_t count) {
     for (bool is_innermost = true; *rest && **rest && strncmp(*rest, "0x", 2) != 0;
          is_innermost = false) {
         cost.function = name_or_none(strsep(rest, "\n"));
-        char *place = strsep(rest, "\n"), *colon = place ? strrchr(place, ':') : NULL;
+        char *place = take_source(rest), *colon = place ? strrchr(place, ':') : NULL;
         unsigned long line = colon ? strtoul(colon + 1, NULL, 10) : 0;
         if (colon)
             *colon = 0;
