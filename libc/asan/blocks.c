@@ -7,6 +7,7 @@
 #include "libc/malloc/guard.h"
 
 enum { ALIGNMENT = _Alignof(max_align_t), LEAST_GAP = 16, LARGEST_GAP = 2048, GAP_SHARE = 8 };
+enum { WIDEST_GAP = 8192, WIDE_GAPS_SHARE = 16 };
 enum { QUARANTINE_SHARE = 8, LARGEST_QUARANTINE = 2 << 20 };
 /* A new block's start is filled, or what an old one has left there would hide a leak. */
 enum { FILLING = 0xbe, MOST_FILLED = 4096 };
@@ -19,23 +20,41 @@ static struct {
     size_t bytes;
 } quarantine;
 
+/* The sum of `more_gap`, for the blocks that are in use. */
+static size_t wide_gaps;
+
 /* The full newlib's malloc may free a piece of its own, which is no block of ours. */
 static bool is_in_newlib;
 
 REAL(_malloc_r);
 REAL(_free_r);
+REAL(_malloc_usable_size_r);
 REAL(memcpy);
 REAL(memset);
 
-/* The block with the gap after it. */
+/* The block with the usual gap after it. */
 static size_t room_for(size_t size) {
     size_t gap = size / GAP_SHARE;
     gap = gap < LEAST_GAP ? LEAST_GAP : gap < LARGEST_GAP ? gap : LARGEST_GAP;
     return round_up(size + gap, GRANULE);
 }
 
+/* One element past an array may lie as far beyond it as the array is long. A gap of that size for
+ * each block would halve the heap, so only a share of the heap is spent on such gaps. */
+static size_t more_gap_for(size_t size, size_t heap_size) {
+    size_t wide = round_up(size + (size < WIDEST_GAP ? size : WIDEST_GAP), GRANULE);
+    size_t more = wide > room_for(size) ? wide - room_for(size) : 0;
+    return wide_gaps + more <= heap_size / WIDE_GAPS_SHARE ? more : 0;
+}
+
 static size_t extent_of(const struct block *block) {
-    return start_of(block) + room_for(block->size) - (uintptr_t)block->memory;
+    return start_of(block) + room_for(block->size) + block->more_gap - (uintptr_t)block->memory;
+}
+
+/* With newlib's own header before it and any slack after, so that no hole lies between blocks. */
+static void poison_chunk(struct _reent *reent, void *memory, uint8_t poison) {
+    size_t header = 2 * sizeof(size_t), usable = __real__malloc_usable_size_r(reent, memory);
+    __semihost_poison((uintptr_t)memory - header, header + (usable & -GRANULE), poison);
 }
 
 /* The memory may go back to sbrk, and from there to anyone, so no poison stays on it. */
@@ -43,7 +62,7 @@ static void release_oldest(struct _reent *reent) {
     struct block *block = quarantine.first;
     quarantine.first = block->next;
     quarantine.bytes -= extent_of(block);
-    __semihost_poison((uintptr_t)block->memory, extent_of(block), 0);
+    poison_chunk(reent, block->memory, 0);
     __real__free_r(reent, block->memory);
 }
 
@@ -66,12 +85,14 @@ static void *take_memory(struct _reent *reent, size_t size) {
     return memory;
 }
 
-static void *make_block(void *memory, size_t alignment, size_t size, uintptr_t pc) {
+static void *make_block(void *memory, size_t alignment, size_t size, size_t more_gap,
+                        uintptr_t pc) {
     uintptr_t start = round_up((uintptr_t)memory + sizeof(struct block), alignment);
     struct block *block = (struct block *)start - 1;
-    *block = (struct block){memory, .size = size, .allocated_at = pc,
-                            .is_kept = __semihost_blocks.keeping > 0};
-    __semihost_poison((uintptr_t)memory, extent_of(block), BESIDE_BLOCK);
+    *block =
+        (struct block){memory, .size = size, .allocated_at = pc, .more_gap = (uint16_t)more_gap,
+                       .is_kept = __semihost_blocks.keeping > 0};
+    wide_gaps += more_gap;
     __semihost_poison(start - GRANULE, GRANULE, BEFORE_BLOCK);
     __semihost_unpoison(start, size);
     if (!__semihost_blocks.start || (uintptr_t)memory < __semihost_blocks.start)
@@ -90,8 +111,16 @@ static void *allocate(struct _reent *reent, size_t alignment, size_t size, uintp
     size += !size; /* A pointer to it must point into it, or it would be a leak. */
     __malloc_lock(reent);
     size_t heap_size = __semihost_start_checks();
-    void *memory = take_memory(reent, sizeof(struct block) + step - GRANULE + room_for(size));
-    void *start = memory ? make_block(memory, step, size, pc) : NULL;
+    size_t usual = sizeof(struct block) + step - GRANULE + room_for(size);
+    size_t more_gap = more_gap_for(size, heap_size);
+    void *memory = take_memory(reent, usual + more_gap);
+    if (!memory && more_gap) {
+        more_gap = 0;
+        memory = take_memory(reent, usual);
+    }
+    if (memory)
+        poison_chunk(reent, memory, BESIDE_BLOCK);
+    void *start = memory ? make_block(memory, step, size, more_gap, pc) : NULL;
     __malloc_unlock(reent);
     if (!start && size < heap_size && !__semihost_checks_stack())
         __semihost_warn_of_full_heap(size);
@@ -107,6 +136,7 @@ static struct block *block_to_free(void *start, uintptr_t pc) {
 
 static void put_in_quarantine(struct _reent *reent, struct block *block, uintptr_t pc) {
     block->is_freed = true;
+    wide_gaps -= block->more_gap;
     block->freed_at = block->freed_at ? block->freed_at : pc;
     __semihost_poison(start_of(block), block->size, FREED);
     size_t most = __semihost_start_checks() / QUARANTINE_SHARE;

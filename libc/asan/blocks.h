@@ -13,10 +13,12 @@ struct block {
     struct block *next;
     size_t size;
     uintptr_t allocated_at, freed_at;
+    uint16_t more_gap; /* Beyond the usual one. */
     uint8_t origin;
-    bool is_freed;
-    bool is_kept;     /* It is never a leak. */
-    bool is_indirect; /* A leak that only other leaks point to. */
+    bool is_freed : 1;
+    bool is_kept : 1;     /* It is never a leak. */
+    bool is_indirect : 1; /* A leak that only other leaks point to. */
+    bool is_as_new : 1;   /* It has just the size that new was asked for. */
 } __attribute__((aligned(GRANULE)));
 
 static inline uintptr_t start_of(const struct block *block) {
@@ -33,7 +35,8 @@ static inline struct block *block_at(const void *start) {
 /* Every block lies between the first two. They point into none, which would hide its leak. */
 extern struct blocks {
     uintptr_t start, end;
-    int keeping; /* How many calls of __lsan_disable are in force. */
+    int keeping;                       /* How many calls of __lsan_disable are in force. */
+    char **arguments, **arguments_end; /* argv, which may lie below the heap. */
 } __semihost_blocks;
 
 /* These are for the functions by which a program comes to the allocator. They note where it has
