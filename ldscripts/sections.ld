@@ -21,10 +21,14 @@ __semihost_ram_start = MIN(ORIGIN(RAM), __stack_limit);
 __semihost_ram_end = MAX(ORIGIN(RAM) + LENGTH(RAM), __stack);
 
 /* Code that is compiled with -fsanitize=address for a default board has the shadow's address built
- * in: see mk/asan.mk. That is the top eighth of RAM, and the stack must be in RAM too. */
-__semihost_shadow = ORIGIN(RAM) + LENGTH(RAM) - (DEFINED(__semihost_shadow_offset) ? LENGTH(RAM) / 8 : 0);
+ * in: see mk/asan.mk. RAM's is its top eighth, and the stack must be in RAM too. Where the checks are
+ * inline, the constants need one as well, so such a board has the shadow begin with FLASH's. */
+PROVIDE(__semihost_checked_start = __semihost_ram_start);
+__semihost_ram_shadow = ORIGIN(RAM) + LENGTH(RAM) - LENGTH(RAM) / 8;
+__semihost_shadow = DEFINED(__semihost_shadow_offset)
+    ? __semihost_ram_shadow - (__semihost_ram_start - __semihost_checked_start) / 8 : ORIGIN(RAM) + LENGTH(RAM);
 ASSERT(DEFINED(__semihost_shadow_offset)
-           ? __semihost_ram_start / 8 + ABSOLUTE(__semihost_shadow_offset) == __semihost_shadow : 1,
+           ? __semihost_ram_start / 8 + ABSOLUTE(__semihost_shadow_offset) == __semihost_ram_shadow : 1,
        "semihost: objects were compiled with -fsanitize=address for another memory map: compile them with -DSEMIHOST_OWN_MAP")
 
 /* The guard lies below the stack, and is a power of two that divides the stack's address. Unless

@@ -5,6 +5,7 @@ MEMORY
     FLASH (rx) : ORIGIN = 16M, LENGTH = 16M
     RAM (rw) : ORIGIN = 32M, LENGTH = 96M
 }
+__semihost_checked_start = ORIGIN(FLASH);
 PROVIDE(__stack_size = 8M);
 PROVIDE(__stack_guard_size = 16M);
 EXTERN(__semihost_guard_null)

@@ -6,6 +6,7 @@ MEMORY
     FLASH (rx) : ORIGIN = SEGMENT_START("text", SEGMENT_START("text-segment", 1M)), LENGTH = 15M
     RAM (rw) : ORIGIN = ORIGIN(FLASH) + 16M, LENGTH = 110M
 }
+__semihost_checked_start = ORIGIN(FLASH);
 PROVIDE(__stack_size = 8M);
 PROVIDE(__stack_guard_size = 1M);
 EXTERN(__semihost_protect)

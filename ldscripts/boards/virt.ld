@@ -4,6 +4,7 @@ MEMORY
     FLASH (rx) : ORIGIN = 0x80000000, LENGTH = 16M
     RAM (rw) : ORIGIN = 0x81000000, LENGTH = 104M
 }
+__semihost_checked_start = ORIGIN(FLASH);
 PROVIDE(__stack_size = 8M);
 PROVIDE(__stack_guard_size = 16M);
 

@@ -1,4 +1,6 @@
-/* The checks that the compiler calls before each load and store. */
+/* The checks of each load and store. The compiler either calls one, or looks at the shadow itself
+ * and calls a __asan_report function if it finds poison. That may be a false alarm: what it has
+ * read for a device is no shadow at all. So the two are the same function. */
 #include "libc/asan/report.h"
 #include "libc/asan/stack.h"
 
@@ -44,18 +46,20 @@ static inline __attribute__((always_inline)) bool is_doubtful(uintptr_t address,
 }
 
 /* Each has a twin for -fsanitize-recover, which ends the run all the same. */
-#define DEFINE(name, ...)                                                                          \
-    void name(__VA_ARGS__);                                                                        \
-    void name##_noabort(__VA_ARGS__) __attribute__((alias(#name)));                                \
-    void name(__VA_ARGS__)
+#define DEFINE(name, report, ...)                                                                  \
+    void __asan_##name(__VA_ARGS__);                                                               \
+    void __asan_##name##_noabort(__VA_ARGS__) __attribute__((alias("__asan_" #name)));             \
+    void __asan_report_##report(__VA_ARGS__) __attribute__((alias("__asan_" #name)));              \
+    void __asan_report_##report##_noabort(__VA_ARGS__) __attribute__((alias("__asan_" #name)));    \
+    void __asan_##name(__VA_ARGS__)
 
 #define OF_SIZE(name, size, access)                                                                \
-    DEFINE(name, uintptr_t address) {                                                              \
+    DEFINE(name, name, uintptr_t address) {                                                        \
         if ((size) > GRANULE || is_doubtful(address, size))                                        \
             __semihost_check_access(address, size, access, CALLER);                                \
     }
 
-#define BOTH(size) OF_SIZE(__asan_load##size, size, READ) OF_SIZE(__asan_store##size, size, WRITE)
+#define BOTH(size) OF_SIZE(load##size, size, READ) OF_SIZE(store##size, size, WRITE)
 
 BOTH(1)
 BOTH(2)
@@ -63,10 +67,10 @@ BOTH(4)
 BOTH(8)
 BOTH(16)
 
-DEFINE(__asan_loadN, uintptr_t address, size_t size) {
+DEFINE(loadN, load_n, uintptr_t address, size_t size) {
     __semihost_check_access(address, size, READ, CALLER);
 }
 
-DEFINE(__asan_storeN, uintptr_t address, size_t size) {
+DEFINE(storeN, store_n, uintptr_t address, size_t size) {
     __semihost_check_access(address, size, WRITE, CALLER);
 }

@@ -2,8 +2,7 @@
  *
  * Each granule of 8 bytes has one byte of shadow, which says whether the program may touch it. With
  * no MMU, there is no room for a shadow of every address. So only a few windows have one: the RAM,
- * and wherever else there are variables. The compiler makes each check a call, which lets a device
- * or anything else outside them pass. */
+ * and wherever else there are variables. A device, or anything else outside them, passes. */
 #ifndef SEMIHOST_SHADOW_H
 #define SEMIHOST_SHADOW_H
 

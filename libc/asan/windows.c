@@ -7,7 +7,7 @@
 /* The first comes from the program's objects, by semihost/shadow.h. The rest are our scripts'. */
 SCRIPT_SYMBOL(__semihost_shadow_offset);
 SCRIPT_SYMBOL(__semihost_shadow);
-SCRIPT_SYMBOL(__semihost_ram_start);
+SCRIPT_SYMBOL(__semihost_checked_start);
 
 /* Less than this would not do for the standard streams. */
 enum { LEAST_HEAP = 2048 };
@@ -54,7 +54,8 @@ static size_t cover_heap(void) {
 
 /* The linker script has left the top of RAM for the shadow. */
 static size_t cover_ram(void) {
-    open_window((uintptr_t)__semihost_ram_start, (uintptr_t)__semihost_shadow, __semihost_shadow);
+    open_window((uintptr_t)__semihost_checked_start, (uintptr_t)__semihost_shadow,
+                __semihost_shadow);
     return (uintptr_t)__heap_end - (uintptr_t)__heap_start;
 }
 
