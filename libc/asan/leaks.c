@@ -157,7 +157,7 @@ static void count_leaks(enum event event, struct place *total) {
     }
 }
 
-static _Noreturn void report_leaks(int status) {
+static _Noreturn void report_leaks(void) {
     struct place total = {0};
     mark_indirect_leaks();
     count_leaks(WAS_LEAKED, &total);
@@ -172,15 +172,13 @@ static _Noreturn void report_leaks(int status) {
                        place->blocks, place->pc);
     __semihost_say("SUMMARY: AddressSanitizer: %d byte(s) leaked in %d allocation(s).", total.bytes,
                    total.blocks);
-    __semihost_die(status);
+    __semihost_die(__semihost_options()->exitcode);
 }
 
 /* Its own frame is left out, since old pointers may lie there. */
 static __attribute__((noinline)) void look_for_leaks(uintptr_t stack) {
-    if (!__semihost_option("detect_leaks", true) ||
-        (__lsan_is_turned_off && __lsan_is_turned_off()))
+    if (!__semihost_options()->detect_leaks || (__lsan_is_turned_off && __lsan_is_turned_off()))
         return;
-    int status = __semihost_option("exitcode", EXIT_FAILURE);
     __malloc_lock(_REENT);
     __semihost_shadows.state = 0;
     FOR_EACH_BLOCK(block) {
@@ -189,10 +187,11 @@ static __attribute__((noinline)) void look_for_leaks(uintptr_t stack) {
     }
     bool has_variables = search_variables();
     search_stack(stack);
+    search((uintptr_t)__semihost_blocks.arguments, (uintptr_t)__semihost_blocks.arguments_end);
     search_waiting();
     __malloc_unlock(_REENT);
     if (next_block(0) && has_variables)
-        report_leaks(status);
+        report_leaks();
     if (!has_variables)
         __semihost_say("semihost: no search for leaks: the linker script must define "
                        "__data_start__, __data_end__, __bss_start__ and __bss_end__");
@@ -215,6 +214,7 @@ __attribute__((section(".fini_array.00001"),
 /* A linker script for firmware, which never exits, may have left that section out. */
 static void begin_checks(void) {
     __semihost_start_checks();
+    __semihost_options();
     top_at_start = (uintptr_t)__builtin_frame_address(0);
     if (is_above(__fini_array_start, &last) || !is_above(__fini_array_end, &last))
         atexit(__semihost_finish_checks);

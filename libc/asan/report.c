@@ -1,7 +1,5 @@
 #include "libc/asan/report.h"
 
-#include <stdlib.h>
-
 #include "libc/die.h"
 #include "libc/stdio/rescue.h"
 
@@ -35,11 +33,10 @@ static void begin(const char *error, const char *suffix, uintptr_t address, uint
                    pc);
 }
 
-/* The options come last, since getenv needs a heap that is still sound. */
 static _Noreturn void finish(const char *error, const char *suffix, uintptr_t address) {
     __semihost_describe_address(address);
     __semihost_say("SUMMARY: AddressSanitizer: %s%s", error, suffix);
-    __semihost_die(__semihost_option("exitcode", EXIT_FAILURE));
+    __semihost_die(__semihost_options()->exitcode);
 }
 
 void __semihost_report_access(uintptr_t address, size_t size, enum access access, uintptr_t pc) {

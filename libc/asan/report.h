@@ -37,7 +37,11 @@ extern struct place {
     uintptr_t event, pc, bytes, blocks; /* The last two are for a leak. */
 } __semihost_places[MOST_PLACES];
 
-/* options.c: the number that ASAN_OPTIONS gives for `name`, or else `usual`. */
-int __semihost_option(const char *name, int usual);
+/* options.c. They are read before main, which may set the variables for commands of its own. */
+struct options {
+    uint8_t exitcode;
+    bool detect_leaks, alloc_dealloc_mismatch, new_delete_type_mismatch;
+};
+const struct options *__semihost_options(void);
 
 #endif
