@@ -37,9 +37,18 @@ WRAPPER(char *, stpcpy, char *to, const char *from) {
 }
 
 WRAPPER(char *, strncpy, char *to, const char *from, size_t size) {
-    READS(from, bounded(__real_strnlen(from, size), size));
+    size_t copied = bounded(__real_strnlen(from, size), size);
+    READS(from, copied);
     WRITES(to, size);
+    forbid_overlap("strncpy", to, from, copied, CALLER);
     return __real_strncpy(to, from, size);
+}
+
+/* `size` is that of the result, and `length` how much is added. */
+static void forbid_appending_itself(const char *function, const char *to, size_t size,
+                                    const char *from, size_t length, uintptr_t pc) {
+    if (length && (uintptr_t)from - (uintptr_t)to < size && checks_are_on())
+        __semihost_report_overlap(function, (uintptr_t)to, (uintptr_t)from, length, pc);
 }
 
 WRAPPER(char *, strcat, char *to, const char *from) {
@@ -47,6 +56,7 @@ WRAPPER(char *, strcat, char *to, const char *from) {
     READS(to, used);
     READS(from, size);
     WRITES(to + used - 1, size);
+    forbid_appending_itself("strcat", to, used + size - 1, from, size - 1, CALLER);
     return __real_strcat(to, from);
 }
 
@@ -55,6 +65,7 @@ WRAPPER(char *, strncat, char *to, const char *from, size_t most) {
     READS(to, used);
     READS(from, bounded(length, most));
     WRITES(to + used - 1, length + 1);
+    forbid_appending_itself("strncat", to, used + length, from, length, CALLER);
     return __real_strncat(to, from, most);
 }
 
