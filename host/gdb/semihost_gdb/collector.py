@@ -36,17 +36,14 @@ def _will_take_output(fd: int) -> bool:
 
 
 def _free_part(target: Target, heap: int) -> range:
-    """A part of the heap that nothing uses. _sbrk tells us before it hands that out."""
+    """A part of the heap that nothing uses. _sbrk tells us before it hands that out. But a stack
+    that shares a gap with the heap gives no warning, and may come down to any part of it."""
     start, free, end, exclusive = target.words(heap, 4)
-    if not start < free < end:  # Our _sbrk is not in use, so the heap may be somebody else's.
+    is_ours = start < free < end  # If our _sbrk is not in use, the heap may be somebody else's.
+    if not is_ours or not exclusive & 0xFF or free < target.register("sp") <= end:
         return range(0)
-    stack = target.register("sp")
-    if exclusive & 0xFF and not free < stack <= end:
-        top = end - (end - start) // 4 - LEDGER if end - start >= LENDING_HEAP else end
-        size = min((top - free) // 2, LARGEST)
-    else:  # The stack comes down from above with no warning, so keep well away from it.
-        room = (stack if free < stack < end else end) - free
-        top, size = free + room // 4, min(room // 8, LARGEST)
+    top = end - (end - start) // 4 - LEDGER if end - start >= LENDING_HEAP else end
+    size = min((top - free) // 2, LARGEST)
     return range(top - size + -(top - size) % target.word, top)
 
 
