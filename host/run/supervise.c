@@ -90,7 +90,8 @@ static bool wait_for_end(struct run *run) {
     int64_t limit = run->options->timeout_ms, allowance = run->machine->start_up_allowance_ms;
     int64_t deadline = milliseconds() + limit + allowance;
     while (run->process && run->machine->death() == NOT_DEAD) {
-        int64_t left = limit ? deadline - milliseconds() : INT_MAX;
+        bool has_deadline = limit || (allowance && !run->started);
+        int64_t left = has_deadline ? deadline - milliseconds() : INT_MAX;
         if (left <= 0)
             return false;
         struct pollfd waits[4 + MACHINE_WAITS] = {relay_wants(&run->relays[0]),
@@ -131,7 +132,6 @@ static bool wait_for_end(struct run *run) {
 
 static int report_timeout(struct run *run) {
     struct trace trace;
-    rescue_output(run);
     bool stopped = run->started && run->machine->trace(&trace);
     const char *call = call_in_service();
     struct words calls = {0};
@@ -141,7 +141,9 @@ static int report_timeout(struct run *run) {
     drain(run, TIMEOUT_DRAIN_MS, true);
     if (!can_say_within(0))
         return STATUS_TIMEOUT;
-    const char *seconds = run->options->timeout_text;
+    const char *seconds = run->options->timeout_ms
+                              ? run->options->timeout_text
+                              : text_of("%" PRId64, run->machine->start_up_allowance_ms / 1000);
     if (!run->started) {
         say("timed out after %s s, before %s", seconds, run->machine->start_up);
         return STATUS_TIMEOUT;
@@ -251,7 +253,11 @@ int supervise(const struct machine *machine, const struct options *options,
         run.process = machine->start(&(struct setup){options, image, run.relays, &run.tap});
         tell_service_of_emulator(run.process);
         close(run.tap.emulator_end);
-        if (!wait_for_end(&run))
+        if (wait_for_end(&run))
+            continue;
+        /* Over a slow server, the news of a death may still be on its way. */
+        rescue_output(&run);
+        if (machine->death() == NOT_DEAD)
             end_in_failure(report_timeout(&run));
     } while (!run.started && !service_has_ended() && machine->prepare_again &&
              machine->prepare_again());

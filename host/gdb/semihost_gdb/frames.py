@@ -10,6 +10,7 @@ from typing import Dict, Iterator, List, NamedTuple, Optional
 import gdb
 
 from .target import Target
+from .text import execute, from_gdb
 
 Registers = Dict[str, int]
 
@@ -35,7 +36,7 @@ def remark(text: str) -> Call:
 
 
 def is_code(address: int) -> bool:
-    sections = gdb.execute("maintenance info sections CODE", to_string=True)
+    sections = execute("maintenance info sections CODE")
     return address != 0 and any(
         int(start, 16) <= address < int(end, 16)
         for start, end in re.findall(r"(0x[0-9a-f]+)->(0x[0-9a-f]+)", sections)
@@ -58,8 +59,8 @@ def _describe(frame: gdb.Frame) -> Call:
         return remark("an exception handler was called")
     place = frame.find_sal()
     if not place.symtab or not place.line:
-        return Call(frame.name() or "??", pc=frame.pc())
-    return Call(frame.name() or "??", place.symtab.fullname(), place.line)
+        return Call(from_gdb(frame.name()) or "??", pc=frame.pc())
+    return Call(from_gdb(frame.name()) or "??", from_gdb(place.symtab.fullname()), place.line)
 
 
 def _frames() -> Iterator[gdb.Frame]:
@@ -94,7 +95,7 @@ def _may_be_in_interrupt(target: Target) -> bool:
 def _is_interrupt_handler(frame: gdb.Frame) -> bool:
     if frame.type() != gdb.NORMAL_FRAME or not _may_be_in_interrupt(Target()):
         return False
-    code = gdb.execute(f"disassemble {frame.pc() - bool(frame.newer()):#x}", to_string=True)
+    code = execute(f"disassemble {frame.pc() - bool(frame.newer()):#x}")
     return any(LEAVES_INTERRUPT.search(line.split(":\t")[-1]) for line in code.splitlines())
 
 

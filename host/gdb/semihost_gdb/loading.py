@@ -5,12 +5,14 @@ from typing import List, Optional
 import gdb
 
 from . import sites
+from .reset import VECTOR_TABLE_OFFSET, forget_registers, reset
 from .sections import Section, loaded_sections
-from .servers import attempt, server_is_openocd, server_is_qemu
+from .servers import attempt
 from .settings import Settings
 from .target import Target
+from .text import execute
 
-VECTOR_TABLE_OFFSET, XPSR_THUMB = 0xE000ED08, 1 << 24
+XPSR_THUMB = 1 << 24
 SETTINGS = [
     "tcp connect-timeout 3",
     "remotetimeout 5",
@@ -26,34 +28,23 @@ def connect(server: str) -> None:
     gdb.execute(f"target extended-remote {server}")
     if not gdb.selected_inferior().threads():  # Black Magic has to be told to look for the chip.
         attempt("monitor auto_scan", "monitor swdp_scan")
-        gdb.execute("attach 1", to_string=True)
-
-
-def _forget_registers() -> None:
-    """GDB cannot know what a monitor command has done."""
-    attempt("maintenance flush register-cache", "flushregs")
+        execute("attach 1")
 
 
 def _run_commands(option: str, commands: List[str]) -> None:
     for command in commands:
         try:
-            gdb.execute(command, to_string=True)
+            execute(command)
         except gdb.error as error:
             raise gdb.error(f"{option} '{command}' has failed: {error}") from None
-        _forget_registers()
+        forget_registers()
 
 
 def _reset(settings: Settings, set_up: bool) -> None:
-    """Each server has its own command. OpenOCD's `reset init` runs the board file's set-up too."""
-    if settings.reset is not None:
-        _run_commands("--reset", settings.reset)
-    elif set_up and server_is_openocd():
-        _run_commands("the reset", ["monitor reset init"])
+    if settings.reset is None:
+        reset(set_up)
     else:
-        commands = ["system_reset"] if server_is_qemu() else ["reset halt", "reset"]
-        if not attempt(*(f"monitor {command}" for command in commands)):
-            gdb.execute("starti", to_string=True)
-        _forget_registers()
+        _run_commands("--reset", settings.reset)
     _run_commands("--before-load", settings.before_load)
 
 
@@ -136,7 +127,7 @@ def _boot_m_profile(target: Target, vectors: Optional[Section]) -> None:
 
 def _write_program() -> None:
     try:
-        gdb.execute("load", to_string=True)
+        execute("load")
     except gdb.error as error:
         if not gdb.selected_inferior().threads():
             raise

@@ -14,6 +14,7 @@ from .errors import Exited, Refusal
 from .printf import format_text
 from .streams import Handles, HostFile, MemoryFile, Stream
 from .target import Target
+from .text import execute, from_gdb
 
 FEATURES = b"SHFB\x03"
 # See protocol/careful/runner.h and protocol/quirks/writef.c.
@@ -42,10 +43,10 @@ def _quote(argument: str) -> str:
 
 def _program_arguments() -> List[str]:
     # gdb.parameter does not see those given by --args.
-    shown = gdb.execute("show args", to_string=True)
+    shown = execute("show args")
     try:
         return [
-            gdb.current_progspace().filename or "",
+            from_gdb(gdb.current_progspace().filename),
             *shlex.split(shown[shown.index('"') + 1 : shown.rindex('"')]),
         ]
     except ValueError as error:

@@ -11,6 +11,7 @@ import gdb
 
 from .collector import Collector
 from .interrupts import start_with_signals_blocked, stop_wanted
+from .text import execute
 
 FETCH_SECONDS, LOOK_SECONDS, ASK_AGAIN_SECONDS = 0.5, 0.1, 0.5
 
@@ -40,7 +41,7 @@ class Pauses:
         self._posted = False
         if self._is_due():
             self._asked, self._asked_at = True, time.monotonic()
-            gdb.execute("interrupt", to_string=True)
+            execute("interrupt")
 
     def _watch(self) -> None:
         while True:

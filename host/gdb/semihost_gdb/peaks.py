@@ -11,6 +11,7 @@ from . import sites
 from .errors import Refusal
 from .heaps import FullHeap, Heap, NanoHeap, Unknown
 from .target import Target
+from .text import execute
 
 PAINT = bytes.fromhex("6bd13e97")
 CHUNK, UNKNOWN = 16384, -1
@@ -22,7 +23,7 @@ TROUBLE = (Unknown, Refusal, gdb.error)
 def _has_own_malloc() -> bool:
     address = sites.address_of("malloc")
     try:
-        code = gdb.execute(f"disassemble {address}", to_string=True) if address else "_malloc_r>"
+        code = execute(f"disassemble {address}") if address else "_malloc_r>"
     except gdb.error:
         return True
     return "_malloc_r>" not in code
@@ -92,7 +93,7 @@ class Peaks:
     def _on_free(self) -> bool:
         """The allocator frees what it has taken too much of, which the program never had."""
         target = Target()
-        caller = gdb.execute(f"info symbol {target.register(target.link_register)}", to_string=True)
+        caller = execute(f"info symbol {target.register(target.link_register)}")
         inner = ALLOCATOR if self._allocator == FULL_ALLOCATOR else ("_memalign_r",)
         block = target.register(target.argument_registers[1])
         if block and (caller.split()[0] not in inner or block == self._resized):

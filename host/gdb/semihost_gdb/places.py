@@ -9,6 +9,7 @@ import gdb
 from . import sites
 from .frames import Call
 from .target import Target
+from .text import execute, from_gdb
 
 MOST_PLACES, FIELDS = 16, 4
 ALLOCATED, FREED, LEAKED, LEAKED_INDIRECTLY = range(1, 5)
@@ -23,14 +24,14 @@ class Place(NamedTuple):
 def _calls_at(pc: int) -> Iterator[Call]:
     """The symbol of an inlined function has the line from which it is called."""
     line = gdb.find_pc_line(pc)
-    path, number = line.symtab.fullname() if line.symtab else "", line.line
+    path, number = from_gdb(line.symtab.fullname()) if line.symtab else "", line.line
     block = gdb.current_progspace().block_for_pc(pc) if path else None
     while block:
         if block.function:
-            yield Call(block.function.name, path, number)
-            path, number = block.function.symtab.fullname(), block.function.line
+            yield Call(from_gdb(block.function.name), path, number)
+            path, number = from_gdb(block.function.symtab.fullname()), block.function.line
         block = block.superblock
-    name = gdb.execute(f"info symbol {pc:#x}", to_string=True)
+    name = execute(f"info symbol {pc:#x}")
     if " in section " in name:
         yield Call(name.partition(" in section ")[0].rsplit(" + ", 1)[0], pc=pc)
     yield Call("??", pc=pc)

@@ -9,11 +9,13 @@ import gdb
 from .backtrace import backtrace
 from .faults import Fault
 from .target import Target
+from .text import take_bytes_as_they_are
 
 
 def run(stub: int, reports: int, registers: str, stack_address: int, stack: str) -> None:
     """`stub` is the runner's socket to QEMU. The rest are as in host/run/qemu/watch.h."""
     os.environ["SHELL"] = "/bin/sh"
+    take_bytes_as_they_are()
     lines = []
     try:
         gdb.execute(f"target remote | cat <&{stub} & exec cat >&{stub}")

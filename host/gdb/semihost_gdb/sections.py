@@ -5,6 +5,8 @@ from typing import Dict, Iterator, List, NamedTuple, Tuple
 
 import gdb
 
+from .text import from_gdb
+
 RECORD = (".semihost.record", "semihost_record_")
 PT_LOAD, SHT_NOBITS, SHF_ALLOC = 1, 8, 2
 # For 32 and 64 bits: the file's header from e_phoff on; a segment's type, offset, physical address
@@ -46,7 +48,7 @@ def _sections(image: bytes) -> Iterator[Tuple[Section, bool]]:
 
 
 def _image() -> bytes:
-    return Path(gdb.current_progspace().filename or "").read_bytes()
+    return Path(from_gdb(gdb.current_progspace().filename)).read_bytes()
 
 
 def loaded_sections() -> Iterator[Section]:

@@ -3,6 +3,8 @@ from functools import lru_cache
 
 import gdb
 
+from .text import execute
+
 # OpenOCD looks at a running core only every 100 ms, so each call would take that long. But calls
 # come in runs. So whenever GDB lets the core go, this keeps looking for a moment. It halts nothing.
 KEEP_LOOKING = (
@@ -16,7 +18,7 @@ def attempt(*commands: str) -> bool:
     """Runs the first of the commands that works."""
     for command in commands:
         try:
-            gdb.execute(command, to_string=True)
+            execute(command)
             return True
         except gdb.error:
             pass
@@ -25,7 +27,7 @@ def attempt(*commands: str) -> bool:
 
 def _answer(command: str) -> str:
     try:
-        return str(gdb.execute(command, to_string=True))
+        return execute(command)
     except gdb.error:
         return ""
 
@@ -35,8 +37,12 @@ def server_is_qemu() -> bool:
 
 
 @lru_cache(maxsize=None)
+def server_version() -> str:
+    return "QEMU" if server_is_qemu() else _answer("monitor version")
+
+
 def server_is_openocd() -> bool:
-    return "Open On-Chip Debugger" in _answer("monitor version")
+    return "Open On-Chip Debugger" in server_version()
 
 
 def _replace_handler(old: str, new: str) -> None:

@@ -22,6 +22,7 @@ from .interrupts import Interrupts
 from .operations import Host
 from .servers import server_is_qemu
 from .target import Target
+from .text import execute
 
 STATUS_NO_EXIT = 125
 
@@ -112,7 +113,7 @@ class Session:
                 for address in set(sites.find_traps(Target())) - {taken}
             ]
         else:
-            gdb.execute("catch signal SIGTRAP", to_string=True)
+            execute("catch signal SIGTRAP")
             self._points.append(gdb.breakpoints()[-1])
             self._points[-1].condition = "$_semihost_halt()"
 
@@ -254,7 +255,7 @@ class Session:
         if self._qemu:  # Detaching would leave it running.
             self.enabled = False
             try:
-                gdb.execute("kill", to_string=True)
+                execute("kill")
             except gdb.error:  # It may be gone before it has answered.
                 pass
         gdb.execute(f"quit {status}")

@@ -7,6 +7,7 @@ import gdb
 from .errors import Refusal
 from .sections import recorded_addresses
 from .target import Target
+from .text import execute
 
 RISCV_TRAP = bytes.fromhex("1310f001" "73001000" "13507040")
 M_PROFILE_TRAP = bytes.fromhex("abbe")
@@ -25,14 +26,14 @@ class Function(NamedTuple):
 def address_of(symbol: str) -> Optional[int]:
     """GDB is asked first, since it knows if the program has been put at another address."""
     try:
-        found = re.search(r"0x[0-9a-f]+", gdb.execute(f"info address {symbol}", to_string=True))
+        found = re.search(r"0x[0-9a-f]+", execute(f"info address {symbol}"))
     except gdb.error:
         return recorded_addresses().get(symbol, 0) & ~1 or None
     return int(found[0], 16) & ~1 if found else None
 
 
 def entry_point() -> int:
-    found = re.search(r"Entry point: (\w+)", gdb.execute("info files", to_string=True))
+    found = re.search(r"Entry point: (\w+)", execute("info files"))
     return int(found[1], 16) & ~1 if found else 0
 
 
@@ -81,14 +82,14 @@ def is_other_breakpoint(target: Target, pc: int) -> bool:
     has planted for GDB too, so any address at which GDB has one of any kind is ruled out."""
     if not is_breakpoint_instruction(target, pc):
         return False
-    listing = gdb.execute("maintenance info breakpoints", to_string=True)
+    listing = execute("maintenance info breakpoints")
     return pc not in {int(found, 16) for found in re.findall(r" y +(0x[0-9a-f]+)", listing)}
 
 
 def find_traps(target: Target) -> Iterator[int]:
     """Every address in the program's code that may hold a semihosting instruction."""
     patterns = (RISCV_TRAP,) if target.riscv else THUMB_TRAPS + ARM_TRAPS
-    sections = gdb.execute("maintenance info sections CODE", to_string=True)
+    sections = execute("maintenance info sections CODE")
     for start, end in re.findall(r"(0x[0-9a-f]+)->(0x[0-9a-f]+)", sections):
         base = int(start, 16)
         code = _code(target, base, int(end, 16) - base)

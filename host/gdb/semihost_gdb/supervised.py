@@ -14,7 +14,6 @@ peaks S H E        The last line, for --stats: the stack, the heap and its exten
 import os
 import re
 import signal
-import threading
 import time
 from typing import Any, Iterator, List, Optional, Tuple
 
@@ -25,7 +24,8 @@ from .backtrace import backtrace
 from .collector import Collector
 from .errors import Interrupted, Refusal
 from .faults import Fault, take_fault
-from .interrupts import start_with_signals_blocked, stop_wanted
+from .interrupts import stop_wanted
+from .limits import give_up, limit
 from .native_host import NativeHost
 from .pauses import Pauses
 from .peaks import Peaks
@@ -33,9 +33,10 @@ from .servers import hasten_server, restore_server, server_is_qemu
 from .session import Hook, Session
 from .settings import Settings, read_settings
 from .target import Target
+from .text import execute, take_bytes_as_they_are
 
 MOST_FRAMES = 60
-CONNECTING_SECONDS, LEAVING_SECONDS = 15, 3
+CONNECTING_SECONDS, STEP_SECONDS, LEAVING_SECONDS = 15, 10, 3
 STATUS_ILLEGAL = 128 + signal.SIGILL
 
 
@@ -82,6 +83,7 @@ class Run:
         self._checks = sites.address_of("__semihost_shadows")
         self._signal = "a breakpoint"
         gdb.events.stop.connect(self._on_stop)
+        give_up.append(self._give_up)
 
     def report(self, line: str) -> None:
         os.write(self._reports, line.encode(errors="surrogateescape")[:4000] + b"\n")
@@ -172,14 +174,8 @@ class Run:
         if server.startswith("|"):  # GDB would drop what a command says as it fails.
             os.environ["SHELL"] = "/bin/sh"
             server = f"| exec 2>>/dev/fd/{self._log}; {server[1:]}"
-        reason = f"{doing}: no answer in {CONNECTING_SECONDS} s"
-        timer = threading.Timer(CONNECTING_SECONDS, self._give_up, [reason])
-        start_with_signals_blocked(timer)
-        try:
+        with limit(CONNECTING_SECONDS, doing):
             loading.connect(server)
-        finally:
-            timer.cancel()
-            timer.join()
 
     def _start(self) -> None:
         """If the core comes to its first instruction a second time, it has been reset."""
@@ -188,7 +184,8 @@ class Run:
         self._switch_checks_off()
         for_peaks = self._peaks.start() if self._peaks else {}
         first = Target().register("pc")
-        gdb.execute("stepi", to_string=True)
+        with limit(STEP_SECONDS, "the core does not start, when it is told to step"):
+            execute("stepi")
         for address, action in [
             (first, self._on_restart),
             (sites.address_of("__semihost_die"), self._on_death),
@@ -199,7 +196,8 @@ class Run:
                 self._extras.append(Hook(address, action))
         spoils_paint = self._peaks and self._peaks.shares_heap()
         self._collector.allowed = self._settings.collect and not spoils_paint
-        hasten_server()
+        with limit(CONNECTING_SECONDS, "the GDB server does not answer"):
+            hasten_server()
         self._host.started = time.monotonic_ns()
         self._has_started = True
         self.report(f"started {os.getpid()}")
@@ -213,7 +211,7 @@ class Run:
         while True:
             try:
                 pauses.running = True
-                gdb.execute("continue", to_string=True)
+                execute("continue")
                 return
             except gdb.error as error:
                 refused = re.search("Cannot insert|Command aborted", str(error))
@@ -277,7 +275,7 @@ def _leave(server: str) -> None:
     try:
         restore_server()
         ends = server.startswith("|") and server_is_qemu()
-        gdb.execute("monitor quit" if ends else "disconnect", to_string=True)
+        execute("monitor quit" if ends else "disconnect")
     except gdb.error:
         pass
     os._exit(0)
@@ -286,6 +284,7 @@ def _leave(server: str) -> None:
 def run(texts: int, streams: Tuple[int, int, int], tap: int, reports: int, log: int) -> None:
     for fd in texts, *streams, tap, reports:
         os.set_inheritable(fd, False)
+    take_bytes_as_they_are()
     settings = read_settings(texts)
     current = Run(settings, streams, tap, reports, log)
     current.report(current.follow())
