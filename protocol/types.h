@@ -106,6 +106,7 @@ struct host_child_file {
     int flags;
     mode_t mode;
     const char *name;
+    int own_fd; /* If the program has had to open it instead. */
 };
 
 /* A file that is run with no shell. */

@@ -46,7 +46,7 @@ static int act(struct child *child, struct host_program *program, const action *
     } else if (step->kind == SPAWN_OPEN) {
         struct host_child_file *opening = &program->openings[program->opening_count++];
         *opening = (struct host_child_file){
-            {.offset = HOST_KEEPS_OFFSET}, step->flags, step->mode, step->name};
+            {.offset = HOST_KEEPS_OFFSET}, step->flags, step->mode, .name = step->name};
         slot = (struct slot){&opening->file, step->flags & O_CLOEXEC};
     }
     child->slots[step->fd] = slot;
@@ -65,12 +65,39 @@ static int start_with_table(struct host_command *command, const struct child *ch
     return __semihost_start_command(command);
 }
 
+/* A runner of an earlier release cannot have the child open files. So the program does after all.
+ */
+static int start_on_old_runner(struct program_request *request, struct child *child) {
+    struct host_child_file *openings = request->program.openings;
+    int count = request->program.opening_count, opened = 0, result = 0;
+    request->program.opening_count = 0;
+    for (; opened < count; opened++) {
+        struct host_child_file *each = &openings[opened];
+        result = __semihost_open_name(&(struct host_name){NULL, each->name},
+                                      &(struct host_opening){each->flags, each->mode, -1});
+        if (result < 0)
+            break;
+        each->own_fd = result;
+        for (int fd = 0; fd < child->size; fd++)
+            if (child->slots[fd].file == &each->file)
+                child->slots[fd].file = host_file_of(file_of(result));
+    }
+    if (result >= 0)
+        result = start_with_table(&request->command, child);
+    while (opened--)
+        __semihost_close(openings[opened].own_fd);
+    return result;
+}
+
 static int start(struct program_request *request, const action *actions) {
     struct child child = {0};
     int error = copy_table(&child, &request->program, actions);
     for (const action *next = actions; next && !error; next = next->next)
         error = act(&child, &request->program, next);
     int process = error ? error : start_with_table(&request->command, &child);
+    /* An action may empty a file, so none is taken on a host that has no service at all. */
+    if (process == -ENOSYS && request->program.opening_count && __semihost_id(HOST_PROCESS) >= 0)
+        process = start_on_old_runner(request, &child);
     __semihost_release(child.slots);
     return process;
 }
