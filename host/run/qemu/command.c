@@ -159,6 +159,7 @@ void build_command(struct command *command, const struct options *options,
     command->is_old = !try_semihosting("enable=on,userspace=on").is_yes;
     if (command->is_old && architecture_of(image->core)->machine == EM_RISCV)
         require_semihosting(words->items[0]);
+    refuse_misfit(options, image);
     add_machine(command, options, image);
 
     char *line = join_arguments(options->arguments.items);

@@ -19,13 +19,16 @@ static bool matches(const char *text, const char *pattern) {
     return fnmatch(pattern, text, 0) == 0;
 }
 
-/* The CPU's properties, each as "  NAME=<TYPE>" in a line. A no means that QEMU lacks the CPU. */
-static struct answer properties_of(const char *cpu, const char *family) {
-    return ASK_QEMU("-device", text_of("%s-%s-cpu,help", cpu, family));
+/* The CPU's properties, each as "NAME (TYPE)" in a line. A no means that QEMU lacks the CPU. From
+ * QEMU 8 on, only a CPU that has been made has all of them, so the monitor is asked. */
+static struct answer properties_of(const char *cpu) {
+    return ask_qemu((const char *[]){"-M", "none", "-cpu", cpu, "-nodefaults", "-display", "none",
+                                     "-S", "-monitor", "stdio", NULL},
+                    "qom-list /machine/unattached/device[0]\nquit\n");
 }
 
 static bool has_property(struct answer properties, const char *name) {
-    char *line = text_of("  %s=<", name);
+    char *line = text_of("\n%s (", name);
     bool has_it = properties.is_yes && strstr(properties.text, line);
     free(line);
     return has_it;
@@ -45,8 +48,8 @@ static const char *exact_arm_cpu(const struct image *image) {
         row++;
     if (row == COUNT(cpus))
         return emulated_cpu(image->core);
-    struct answer properties = properties_of(cpus[row].cpu, "arm");
-    if (!has_property(properties, "start-powered-off"))
+    struct answer properties = properties_of(cpus[row].cpu);
+    if (!properties.is_yes)
         return matches(arch, "armv8-r*") ? "max" : emulated_cpu(image->core);
     bool has_simd = strstr(arch, "simd") || strstr(arch, "neon") || strstr(arch, "anyfpu");
     bool is_whole = matches(arch, "armv[89]*"); /* These name their FPU in too many ways. */
@@ -78,8 +81,10 @@ static bool is_implied(const char *name, const struct words *extensions) {
 static bool set_extension(char **cpu, struct answer properties, const char *name, bool is_on) {
     const char *spellings[] = {name, text_of("%c%s", toupper((unsigned char)*name), name + 1),
                                text_of("x-%s", name)};
+    /* Without a list, QEMU itself will refuse what it lacks. Every one has the single letters. */
+    bool is_on_trust = !has_property(properties, "m") && (is_on || matches(name, "[mafdc]"));
     for (size_t i = 0; i < COUNT(spellings); i++)
-        if (has_property(properties, spellings[i])) {
+        if (has_property(properties, spellings[i]) || is_on_trust) {
             *cpu = text_of("%s,%s=%s", *cpu, spellings[i], is_on ? "on" : "off");
             return true;
         }
@@ -102,8 +107,8 @@ static const char *riscv_cpu(const struct command *command, const struct image *
     static const char *const defaults[] = {"m",   "a",   "f",   "d",   "c",     "h",      "zba",
                                            "zbb", "zbc", "zbs", "zfa", "zawrs", "zicbom", "zicboz"};
     char *cpu = text_of("%s", emulated_cpu(image->core));
-    struct answer properties = properties_of(cpu, "riscv");
-    if (!march || !has_property(properties, "m"))
+    struct answer properties = properties_of(cpu);
+    if (!march)
         return cpu;
     struct words asked = list_extensions(march);
     bool has_no_float_registers = has_extension(&asked, "zfinx");
@@ -139,15 +144,19 @@ static bool names_own_cpu(const struct options *options) {
     return options->board;
 }
 
-void add_cpu(struct command *command, const struct options *options, const struct image *image) {
-    const struct board *board = command->board;
-    bool is_users = names_own_cpu(options), is_exact = !is_users && image->record.arch;
-    const char *misfit = is_users ? NULL : find_misfit(image), *cpu = NULL;
+void refuse_misfit(const struct options *options, const struct image *image) {
+    const char *misfit = names_own_cpu(options) ? NULL : find_misfit(image);
     if (misfit)
         fail("%s is linked for %s, but %s: give every object and library the same CPU, or name a "
              "board with --board",
              options->program[0], image->record.cpu ? image->record.cpu : image->record.arch,
              misfit);
+}
+
+void add_cpu(struct command *command, const struct options *options, const struct image *image) {
+    const struct board *board = command->board;
+    bool is_users = names_own_cpu(options), is_exact = !is_users && image->record.arch;
+    const char *cpu = NULL;
     if (architecture_of(image->core)->machine == EM_RISCV) {
         if (is_exact || board->cpus != OWN_CPU)
             cpu = riscv_cpu(command, image, is_exact ? image->record.arch : image->extensions,

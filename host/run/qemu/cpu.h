@@ -6,6 +6,8 @@
 #include "command.h"
 #include "monitor.h"
 
+/* Ends the run if some of the code needs more than that core has. */
+void refuse_misfit(const struct options *options, const struct image *image);
 /* For a board in our table. It ends the run if the program cannot be given its core. */
 void add_cpu(struct command *command, const struct options *options, const struct image *image);
 /* It must follow any other loader, since one that sets the PC resets the core. */

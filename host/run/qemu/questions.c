@@ -74,13 +74,19 @@ static const char *look_up(const struct words *answers, const char *question) {
 
 /* A QEMU that is killed, or is silent, has not refused anything. That may be the moment's bad luck,
  * so nothing is kept from such a run. */
-static char *put_to_qemu(const char *const *words) {
+static char *put_to_qemu(const char *const *words, const char *input) {
     static bool is_silent;
     struct words command = {0};
     add_word(&command, emulator);
     add_words(&command, words);
-    struct ending ending =
-        is_silent ? (struct ending){.is_late = true} : run_to_end(command.items, -1, patience_ms);
+    FILE *file = *input ? nameless_file() : NULL;
+    bool is_ready = !*input || (file && write_whole(file, input, strlen(input)) &&
+                                fseek(file, 0, SEEK_SET) == 0);
+    struct ending ending = is_silent || !is_ready
+                               ? (struct ending){.is_late = true}
+                               : run_to_end(command.items, file ? fileno(file) : -1, patience_ms);
+    if (file)
+        fclose(file);
     is_silent = ending.is_late;
     bool has_exited = !ending.is_late && WIFEXITED(ending.status);
     may_keep &= has_exited && WEXITSTATUS(ending.status) <= 1;
@@ -93,18 +99,18 @@ static char *put_to_qemu(const char *const *words) {
 
 /* QEMU exits with 1 both for an option that it lacks and when memory or descriptors run short. Only
  * the first may be kept, so a no must be given twice. */
-static char *settled_answer(const char *const *words) {
-    char *first = put_to_qemu(words);
+static char *settled_answer(const char *const *words, const char *input) {
+    char *first = put_to_qemu(words, input);
     if (*first == YES || !may_keep)
         return first;
-    char *second = put_to_qemu(words);
+    char *second = put_to_qemu(words, input);
     may_keep &= *second == YES || strcmp(first, second) == 0;
     free(first);
     return second;
 }
 
-struct answer ask_qemu(const char *const *words) {
-    char *question = text_of("%s", *words);
+struct answer ask_qemu(const char *const *words, const char *input) {
+    char *question = text_of("%s%s", input, *words);
     for (const char *const *word = words + 1; *word; word++) {
         char *start = question;
         question = text_of("%s %s", start, *word);
@@ -114,7 +120,7 @@ struct answer ask_qemu(const char *const *words) {
     if (answer) {
         free(question);
     } else {
-        ADD_WORDS(&record, question, answer = settled_answer(words));
+        ADD_WORDS(&record, question, answer = settled_answer(words, input));
         has_new_answers = true;
     }
     return (struct answer){*answer == YES, answer + 1};

@@ -16,8 +16,8 @@ struct answer {
 
 /* Before the rest. A second call does nothing. */
 void open_questions(const char *emulator, const struct options *options);
-#define ASK_QEMU(...) ask_qemu((const char *[]){__VA_ARGS__, NULL})
-struct answer ask_qemu(const char *const *words);
+#define ASK_QEMU(...) ask_qemu((const char *[]){__VA_ARGS__, NULL}, "")
+struct answer ask_qemu(const char *const *words, const char *input);
 /* Has all asked again from here on. False if that is needless, since no answer is an old one. A run
  * must not be refused on an old one. */
 bool forget_answers(void);
