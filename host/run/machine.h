@@ -32,6 +32,9 @@ struct machine {
     void (*wants)(struct pollfd waits[MACHINE_WAITS]);
     /* Takes in what has arrived, without waiting. Gives whether the program has been started. */
     bool (*attend)(void);
+    /* A server that is very slow must not turn a run's own ending into a timeout. This gives the
+     * time until which it is likely to be holding the program up. It may be null. */
+    int64_t (*delayed_until)(void);
     /* Asks it to stop the program, and pass on any output that is still in the target's memory.
      * True once it has. Null if there is never any. */
     bool (*hand_over)(void);

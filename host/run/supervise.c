@@ -15,7 +15,7 @@
 
 /* How long a run that was cut short waits for a reader that takes nothing. */
 enum { TIMEOUT_DRAIN_MS = 10000, SIGNAL_DRAIN_MS = 200 };
-enum { HAND_OVER_MS = 5000 };
+enum { HAND_OVER_MS = 5000, LONGEST_DELAY_MS = 30000 };
 
 struct run {
     const struct options *options;
@@ -85,13 +85,19 @@ static void rescue_output(struct run *run) {
     }
 }
 
+static int64_t with_delay(const struct run *run, int64_t deadline) {
+    int64_t until = run->machine->delayed_until ? run->machine->delayed_until() : 0;
+    int64_t latest = deadline + LONGEST_DELAY_MS;
+    return until < deadline ? deadline : until < latest ? until : latest;
+}
+
 /* Waits until the machine has ended or the program has died. False if the time ran out first. */
 static bool wait_for_end(struct run *run) {
     int64_t limit = run->options->timeout_ms, allowance = run->machine->start_up_allowance_ms;
     int64_t deadline = milliseconds() + limit + allowance;
     while (run->process && run->machine->death() == NOT_DEAD) {
         bool has_deadline = limit || (allowance && !run->started);
-        int64_t left = has_deadline ? deadline - milliseconds() : INT_MAX;
+        int64_t left = has_deadline ? with_delay(run, deadline) - milliseconds() : INT_MAX;
         if (left <= 0)
             return false;
         struct pollfd waits[4 + MACHINE_WAITS] = {relay_wants(&run->relays[0]),

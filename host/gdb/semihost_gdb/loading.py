@@ -25,7 +25,7 @@ OTHER_BOARD = "it was not linked for this board (see SEMIHOST_MAP)"
 def connect(server: str) -> None:
     for setting in SETTINGS:
         gdb.execute(f"set {setting}")
-    gdb.execute(f"target extended-remote {server}")
+    execute(f"target extended-remote {server}")
     if not gdb.selected_inferior().threads():  # Black Magic has to be told to look for the chip.
         attempt("monitor auto_scan", "monitor swdp_scan")
         execute("attach 1")

@@ -6,6 +6,7 @@ died               That was by a crash or a signal, so its chain of calls follow
 blind              It had no breakpoint to tell a death by, so it may have died.
 show LINE          A line of that chain.
 stopped ADDRESS... It was stopped there, called from the rest; with none, in a wait on the host.
+slow MS            The server has taken that long over a short read.
 lost TEXT          Some of its output has been lost, so it must not pass.
 failed TEXT        It could not be run, or has ended in some other way.
 done               The end of a chain.
@@ -32,7 +33,7 @@ from .peaks import Peaks
 from .servers import hasten_server, restore_server, server_is_qemu
 from .session import Hook, Session
 from .settings import Settings, read_settings
-from .target import Target
+from .target import Target, on_slow_read
 from .text import execute, take_bytes_as_they_are
 
 MOST_FRAMES = 60
@@ -84,6 +85,7 @@ class Run:
         self._signal = "a breakpoint"
         gdb.events.stop.connect(self._on_stop)
         give_up.append(self._give_up)
+        on_slow_read.append(lambda seconds: self.report(f"slow {1000 * seconds:.0f}"))
 
     def report(self, line: str) -> None:
         os.write(self._reports, line.encode(errors="surrogateescape")[:4000] + b"\n")
@@ -266,6 +268,8 @@ class Run:
             return "stopped"
         except Failure as failure:
             return f"failed {failure}"
+        except Exception as error:  # A fault of ours must not be taken for a GDB without Python.
+            return f"failed {doing}: {type(error).__name__}: {' '.join(str(error).split())}"
 
 
 def _leave(server: str) -> None:

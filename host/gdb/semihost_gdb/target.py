@@ -1,6 +1,7 @@
 """The memory and registers of the halted target."""
 import errno
-from typing import List, Optional
+import time
+from typing import Callable, List, Optional
 
 import gdb
 
@@ -8,6 +9,10 @@ from .errors import Refusal
 
 LARGEST_TRANSFER = 64 << 20
 STRING_CHUNK = 64
+SHORT_READ, SLOW_SECONDS = 256, 0.15
+
+# These are told the seconds that a short read has taken, if that is far more than any probe needs.
+on_slow_read: List[Callable[[float], None]] = []
 
 
 class Target:
@@ -31,10 +36,15 @@ class Target:
 
     def read(self, address: int, size: int) -> bytes:
         self.check(address, size)
+        start = time.monotonic()
         try:
-            return bytes(self._inferior.read_memory(address, size)) if size else b""
+            data = bytes(self._inferior.read_memory(address, size)) if size else b""
         except gdb.MemoryError:
             raise Refusal(errno.EFAULT, f"memory at {address:#x} cannot be read") from None
+        seconds = time.monotonic() - start
+        for tell in on_slow_read if size <= SHORT_READ and seconds > SLOW_SECONDS else []:
+            tell(seconds)
+        return data
 
     def write(self, address: int, data: bytes) -> None:
         self.check(address, len(data))

@@ -16,7 +16,7 @@
 #include "host/service/service.h"
 #include "turn.h"
 
-enum { START_UP_ALLOWANCE_MS = 5 * 60 * 1000, NO_STATUS = -1 };
+enum { START_UP_ALLOWANCE_MS = 5 * 60 * 1000, NO_STATUS = -1, READS_OF_A_HALT = 20 };
 
 static const char *debugger;
 static struct channel reports;
@@ -27,6 +27,7 @@ static pid_t debugger_id; /* Once the program has been started. */
 static int exit_status = NO_STATUS;
 static bool has_died, is_blind;
 static char *loss;
+static int64_t slow_until;
 static struct words found_calls;
 static char *failure, *stop;
 static struct figures peaks = NO_FIGURES;
@@ -109,6 +110,8 @@ static void note_line(char *line) {
         is_blind = true;
     else if (strcmp(word, "exited") == 0)
         exit_status = (int)strtol(rest, NULL, 10);
+    else if (strcmp(word, "slow") == 0)
+        slow_until = milliseconds() + READS_OF_A_HALT * strtoll(rest, NULL, 10);
     else if (strcmp(word, "lost") == 0 && !loss)
         say("%s", loss = text_of("%s", rest));
     else if (strcmp(word, "failed") == 0)
@@ -124,6 +127,10 @@ static bool attend(void) {
         for (char *line; (line = take_until(&reports, '\n')); free(line))
             note_line(line);
     return debugger_id > 0;
+}
+
+static int64_t delayed_until(void) {
+    return slow_until;
 }
 
 static bool hand_over(void) {
@@ -193,6 +200,7 @@ const struct machine server_machine = {.prepare = prepare,
                                        .start = start,
                                        .wants = wants,
                                        .attend = attend,
+                                       .delayed_until = delayed_until,
                                        .hand_over = hand_over,
                                        .trace = trace,
                                        .death = death,
