@@ -192,6 +192,8 @@ WRAPPER(void *, _realloc_r, struct _reent *reent, void *old, size_t size) {
 WRAPPER(size_t, _malloc_usable_size_r, struct _reent *reent, void *start) {
     (void)reent;
     struct block *block = block_at(start);
+    if (start && (!block || block->is_freed))
+        __semihost_report_free((uintptr_t)start, "bad-malloc_usable_size", CALLER);
     return block ? block->size : 0;
 }
 

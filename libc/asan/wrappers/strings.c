@@ -44,11 +44,12 @@ WRAPPER(char *, strncpy, char *to, const char *from, size_t size) {
     return __real_strncpy(to, from, size);
 }
 
-/* `size` is that of the result, and `length` how much is added. */
+/* `size` is that of the result, and `taken` how much of `from` is read. */
 static void forbid_appending_itself(const char *function, const char *to, size_t size,
-                                    const char *from, size_t length, uintptr_t pc) {
-    if (length && (uintptr_t)from - (uintptr_t)to < size && checks_are_on())
-        __semihost_report_overlap(function, (uintptr_t)to, (uintptr_t)from, length, pc);
+                                    const char *from, size_t taken, uintptr_t pc) {
+    uintptr_t apart = (uintptr_t)from - (uintptr_t)to;
+    if (*from && taken && (apart < size || -apart < taken) && checks_are_on())
+        __semihost_report_overlap(function, (uintptr_t)to, (uintptr_t)from, taken, pc);
 }
 
 WRAPPER(char *, strcat, char *to, const char *from) {
@@ -56,7 +57,7 @@ WRAPPER(char *, strcat, char *to, const char *from) {
     READS(to, used);
     READS(from, size);
     WRITES(to + used - 1, size);
-    forbid_appending_itself("strcat", to, used + size - 1, from, size - 1, CALLER);
+    forbid_appending_itself("strcat", to, used + size - 1, from, size, CALLER);
     return __real_strcat(to, from);
 }
 
@@ -65,7 +66,7 @@ WRAPPER(char *, strncat, char *to, const char *from, size_t most) {
     READS(to, used);
     READS(from, bounded(length, most));
     WRITES(to + used - 1, length + 1);
-    forbid_appending_itself("strncat", to, used + length, from, length, CALLER);
+    forbid_appending_itself("strncat", to, used + length, from, bounded(length, most), CALLER);
     return __real_strncat(to, from, most);
 }
 
