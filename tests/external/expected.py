@@ -21,8 +21,28 @@ GNULIB_REASONS = {
     "perror2": "perror and strerror share the text for an unknown number",
     "sigprocmask": "a command cannot send the program a signal",
 }
+ASAN_REASONS = {
+    "it needs threads, clone or swapcontext": "clone-test-1 swapcontext-test-1 deep-thread-stack-1 "
+    "ManyThreadsTest PthreadExitTest ThreadNamesTest ThreadStackReuseTest ThreadedTest "
+    "ThreadedStressStackReuseTest pthread_getschedparam",
+    "it needs mlock": "MlockTest",
+    "-fsanitize=pointer-compare and pointer-subtract do not link": "pointer-compare-1 "
+    "pointer-compare-2 pointer-compare-3 pointer-subtract-1 pointer-subtract-2 pointer-subtract-3 "
+    "pointer-subtract-4 pr97414",
+    "the first error always ends the run": "halt_on_error-1",
+    "use after return is not checked": "pr64820 use-after-return-1",
+    "a mix of malloc and new is not checked": "AllocDeallocMismatch",
+    "a block of over 2 MiB leaves the quarantine at the next free": "UAF_char",
+    "newlib's pvalloc(0) gives no page": "PvallocTest",
+    "it calls GCC's own __interceptor functions": "interception-malloc-test-1 interception-test-1",
+    "a weak reference takes nothing from a static library": "pr59063-1 pr59063-2",
+}
 
 
 def reason_for(target, name):
     targets, reason = REASONS.get(name, ((), None))
     return reason if target in targets else None
+
+
+def asan_reason_for(name):
+    return next((reason for reason, names in ASAN_REASONS.items() if name in names.split()), None)

@@ -23,6 +23,7 @@ SUITES = {
         "*/gcc/testsuite/gcc.c-torture/execute",
         "gcc/testsuite/gcc.c-torture/execute/*.c",
     ),
+    "asan": ("gcc-arm-none-eabi-source.tar.*", "*/gcc/testsuite/*/asan", "gcc/testsuite/*++*/asan/*"),
     "newlib": ("newlib/newlib-*.tar.*", "*/newlib/testsuite", "newlib/testsuite/newlib.*/*.c"),
 }
 # Some of the programs include files from here.
@@ -100,7 +101,7 @@ def judge(target, source):
 def main():
     total = Counter()
     for target in sys.argv[1:] or ["m3", "rv32", "rv64"]:
-        for suite in SUITES:
+        for suite in "gcc", "newlib":
             sources = programs(suite)
             with ThreadPoolExecutor(os.cpu_count()) as pool:
                 results = list(pool.map(lambda source: judge(target, source), sources))
