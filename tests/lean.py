@@ -22,6 +22,7 @@ DIFFER = {
     "many_files": "there are 20 descriptors",
     "nano_sizes": "newlib's printf has no %zu",
     "options": "getopt is newlib's",
+    "options_in_posix": "getopt is newlib's",
     "size_formats": "newlib's printf has no %zu",
 }
 ON_OPENOCD = {"time_of_day": "the date has whole seconds"}

@@ -3,7 +3,7 @@ import pytest
 
 import footprint
 import measure
-from support import ARM, check
+from support import ARM, LEAN, NANO, build_text, check, symbols
 
 # With the full newlib, and with nano.
 MOST_TRAPS = {
@@ -96,3 +96,14 @@ def test_lean_link_opens_files_without_malloc(tmp_path):
 def test_host_printf_links_no_formatter(tmp_path):
     program = measure.build("print_on_host", "ours", tmp_path)
     assert "vfprintf" not in check([ARM + "nm", "--defined-only", program])
+
+
+@pytest.mark.parametrize("target, page", [("m0", 1024), ("m3", 1024), ("a9", 4096), ("rv32", 4096)])
+@pytest.mark.parametrize("flags", [[], [LEAN, NANO, "-Wl,--gc-sections"]])
+def test_no_constant_shares_a_page_with_a_watchpoint(target, page, flags):
+    """QEMU would slow each load of it."""
+    source = "const char table[] = {1, 0}; int main(int n, char **v) { return table[n]; }"
+    places = symbols(target, build_text(target, source, *flags))
+    watched = max(places["__semihost_die"], places["__semihost_fault_arrives"]) + 4
+    assert places["table"] // page > watched // page
+    assert page > 1024 or places["main"] // page > watched // page  # Thumb code holds constants.

@@ -462,3 +462,85 @@ def test_through_a_gdb_server():
     status, _, report = outcome(run(SERVER, program, "freed"))
     assert status == 1 and "heap-use-after-free" in report
     assert "  #0 put at" in report and "the block was freed in releases at" in report
+
+
+@pytest.mark.parametrize("target", ["m3", "rv32"])
+def test_more_errors(target):
+    flags = ["-O0", "-w", "-D_GNU_SOURCE", ASAN]
+    program = build(target, "more_memory_errors.cc", *flags, driver="g++")
+    assert outcome(run(program, "none")) == (0, "", "")
+    for error, words in {
+        HEAP: "memmem strtoll strtoumax wcslen",
+        "strn...-param-overlap": "strncpy strncat",
+        "new-delete-type-mismatch": "base",
+        ".* leaked": "getaddrinfo opendir",
+    }.items():
+        for word in words.split():
+            status, _, report = outcome(run(program, word))
+            assert status == 1 and re.search(f"SUMMARY: AddressSanitizer: {error}", report), word
+
+
+@pytest.mark.parametrize("libc", LIBCS)
+@pytest.mark.parametrize("target", ["m3", "rv64"])
+def test_all_of_the_element_past_an_array_is_poisoned(target, libc):
+    source = """
+        #include <sanitizer/asan_interface.h>
+        #include <stdlib.h>
+        int main(void) {
+            for (int size = 1; size < 2000; size += 1 + size / 16)
+                for (int count = 1; count <= 8; count++) {
+                    char *all = malloc(size * count), *next = malloc(80);
+                    for (int i = 0; i < size; i++)
+                        if (!__asan_address_is_poisoned(all + size * count + i)) return 1;
+                    free(all), free(next);
+                }
+        }"""
+    assert outcome(run(build_text(target, source, ASAN, *LIBCS[libc]))) == (0, "", "")
+
+
+@pytest.mark.parametrize("flags", [[], ["-fno-sanitize-recover=all"]])
+@pytest.mark.parametrize("target", FAMILIES)
+def test_use_after_scope_that_the_compiler_sees(target, flags):
+    source = "int main(int argc, char **argv) { int *p; { int x = argc; p = &x; } return *p; }"
+    status, _, report = outcome(run(build_text(target, source, ASAN, "-O2", "-w", *flags)))
+    assert status == 1 and "stack-use-after-scope" in report
+
+
+@pytest.mark.parametrize("flags", [[], ["-fno-sanitize-recover=all"]])
+@pytest.mark.parametrize("target, address", [("m3", 0xE000E010), ("rv32", 0x200BFF8), ("rv64", 0x10000004)])
+def test_devices_constants_and_null(target, address, flags):
+    source = f"""
+        static const int table[] = {{1, 2, 3}};
+        int main(int argc, char **argv) {{
+            *(volatile int *){address};
+            if (argc == 2) *(volatile int *)0 = 0;
+            if (argc == 3) *(volatile int *)&table[argc - 3] = 0;
+            return table[argc] - 2 + (*(volatile char *)main & 0);
+        }}"""
+    program = build_text(target, source, ASAN, *flags)
+    assert [run(program, *"abc"[:n]).returncode for n in range(4)] == [0, 139, 139, 1]
+
+
+def test_options_are_read_before_main_and_long_arguments_are_searched():
+    source = """
+        #include <stdlib.h>
+        #include <string.h>
+        int main(int argc, char **argv) {
+            argv[1] = strdup("rewritten");
+            setenv("ASAN_OPTIONS", "detect_leaks=0", 1);
+            if (argc > 2) argv[1] = 0;
+        }"""
+    program = build_text("m3", source, ASAN)
+    assert outcome(run(program, "0" * 300)) == (0, "", "")
+    for options, status in [
+        ("", 1),
+        ("exitcode=-1", 255),
+        ('exitcode="42"', 42),
+        ("exitcode=256", 1),
+        ("exitcode=", 1),
+        ("exitcode=x", 1),
+        ('detect_leaks="1"', 1),
+        ("log_path='a detect_leaks=0 b'", 1),
+        ("detect_leaks='false'", 0),
+    ]:
+        assert run(f"--env=ASAN_OPTIONS={options}", program, "a", "b").returncode == status, options

@@ -139,3 +139,27 @@ def test_file_program_fits_the_smallest_parts():
     source = ROOT / "bench/workloads/one_file.c"
     program = build("m0", source, LEAN, NANO, "-Os", "-Wl,--gc-sections", "-Tpart.ld")
     assert outcome(run("--board=microbit", program)) == (0, "read 42\n", "")
+
+
+@pytest.mark.parametrize("libc", LIBCS)
+def test_shared_input_is_never_rewound(libc):
+    source = """
+        #include <stdio.h>
+        int main(int argc, char **argv) {
+            char line[9];
+            fputs(fgets(line, sizeof line, stdin), stdout);
+            if (argc > 1 && fseek(stdin, 0, SEEK_SET) == 0)
+                fputs(fgets(line, sizeof line, stdin), stdout);
+        }"""
+    command = [RUNNER, build_text("m3", source, LEAN, *LIBCS[libc])]
+    Path("list").write_text("1\n2\n3\n")
+    assert check(["sh", "-c", '{ read x; "$@"; cat; } <list', "sh", *command]) == "2\n"
+    assert check(["sh", "-c", '{ "$@"; cat; } <list', "sh", *command]).startswith("1\n")
+    assert check(["sh", "-c", '"$@" again <list', "sh", *command]) == "1\n1\n"
+
+
+def test_parallel_runs_lose_no_coverage():
+    program = build_text("m3", "int main(void) { return 0; }", LEAN, "--coverage")
+    check(["sh", "-c", 'for i in $(seq 20); do "$@" & done; wait', "sh", RUNNER, program])
+    assert run_plain("m3", program).returncode == 0
+    assert "Runs:21" in check([TARGETS["m3"].tools + "gcov", "-t", *Path().glob("*.gcda")])

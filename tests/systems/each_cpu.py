@@ -124,3 +124,17 @@ def test_measuring(cpu):
     assert outcome(run(*words)) == first
     assert figures["instructions"] > 3000000 * 4
     assert 100000 <= figures["heap_peak"] < 300000 and 0 < figures["stack_peak"] < 10000
+
+
+def test_core_has_only_what_was_asked_for(cpu):
+    """Each QEMU has its own names for these, and its own defaults."""
+    Path("one.c").write_text("int main(void) { __asm__ volatile(CODE); }")
+    cases = [(".inst.w 0xfa80f040", "", 132)]  # uadd8
+    if cpu.startswith("rv"):
+        base = "rv32imac" if cpu == "rv32imac" else "rv64imafdc"
+        andn, sha256sig0 = ".insn r 0x33, 7, 0x20, t0, t0, t0", ".insn i 0x13, 1, t0, t0, 0x102"
+        cases = [(andn, base, 132), (andn, base + "_zbb", 0), (sha256sig0, base + "_zknh", 0)]
+    for code, march, status in cases:
+        flags = [f'-DCODE="{code}"', *([f"-march={march}"] if march else [])]
+        done = run(build(cpu, Path("one.c").resolve(), *flags))
+        assert done.returncode == status and b"qemu" not in done.stderr, done.stderr

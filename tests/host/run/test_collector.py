@@ -61,7 +61,7 @@ def test_lines_take_few_halts(built, target):
     assert outcome(done) == (0, LINES, "") and 4 <= done.halts < 20
 
 
-@pytest.mark.parametrize("name", ["small", "cmsis", "cube"])
+@pytest.mark.parametrize("name", ["small", "cmsis"])
 def test_small_boards_keep_all_their_heap(name):
     program = build("m3", "lines.c", *layout(name))
     done = on_board(program)
@@ -69,6 +69,24 @@ def test_small_boards_keep_all_their_heap(name):
     collected, direct = (on_board(*more, program, "take_heap") for more in ([], ["--unbuffered"]))
     assert outcome(collected) == outcome(direct) and collected.stdout.count(b"\n") > 240
     assert direct.halts > 240 > 3 * collected.halts
+
+
+@pytest.mark.parametrize("flags", [[], ["-u", "semihost_output_buffer"]])
+def test_output_is_never_where_the_stack_can_reach(flags):
+    source = r"""
+        #include <stdio.h>
+        #include <string.h>
+        #include <unistd.h>
+        static char row[1000];
+        int main(void) {
+            for (int i = 0; i < 30; i++) puts("start");
+            puts(memset(row, 'a', sizeof row - 1));
+            volatile char *below = (char *)__builtin_frame_address(0) - 256;
+            for (char *end = sbrk(0); below > end + 16;) *--below = '#';
+        }"""
+    done = on_board(NO_PAUSES, build_text("m3", source, *layout("cube"), *flags))
+    assert outcome(done) == (0, "start\n" * 30 + "a" * 999 + "\n", "")
+    assert (done.halts < 30) == bool(flags)
 
 
 @pytest.mark.parametrize(

@@ -443,3 +443,25 @@ def test_no_time_passes_while_the_runner_looks_at_a_fault():
     for words in [], ["with a timer"]:
         first = readings(program, *words)
         assert first == readings(program, *words) and first["ns"] < 1_000_000
+
+
+@pytest.mark.parametrize(
+    "target, flags", [("a9", ["-marm"]), ("r5", ["-marm"]), ("m3", []), ("m0", []), ("rv32", [])]
+)
+def test_stack_that_is_given_up_before_any_store(target, flags):
+    text = """
+        #include <string.h>
+        void *volatile kept;
+        int main(int argc, char **argv) {
+            if (!strcmp(argv[1], "go")) kept = __builtin_alloca(argc * 50000);
+            return strcmp(argv[1], "go");
+        }"""
+    assert 100000 < measure(build_text(target, text, "-O2", *flags), "go")["stack_peak"] < 101000
+
+
+def test_profile_of_a_file_with_a_line_break_in_its_name():
+    source = Path("two\nlines.c").resolve()
+    source.write_text("__attribute__((noipa)) int work() { return 0; } int main() { return work(); }")
+    check([RUNNER, "--profile=out", build("m3", source)])
+    text = Path("out").read_text()
+    assert re.search(r"two\?lines\.c\nfn=\(\d+\) work\n", text) and ") lines.c" not in text
