@@ -127,9 +127,9 @@ SECTIONS
 
     /* AT does not count against a region. So this shows the linker how far FLASH is in use, for a
      * section that is added with AT> FLASH. Where .bss joins .data, QEMU clears its length too. */
-    .flash_taken MIN(ORIGIN(FLASH) + LENGTH(FLASH) - 1, LOADADDR(.data) - ADDR(.data) +
+    .flash_taken (MIN(ORIGIN(FLASH) + LENGTH(FLASH) - 1, LOADADDR(.data) - ADDR(.data) +
         (__semihost_bss_joins_data && __bss_end__ - ADDR(.data) < LENGTH(FLASH) / 2
-         ? __bss_end__ : __semihost_data_end)) : { KEEP(*(.semihost.flash_taken)) . = .; } > FLASH
+         ? __bss_end__ : __semihost_data_end))) : { KEEP(*(.semihost.flash_taken)) . = .; } > FLASH
 
     .heap_start (NOLOAD) : { __semihost_static_end = .; } > RAM
     /* Marks RAM as full, so that a section added after this script overflows it and does not land

@@ -30,6 +30,11 @@ COMPILE_FLAGS_riscv := %{!mcmodel=*:-mcmodel=medany}
 # include/bits/regex_error.h sees to the one that matters.) So the linker need not warn of each.
 LINK_FLAGS_arm := %{fno-short-enums:--no-enum-size-warning}
 
+# See protocol/record.h. GNU ld 2.35 forgets that a reference to a __start_ symbol was weak, if a
+# script has merged or discarded that section.
+RECORDED := $(shell grep -rhE '^ +RECORD_ADDRESS' --include='*.c' libc protocol syscalls | sed 's/.*(//; s/).*//')
+RECORD_FLAGS := %{!fuse-ld=lld:$(patsubst %,--ignore-unresolved-symbol=__start_semihost_record_%,$(sort $(RECORDED)))}
+
 ifdef OWN_NEWLIB
 LIBC_INCLUDE := %{,c++|,c++-header:-isystem semihost/c++%s -isystem semihost/c++-target%s -isystem semihost/no-c++%s} \
 	%{$(IS_NANO):-isystem semihost/newlib/nano%s} -isystem semihost/newlib/include%s $(ONLY_GCC_HEADERS)
@@ -104,7 +109,7 @@ $(OUT)/semihost.specs $(OUT)/semihost-lean.specs: $(OUT)/%.specs: specs/semihost
 		mk/asan.mk mk/cxx.mk $(ASAN_SOURCES) $(SOURCE)/version $(SOURCE)/gcc-version | $(if $(OWN_NEWLIB),newlib)
 	@mkdir -p $(@D)
 	@sed $(call fill,STARTFILE ENDFILE COMPILE_FLAGS LINK_FLAGS,_$(FAMILY)) \
-	    $(call fill,IS_NANO DEFAULT_SCRIPT LIBC_INCLUDE LIBC_PATH COVERAGE_FLAGS ASAN_FLAGS ASAN_MARK ASAN_LINK) \
+	    $(call fill,IS_NANO RECORD_FLAGS DEFAULT_SCRIPT LIBC_INCLUDE LIBC_PATH COVERAGE_FLAGS ASAN_FLAGS ASAN_MARK ASAN_LINK) \
 	    $(call fill,LIBRARY NANO_LIBRARY WRAPS FORMATS_LIBRARY CXX_LIBRARY MACROS,_$*) $< >$@
 	@printf '%b' '$(MARCH_SPECS)' >>$@
 
