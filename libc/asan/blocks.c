@@ -28,7 +28,6 @@ static bool is_in_newlib;
 
 REAL(_malloc_r);
 REAL(_free_r);
-REAL(_malloc_usable_size_r);
 REAL(memcpy);
 REAL(memset);
 
@@ -51,18 +50,12 @@ static size_t extent_of(const struct block *block) {
     return start_of(block) + room_for(block->size) + block->more_gap - (uintptr_t)block->memory;
 }
 
-/* With newlib's own header before it and any slack after, so that no hole lies between blocks. */
-static void poison_chunk(struct _reent *reent, void *memory, uint8_t poison) {
-    size_t header = 2 * sizeof(size_t), usable = __real__malloc_usable_size_r(reent, memory);
-    __semihost_poison((uintptr_t)memory - header, header + (usable & -GRANULE), poison);
-}
-
 /* The memory may go back to sbrk, and from there to anyone, so no poison stays on it. */
 static void release_oldest(struct _reent *reent) {
     struct block *block = quarantine.first;
     quarantine.first = block->next;
     quarantine.bytes -= extent_of(block);
-    poison_chunk(reent, block->memory, 0);
+    __semihost_poison((uintptr_t)block->memory, extent_of(block), 0);
     __real__free_r(reent, block->memory);
 }
 
@@ -93,6 +86,7 @@ static void *make_block(void *memory, size_t alignment, size_t size, size_t more
         (struct block){memory, .size = size, .allocated_at = pc, .more_gap = (uint16_t)more_gap,
                        .is_kept = __semihost_blocks.keeping > 0};
     wide_gaps += more_gap;
+    __semihost_poison((uintptr_t)memory, extent_of(block), BESIDE_BLOCK);
     __semihost_poison(start - GRANULE, GRANULE, BEFORE_BLOCK);
     __semihost_unpoison(start, size);
     if (!__semihost_blocks.start || (uintptr_t)memory < __semihost_blocks.start)
@@ -118,8 +112,6 @@ static void *allocate(struct _reent *reent, size_t alignment, size_t size, uintp
         more_gap = 0;
         memory = take_memory(reent, usual);
     }
-    if (memory)
-        poison_chunk(reent, memory, BESIDE_BLOCK);
     void *start = memory ? make_block(memory, step, size, more_gap, pc) : NULL;
     __malloc_unlock(reent);
     if (!start && size < heap_size && !__semihost_checks_stack())

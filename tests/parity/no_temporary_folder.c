@@ -7,5 +7,5 @@
 #include <unistd.h>
 int main(void) {
     char path[999];
-    printf("%d %d\n", getcwd(path, sizeof path) != NULL, opendir(".") != NULL);
+    printf("%d %d\n", getcwd(path, sizeof path) != NULL, closedir(opendir(".")));
 }
