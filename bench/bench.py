@@ -97,11 +97,12 @@ def show_growth(workload: str, folder: Path) -> None:
     row(workload, *cells, measure.traps(measure.build(workload, "rdimon", folder, 10)))
 
 
-def show_runner(folder: Path) -> None:
-    program = measure.build("hello", "ours", folder)
+def show_runner(workload: str, runs: int, folder: Path) -> None:
+    program = measure.build(workload, "ours", folder)
     commands = [measure.on_qemu(program), measure.on_runner(program)]
-    bare, supervised = (time or LIMIT_SECONDS for time in median_seconds(commands, RUNNER_RUNS))
-    row(f"{bare * 1000:.1f} ms", f"{supervised * 1000:.1f} ms", f"{supervised / bare:.2f}")
+    bare, supervised = (time or LIMIT_SECONDS for time in median_seconds(commands, runs))
+    times = f"{bare * 1000:.1f} ms", f"{supervised * 1000:.1f} ms"
+    row(workload, *times, f"{supervised / bare:.2f}")
 
 
 def show_board(workload: str, folder: Path) -> None:
@@ -164,7 +165,12 @@ def show_measuring(workload: str, folder: Path) -> None:
     for option in "--stats=out", "--profile=out", "--deterministic":
         commands.append(measure.on_runner(plain, option))
     base, *times = median_seconds(commands, MEASURING_RUNS)
-    row(workload, f"{base:.2f} s", *(relative(time, base) for time in times))
+    on_riscv = [
+        measure.on_runner(measure.link_for_riscv(workload, flags, Path(tempfile.mkdtemp(dir=folder))))
+        for flags in (["-fsanitize=address"], [])
+    ]
+    inline = relative(*median_seconds(on_riscv, MEASURING_RUNS))
+    row(workload, f"{base:.2f} s", *(relative(time, base) for time in times), inline)
 
 
 def show_checked_size(library: str, folder: Path) -> None:
@@ -227,15 +233,16 @@ def main() -> None:
         show_halts("a small file: made, extended, read and removed", "few_files", 5, folder)
         heading("A served call", "call", "native", "semihost-run", "more")
         show_served_calls(folder)
-        heading("The runner, on hello", "bare QEMU", "semihost-run", "ratio")
-        show_runner(folder)
+        heading("The runner", "workload", "bare QEMU", "semihost-run", "ratio")
+        show_runner("hello", RUNNER_RUNS, folder)
+        show_runner("table_lookup", QEMU_RUNS, folder)
         heading(
             "Flash with formatting on the host", "library", "printf", "semihost_printf", "saved"
         )
         show_host_printf(folder)
         ways = "-fsanitize=address", "--stats", "--profile", "--deterministic"
-        heading("Checking and measuring", "workload", "plain", *ways)
-        for workload in "hello", "file_text", "sorting", "allocating", "copying":
+        heading("Checking and measuring", "workload", "plain", *ways, "RV32, -fsanitize=address")
+        for workload in "hello", "file_text", "sorting", "allocating", "copying", "table_lookup":
             show_measuring(workload, folder)
         heading("hello, checked", "library", "flash", "static RAM", "checked flash", "checked RAM")
         for library in "ours", "ours nano":

@@ -10,6 +10,8 @@ from typing import Dict, List, Optional, Sequence, Tuple, Union
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / os.environ.get("BUILD", "build")
 ARM = os.environ.get("ARM_PREFIX") or "arm-none-eabi-"
+RISCV = os.environ.get("RISCV_PREFIX") or "riscv64-unknown-elf-"
+M3 = [ARM + "gcc", "-mcpu=cortex-m3"]
 QEMU = [
     "qemu-system-arm",
     "-M",
@@ -46,12 +48,13 @@ LIBRARIES: Dict[str, List[str]] = {
 Command = Sequence[Union[str, Path]]
 
 
-def link(workload: str, flags: List[str], folder: Path, scale: int = 1) -> Path:
+def link(
+    workload: str, flags: List[str], folder: Path, scale: int = 1, gcc: Sequence[str] = M3
+) -> Path:
     program = folder / f"{workload}.elf"
     subprocess.run(
         [
-            ARM + "gcc",
-            "-mcpu=cortex-m3",
+            *gcc,
             "-Os",
             "-Wl,--gc-sections",
             f"-DSCALE={scale}",
@@ -63,6 +66,12 @@ def link(workload: str, flags: List[str], folder: Path, scale: int = 1) -> Path:
         check=True,
     )
     return program
+
+
+def link_for_riscv(workload: str, flags: List[str], folder: Path) -> Path:
+    ours = ["-B", f"{BUILD}/lib/semihost/riscv64-unknown-elf/", "--specs=semihost.specs"]
+    gcc = [RISCV + "gcc", "-march=rv32imac", "-mabi=ilp32"]
+    return link(workload, [*ours, *flags], folder, gcc=gcc)
 
 
 def build(workload: str, library: str, folder: Path, scale: int = 1) -> Path:
