@@ -2,7 +2,8 @@
  *
  * A breakpoint would do that, but QEMU runs all the code in a breakpoint's page one instruction at
  * a time. So at two places the library loads a word of its own code, and those words have
- * watchpoints, which cost a run that passes nothing. The first is where a fault arrives. The
+ * watchpoints. These slow only the loads from their page, and ldscripts/sections.ld keeps the
+ * program's constants out of it. The first is where a fault arrives. The
  * program may recover from that, so its state is only noted. The second is __semihost_die. */
 #ifndef RUN_WATCH_H
 #define RUN_WATCH_H
