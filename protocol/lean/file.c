@@ -1,8 +1,27 @@
 /* An open handle. No operation tells where it stands, so that is counted. */
 #include "protocol/lean/lean.h"
 
+/* Standard input may be a file that others have begun to read. When stdio gives back what it has
+ * read ahead, a count from 0 would have them read their part again. No operation tells where it
+ * stands, but a Linux host does, in a line of "pos:", a tab and a number. Elsewhere this gives 0.
+ */
+static long position_of_input(void) {
+    enum { FIRST_DIGIT = 5 };
+    char text[24];
+    text[FIRST_DIGIT] = 0;
+    intptr_t handle = semihost_sys_open("/proc/self/fdinfo/0", SEMIHOST_MODE_R);
+    semihost_sys_read(handle, text, sizeof text);
+    semihost_sys_close(handle);
+    unsigned long position = 0;
+    for (const char *digit = text + FIRST_DIGIT; *digit >= '0'; digit++)
+        position = 10 * position + *digit - '0';
+    return (long)position;
+}
+
 static __attribute__((noinline)) void open_stream(struct host_file *file, int stream) {
     file->stream = (uint8_t)(stream + 1);
+    if (stream == STDIN_FILENO)
+        file->position = position_of_input();
     file->handle = open_standard_stream(stream);
     if (file->handle == -1 && stream == STDERR_FILENO) /* The host has only one output. */
         file->handle = open_standard_stream(STDOUT_FILENO);
@@ -32,11 +51,9 @@ long __semihost_lean_length(struct host_file *file) {
 }
 
 long __semihost_lean_seek(struct host_file *file, long offset, int whence) {
-    int first_in_doubt = whence == SEEK_CUR ? STDIN_FILENO : STDOUT_FILENO;
-    /* A standard stream may be a file that others have used as well. Then our count is not where
-     * the handle stands. A seek by it would write over their data, or have them read theirs again.
-     */
-    if (file->stream > first_in_doubt && !file->seekable &&
+    /* Standard output may be a file that others have written to as well. Then our count is not
+     * where the handle stands, and a seek by it would write over their data. */
+    if (file->stream > STDOUT_FILENO && !file->seekable &&
         semihost_sys_flen(file->handle) != file->position)
         return -ESPIPE;
     long base = whence == SEEK_END   ? __semihost_lean_length(file)

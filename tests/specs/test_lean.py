@@ -141,21 +141,25 @@ def test_file_program_fits_the_smallest_parts():
     assert outcome(run("--board=microbit", program)) == (0, "read 42\n", "")
 
 
+@pytest.mark.parametrize("host", ["runner", "plain"])
 @pytest.mark.parametrize("libc", LIBCS)
-def test_shared_input_is_never_rewound(libc):
-    source = """
+def test_shared_input_is_left_after_what_was_read(libc, host):
+    source = r"""
         #include <stdio.h>
-        int main(int argc, char **argv) {
+        int main(void) {
             char line[9];
             fputs(fgets(line, sizeof line, stdin), stdout);
-            if (argc > 1 && fseek(stdin, 0, SEEK_SET) == 0)
-                fputs(fgets(line, sizeof line, stdin), stdout);
+            return ftell(stdin) != 4 || fflush(stdin);
         }"""
-    command = [RUNNER, build_text("m3", source, LEAN, *LIBCS[libc])]
-    Path("list").write_text("1\n2\n3\n")
-    assert check(["sh", "-c", '{ read x; "$@"; cat; } <list', "sh", *command]) == "2\n"
-    assert check(["sh", "-c", '{ "$@"; cat; } <list', "sh", *command]).startswith("1\n")
-    assert check(["sh", "-c", '"$@" again <list', "sh", *command]) == "1\n1\n"
+    program = build_text("m3", source, LEAN, *LIBCS[libc])
+    command = {
+        "runner": [RUNNER],
+        "plain": TARGETS["m3"].qemu("-serial", "none", "-semihosting", "-kernel"),
+    }[host]
+    lines = "".join(f"{number}\n" for number in range(1, 2000))
+    Path("list").write_text(lines)
+    script = '{ read x; "$@" && cat; } <list'
+    assert check(["sh", "-c", script, "sh", *command, program]) == lines[2:]
 
 
 def test_parallel_runs_lose_no_coverage():
