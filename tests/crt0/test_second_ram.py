@@ -68,3 +68,18 @@ def test_too_many_sections():
     assert done.returncode and b"8 sections at most, so .s8" in done.stderr
     assert not Path("a.out").exists()
     check([*command, script("m3", more.partition("\n")[2])])
+
+
+@pytest.mark.parametrize("way", ["-T", "-Wl,-dT,"])
+def test_symbols_that_are_not_for_a_copy(way):
+    """One is the end of the section before, and the others are used only by code that is dropped."""
+    script("m3")
+    table = "SECTIONS { .table : { LONG(1) table_end = .; } > FLASH\n"
+    Path("board.ld").write_text(Path("board.ld").read_text().replace("SECTIONS { ", table))
+    source = """
+        __attribute__((section(".fast"))) volatile int gain = 77;
+        extern char image[], start[], table_end[];
+        int unused(void) { return start - image; }
+        int main(void) { return gain + ((int *)table_end)[-1]; }"""
+    program = build_text("m3", source, way + "board.ld", "-ffunction-sections", "-Wl,--gc-sections")
+    assert run(program).returncode == 78
