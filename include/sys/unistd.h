@@ -1,7 +1,8 @@
 /* As with glibc, a program that asks for POSIX alone gets a getopt that does not reorder argv. */
 #include <sys/features.h>
 
-#if __SEMIHOST_POSIX_GETOPT && !defined(_SYS_UNISTD_H) && !defined(__GETOPT_H__) && !defined(getopt)
+#if __SEMIHOST_POSIX_GETOPT && !defined(_SYS_UNISTD_H) && !defined(GETOPT_H) &&                    \
+    !defined(__GETOPT_H__) && !defined(getopt)
 #pragma redefine_extname getopt __semihost_posix_getopt
 #endif
 

@@ -1,5 +1,6 @@
-// A program that asks for POSIX alone gets a getopt that stops at the first operand. No getopt
-// writes to argv unless a word has to move. args: -v ls -l
+// A program that asks for POSIX alone gets a getopt that stops at the first operand.
+// No getopt writes to argv unless a word has to move.
+// args: -v ls -l
 #define _POSIX_C_SOURCE 200809L
 #include <stdio.h>
 #include <unistd.h>
