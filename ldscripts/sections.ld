@@ -70,7 +70,7 @@ SECTIONS
 
     /* That code fills a page of 1 KiB, as on M profile. Where pages have 4 KiB, the constants of a
      * very short program would still be in it. */
-    .next_page (LENGTH(FLASH) < 256K ? . : MAX(., ALIGN(ADDR(.text) + 1, __semihost_page_size))) : {
+    .next_page (LENGTH(FLASH) < 32K ? . : MAX(., ALIGN(ADDR(.text) + 1, __semihost_page_size))) : {
         KEEP(*(.semihost.next_page)) . = .;
     } > FLASH
 
