@@ -17,7 +17,7 @@ __semihost_anchor:
     .endr
 
     /* The entries that only the link knows. A linker's options can give numbers but no text, so
-     * specs/link gives these words, each with four bytes of it. */
+     * specs/link gives these words, each with four bytes of it. They are numbered from 100. */
     .irp tens, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24
     .irpc ones, 0123456789
     .weak __semihost_record_\tens\ones

@@ -129,7 +129,7 @@ def test_measuring(cpu):
 def test_core_has_only_what_was_asked_for(cpu):
     """Each QEMU has its own names for these, and its own defaults."""
     Path("one.c").write_text("int main(void) { __asm__ volatile(CODE); }")
-    cases = [(".inst.w 0xfa80f040", "", 132)]  # uadd8
+    cases = [(".inst.w 0xfa80f040", "", 125)]  # uadd8
     if cpu.startswith("rv"):
         base = "rv32imac" if cpu == "rv32imac" else "rv64imafdc"
         andn, sha256sig0 = ".insn r 0x33, 7, 0x20, t0, t0, t0", ".insn i 0x13, 1, t0, t0, 0x102"

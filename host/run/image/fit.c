@@ -8,9 +8,16 @@
 #include "extensions.h"
 
 /* In the order of `enum feature`. */
-static const char *const feature_names[] = {
-    "Armv7-M", "Armv7-M", "Armv8-M",          "Armv8.1-M", "the DSP extension",
-    "an FPU",  "FPv5",    "double precision", "MVE",       "MVE with floating point"};
+static const char *const feature_names[] = {"more than Armv6-M",
+                                            "Thumb-2",
+                                            "Armv8-M",
+                                            "Armv8.1-M",
+                                            "the DSP extension",
+                                            "an FPU",
+                                            "FPv5",
+                                            "double precision",
+                                            "MVE",
+                                            "MVE with floating point"};
 
 /* What a value of -march has: that of every row that it matches. specs/link adds the name of any
  * -mfpu to it, or `anyfpu` if the link has left the FPU open. */
@@ -28,9 +35,11 @@ static const struct {
     {"armv8*+*fp*", FPV5},
     {"*+fpv5*", FPV5},
     {"*+fpv5-d16*", DOUBLE},
+    {"*+vfp*", DOUBLE},
+    {"*+fp-armv8*", FPV5 | DOUBLE},
     {"*+fp.dp*", FPV5 | DOUBLE},
     {"*+mve*", MVE | DSP},
-    {"*+mve.fp*", MVE_FLOAT},
+    {"*+mve*fp*", MVE_FLOAT},
     {"armv7e-m+anyfpu", FPV5 | DOUBLE},
     {"armv8*.main*+anyfpu", DOUBLE},
     {"armv8.1*+anyfpu", MVE | MVE_FLOAT | DSP},
@@ -60,6 +69,15 @@ static const struct {
     {0xffe00f80, 0xe8c00f80, ARMV8},    /* lda, stl and their like */
     {0xffe00fe0, 0xe8c00f40, DIVISION}, /* ldrexb, strexh and their like */
     {0xffffffff, 0xe97fe97f, ARMV8},    /* sg */
+    {0xffbf0ed0, 0xeeb00a40, MAINLINE}, /* vmov, which MVE has too */
+    {0xffaff080, 0xfa0ff080, MAINLINE}, /* sxth, uxth, sxtb, uxtb */
+    {0xff80f080, 0xfa00f080, MAINLINE | DSP}, /* the other extensions, such as uxtab */
+    {0xff80f080, 0xfa80f000, MAINLINE | DSP}, /* parallel addition and subtraction */
+    {0xffd0f0c0, 0xfa80f080, MAINLINE | DSP}, /* qadd and its like, sel */
+    {0xfff00000, 0xfb000000, MAINLINE},       /* mul, mla, mls */
+    {0xff800000, 0xfb000000, MAINLINE | DSP}, /* the other short multiplications */
+    {0xffe00080, 0xfbc00080, MAINLINE | DSP}, /* smlalbb, smlald and their like */
+    {0xfff00000, 0xeac00000, MAINLINE | DSP}, /* pkh */
     {0xff000f10, 0xee000b00, MAINLINE | FLOAT | DOUBLE},
     {0xff000f10, 0xee000a00, MAINLINE | FLOAT},
     {0xf8000000, 0xe8000000, MAINLINE}, /* These two are all the rest of 32 bits. */
@@ -121,6 +139,8 @@ static char *find_arm_misfit(const struct image *image) {
     for (size_t i = 0; i < count && !misfit; i++)
         misfit = find_instruction(image, stretches[i], has);
     free(stretches);
+    if (has & MVE) /* Its registers are the FPU's, so its attributes claim one. */
+        has |= FLOAT | FPV5 | DOUBLE;
     if (!misfit && (image->features & ~has))
         misfit = text_of("some of its code was compiled for %s", name_of(image->features & ~has));
     return misfit;

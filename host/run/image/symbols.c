@@ -64,29 +64,37 @@ static int compare_numbers(const void *one, const void *other) {
     return (first > second) - (first < second);
 }
 
-/* Code starts at a mark `$t` or at a function, and stops at a mark `$d` or at a function's end.
- * Each of those becomes a number that sorts by section and then by address, and is odd for a stop.
- */
+/* Both kinds of symbol are needed. Constants may follow a function with no mark, and a function's
+ * own are marked only by `$d`, which `strip -x` takes along with `$t`. Each becomes a number that
+ * sorts by section, then by address, and then by this kind. */
+enum mark { FUNCTION_ENDS, THUMB_STARTS, THUMB_ENDS, FUNCTION_STARTS, KINDS };
+
 size_t find_thumb_code(const struct image *image, struct stretch **stretches) {
     size_t most = image->symbols.size / (8 + 2 * word_size(image->core)), marked = 0, count = 0;
     uint64_t *marks = resize(NULL, (2 * most + 1) * sizeof *marks);
     struct symbol symbol;
     for (size_t i = 0; symbol_at(image, i, &symbol); i++) {
         const char *name = name_of(image, &symbol);
-        uint64_t mark = 2 * (symbol.section << 32 | (symbol.value & ~(uint64_t)1));
+        uint64_t place = symbol.section << 32 | (symbol.value & ~(uint64_t)1);
         if (*name == '$') {
-            marks[marked++] = mark + (name[1] != 't');
-        } else if (symbol.type == STT_FUNC && symbol.size && symbol.value % 2) {
-            marks[marked++] = mark;
-            marks[marked++] = mark + 2 * symbol.size - 1;
+            marks[marked++] = KINDS * place + (name[1] == 't' ? THUMB_STARTS : THUMB_ENDS);
+        } else if (symbol.type == STT_FUNC && symbol.size) {
+            marks[marked++] = KINDS * place + FUNCTION_STARTS;
+            marks[marked++] = KINDS * (place + symbol.size) + FUNCTION_ENDS;
         }
     }
     qsort(marks, marked, sizeof *marks, compare_numbers);
     *stretches = resize(NULL, (marked + 1) * sizeof **stretches);
-    for (size_t i = 0; i + 1 < marked; i++)
-        if (marks[i] % 2 == 0 && marks[i] >> 33 == marks[i + 1] >> 33)
-            (*stretches)[count++] =
-                (struct stretch){(uint32_t)(marks[i] / 2), (uint32_t)((marks[i + 1] + 1) / 2)};
+    bool is_thumb = false;
+    for (size_t i = 0, functions = 0; i + 1 < marked; i++) {
+        enum mark kind = marks[i] % KINDS;
+        uint64_t place = marks[i] / KINDS, next = marks[i + 1] / KINDS;
+        functions += (kind == FUNCTION_STARTS) - (kind == FUNCTION_ENDS);
+        is_thumb =
+            (kind == THUMB_STARTS || (is_thumb && kind != THUMB_ENDS)) && place >> 32 == next >> 32;
+        if (is_thumb && functions)
+            (*stretches)[count++] = (struct stretch){(uint32_t)place, (uint32_t)next};
+    }
     free(marks);
     return count;
 }

@@ -187,7 +187,7 @@ void prepare_core(const struct command *command, struct monitor *monitor) {
     char *registers = ask_for_digits(monitor, "g");
     char *code = ask_for_digits(monitor, text_of("m%" PRIx64 ",2", pc));
     if (!registers || !code || strlen(registers) < 2 * sizeof values)
-        return;
+        fail("cannot make the core fault on an unaligned access: QEMU's stub does not answer");
     char *changed = text_of("%s", registers);
     put_word(changed, 0, WORD, CCR);
     put_word(changed, 1, WORD, CCR_OF_BASELINE);

@@ -106,7 +106,7 @@ static bool attend(void) {
         mend_first_start(&monitor, run.image);
     /* By default a step stops the timers, and -icount warns of that. */
     if (run.options->deterministic)
-        tell_stub(&monitor, "Qqemu.sstep=3");
+        tell_and_wait(&monitor, "Qqemu.sstep=3");
     prepare_core(&command, &monitor);
     set_watches(&watch, &monitor, run.image);
     start_program(&monitor);

@@ -42,6 +42,7 @@ def test_unaligned_access_faults_on_baseline(cpu, access):
     status, output, errors = outcome(run(program))
     assert (status, output) == (135, "started 1\n") and "semihost: unaligned access" in errors
     assert run(program, "2", "3", "4").returncode == 0
+    assert run("--deterministic", program).returncode == 135
     board = "mps2-an505" if cpu == "cortex-m23" else "mps2-an385"
     assert run("--board", board, program).returncode == 0
 
@@ -69,8 +70,8 @@ def test_unaligned_access_after_a_reset(cpu):
 @pytest.mark.parametrize(
     "cpu, library, words",
     [
-        ("cortex-m0", "cortex-m4", "in work needs Armv7-M"),
-        ("cortex-m23", "cortex-m33", "needs Armv7-M"),
+        ("cortex-m0", "cortex-m4", "in work needs"),
+        ("cortex-m23", "cortex-m33", "needs Thumb-2"),
         ("cortex-m3", "cortex-m4", "the DSP extension"),
         ("cortex-m4", "cortex-m33", "Armv8-M"),
         ("cortex-m4+nofp", "cortex-m4" + SOFTFP, "in work needs an FPU"),
@@ -116,7 +117,7 @@ ANDN, SHA256 = ".insn r 0x33, 7, 0x20, t0, t0, t0", ".insn i 0x13, 1, t0, t0, 0x
     [
         (f".inst.w {UDIV}", "cortex-m0", "cortex-m23", 125),
         (".inst.n 0xbf08; nop", "cortex-m23", "cortex-m3", 125),
-        (".inst.w 0xfa80f040", "cortex-m3", "cortex-m4", 132),
+        (".inst.w 0xfa80f040", "cortex-m3", "cortex-m4", 125),
         (f".inst {ARM_UDIV}", "cortex-a9", "cortex-a7", 132),
         (f".inst {NEON}", "cortex-a9+nosimd" + SOFTFP, "cortex-a9" + SOFTFP, 132),
         (f".inst {VFP}", "cortex-r4", "cortex-r5" + SOFTFP, 132),
@@ -178,3 +179,22 @@ def test_armv8(cpu):
 def test_link_that_names_no_cpu():
     check([*target("cortex-a15").compiler(), "-c", "-xc", "-", "-o", "main.o"], stdin=b"int main(int n) { return 4 / n; }")
     assert run(build(Target(ARM, "", ""), Path("main.o").resolve())).returncode == 4
+
+
+@pytest.mark.whole
+@pytest.mark.parametrize(
+    "cpu",
+    [
+        "cortex-m0 -Wl,-x",
+        "cortex-m23 -Wl,-x",
+        "cortex-m7 -mfpu=vfpv4-d16 -mfloat-abi=hard",
+        "cortex-m55 -mfpu=fpv5-d16 -mfloat-abi=hard",
+        "cortex-m55 -mfpu=fpv5-sp-d16 -mfloat-abi=hard",
+        "cortex-m55+nofp -mfloat-abi=hard",
+        "cortex-m33+nodsp+nofp",
+        "cortex-m4+nofp",
+    ],
+)
+def test_the_libraries_themselves_are_not_refused(cpu):
+    program = build(target(cpu), "library.cc", "-Wl,-u,sinf,-u,sqrt,-u,fesetround", driver="g++")
+    assert run(program, stdin=b"1").returncode == 0
