@@ -165,9 +165,10 @@ def show_measuring(workload: str, folder: Path) -> None:
     for option in "--stats=out", "--profile=out", "--deterministic":
         commands.append(measure.on_runner(plain, option))
     base, *times = median_seconds(commands, MEASURING_RUNS)
+    links: List[List[str]] = [["-fsanitize=address"], []]
     on_riscv = [
-        measure.on_runner(measure.link_for_riscv(workload, flags, Path(tempfile.mkdtemp(dir=folder))))
-        for flags in (["-fsanitize=address"], [])
+        measure.on_runner(measure.for_riscv(workload, each, Path(tempfile.mkdtemp(dir=folder))))
+        for each in links
     ]
     inline = relative(*median_seconds(on_riscv, MEASURING_RUNS))
     row(workload, f"{base:.2f} s", *(relative(time, base) for time in times), inline)

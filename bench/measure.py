@@ -68,7 +68,7 @@ def link(
     return program
 
 
-def link_for_riscv(workload: str, flags: List[str], folder: Path) -> Path:
+def for_riscv(workload: str, flags: List[str], folder: Path) -> Path:
     ours = ["-B", f"{BUILD}/lib/semihost/riscv64-unknown-elf/", "--specs=semihost.specs"]
     gcc = [RISCV + "gcc", "-march=rv32imac", "-mabi=ilp32"]
     return link(workload, [*ours, *flags], folder, gcc=gcc)

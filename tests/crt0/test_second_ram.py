@@ -34,7 +34,8 @@ def script(target, more=""):
     flag = write_map(flash, ram, flash_size="512K")
     with open("board.ld", "a") as file:
         file.write(
-            f"MEMORY {{ FAST : ORIGIN = {fast}, LENGTH = 64K\nCODE : ORIGIN = {code}, LENGTH = 64K }}\n"
+            f"MEMORY {{ FAST : ORIGIN = {fast}, LENGTH = 64K\n"
+            f"CODE : ORIGIN = {code}, LENGTH = 64K }}\n"
             "SECTIONS { .fast : { start = .; *(.fast) } > FAST AT> FLASH\n"
             f".code : {{ *(.code) }} > CODE AT> FLASH {more} }}\nimage = LOADADDR(.fast);\n"
         )
@@ -72,7 +73,7 @@ def test_too_many_sections():
 
 @pytest.mark.parametrize("way", ["-T", "-Wl,-dT,"])
 def test_symbols_that_are_not_for_a_copy(way):
-    """One is the end of the section before, and the others are used only by code that is dropped."""
+    """One is the end of the section before, and only dropped code uses the others."""
     script("m3")
     table = "SECTIONS { .table : { LONG(1) table_end = .; } > FLASH\n"
     Path("board.ld").write_text(Path("board.ld").read_text().replace("SECTIONS { ", table))

@@ -122,7 +122,8 @@ def main(cpus):
         native = dict(zip(sources, pool.map(partial(run_program, ""), sources)))
         assert "heap-buffer-overflow" in native.values(), "cc has no AddressSanitizer"
         sources = [source for source in sources if native[source] != "does not build"]
-        first, *others = pool.map(partial(build_unit_tests, source=units, folder=Path(folder)), ["", *cpus])
+        for_cpu = partial(build_unit_tests, source=units, folder=Path(folder))
+        first, *others = pool.map(for_cpu, ["", *cpus])
         listed = list_unit_tests(first)
         for cpu, program in zip(cpus, others):
             ours = pool.map(partial(run_program, cpu), sources)

@@ -23,7 +23,11 @@ SUITES = {
         "*/gcc/testsuite/gcc.c-torture/execute",
         "gcc/testsuite/gcc.c-torture/execute/*.c",
     ),
-    "asan": ("gcc-arm-none-eabi-source.tar.*", "*/gcc/testsuite/*/asan", "gcc/testsuite/*++*/asan/*"),
+    "asan": (
+        "gcc-arm-none-eabi-source.tar.*",
+        "*/gcc/testsuite/*/asan",
+        "gcc/testsuite/*++*/asan/*",
+    ),
     "newlib": ("newlib/newlib-*.tar.*", "*/newlib/testsuite", "newlib/testsuite/newlib.*/*.c"),
 }
 # Some of the programs include files from here.

@@ -507,7 +507,9 @@ def test_use_after_scope_that_the_compiler_sees(target, flags):
 
 
 @pytest.mark.parametrize("flags", [[], ["-fno-sanitize-recover=all"]])
-@pytest.mark.parametrize("target, address", [("m3", 0xE000E010), ("rv32", 0x200BFF8), ("rv64", 0x10000004)])
+@pytest.mark.parametrize(
+    "target, address", [("m3", 0xE000E010), ("rv32", 0x200BFF8), ("rv64", 0x10000004)]
+)
 def test_devices_constants_and_null(target, address, flags):
     source = f"""
         static const int table[] = {{1, 2, 3}};

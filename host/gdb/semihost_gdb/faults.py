@@ -10,7 +10,7 @@ import gdb
 from . import sites
 from .errors import Refusal
 from .frames import Registers, is_code, leads_somewhere, set_registers
-from .loading import VECTOR_TABLE_OFFSET
+from .reset import VECTOR_TABLE_OFFSET
 from .target import Target
 
 REUSED_STACK = 512

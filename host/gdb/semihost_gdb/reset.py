@@ -59,7 +59,8 @@ def _has_reset(command: str) -> bool:
         execute(command)
     finally:
         forget_registers()
-        is_unmoved = gdb.selected_inferior().threads() and Target().register("pc") == NO_RESET_VECTOR
+        is_there = gdb.selected_inferior().threads()
+        is_unmoved = is_there and Target().register("pc") == NO_RESET_VECTOR
         if is_unmoved:
             Target().set_register("pc", before)
     return not is_unmoved
@@ -83,4 +84,5 @@ def reset(set_up: bool) -> None:
                     break
             if _stands_at_start(Target(), Target().register("pc")):
                 return
-    raise gdb.error(f"the board has not been reset; name a command with --reset: {'; '.join(problems)}")
+    reasons = "; ".join(problems)
+    raise gdb.error(f"the board has not been reset; name a command with --reset: {reasons}")

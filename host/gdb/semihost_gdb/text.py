@@ -1,4 +1,4 @@
-"""Text to and from GDB, which need not be UTF-8: a path is any bytes, and so is a server's reply."""
+"""Text to and from GDB, which need not be UTF-8: a path or a server's reply is any bytes."""
 import os
 import tempfile
 from typing import Optional

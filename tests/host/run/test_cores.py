@@ -48,7 +48,9 @@ def test_unaligned_access_faults_on_baseline(cpu, access):
 
 
 @pytest.mark.whole
-@pytest.mark.parametrize("flash, ram", [(0x8000, 0x20000000), (0x08000000, 0x20000000), (0x10000000, 0x38000000)])
+@pytest.mark.parametrize(
+    "flash, ram", [(0x8000, 0x20000000), (0x08000000, 0x20000000), (0x10000000, 0x38000000)]
+)
 def test_unaligned_access_on_a_map_of_the_users(flash, ram):
     assert run(build_text("m0", UNALIGNED, *LOAD, write_map(flash, ram), "-s")).returncode == 135
 
@@ -177,7 +179,8 @@ def test_armv8(cpu):
 
 @pytest.mark.whole
 def test_link_that_names_no_cpu():
-    check([*target("cortex-a15").compiler(), "-c", "-xc", "-", "-o", "main.o"], stdin=b"int main(int n) { return 4 / n; }")
+    Path("main.c").write_text("int main(int n) { return 4 / n; }")
+    check([*target("cortex-a15").compiler(), "-c", "main.c"])
     assert run(build(Target(ARM, "", ""), Path("main.o").resolve())).returncode == 4
 
 

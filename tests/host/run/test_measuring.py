@@ -461,7 +461,7 @@ def test_stack_that_is_given_up_before_any_store(target, flags):
 
 def test_profile_of_a_file_with_a_line_break_in_its_name():
     source = Path("two\nlines.c").resolve()
-    source.write_text("__attribute__((noipa)) int work() { return 0; } int main() { return work(); }")
+    source.write_text("[[gnu::noipa]] int work() { return 0; } int main() { return work(); }")
     check([RUNNER, "--profile=out", build("m3", source)])
     text = Path("out").read_text()
     assert re.search(r"two\?lines\.c\nfn=\(\d+\) work\n", text) and ") lines.c" not in text
