@@ -35,6 +35,16 @@ static int reap(pid_t server) {
     return killer;
 }
 
+/* A server that is being killed closes its pipes before it can be reaped. In that moment the
+ * program may see a call fail, and exit with 0. A stop tells such a server from one that is alive.
+ */
+static int killer_of_dying(pid_t server) {
+    siginfo_t change = {0};
+    kill(server, SIGSTOP);
+    waitid(P_PID, server, &change, WEXITED | WSTOPPED | WNOWAIT);
+    return change.si_code == CLD_STOPPED ? 0 : reap(server);
+}
+
 /* Gives the signal that killed the server before it was told to end, or 0. */
 static int keep(pid_t server, int control) {
     sigset_t child;
@@ -50,11 +60,13 @@ static int keep(pid_t server, int control) {
             break;
     }
     char byte;
+    bool spare = !killer && waits[0].revents && read(control, &byte, 1) == 1;
+    if (spare)
+        spare = !(killer = killer_of_dying(server));
     if (!killer) {
         kill(server, SIGKILL);
         waitpid(server, NULL, 0);
     }
-    bool spare = !killer && waits[0].revents && read(control, &byte, 1) == 1;
     /* The children of each one that is killed become ours, for the next round. */
     while (!spare && kill_children()) {
     }
