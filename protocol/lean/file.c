@@ -9,7 +9,7 @@ static long position_of_input(void) {
     enum { FIRST_DIGIT = 5 };
     char text[24];
     text[FIRST_DIGIT] = 0;
-    intptr_t handle = semihost_sys_open("/proc/self/fdinfo/0", SEMIHOST_MODE_R);
+    intptr_t handle = semihost_sys_open("/proc/self/fdinfo/0", SEMIHOST_MODE_RB);
     semihost_sys_read(handle, text, sizeof text);
     semihost_sys_close(handle);
     unsigned long position = 0;
