@@ -11,7 +11,7 @@
 OVERRIDABLE char *optarg;
 OVERRIDABLE int optind = 1, opterr = 1, optopt = '?';
 
-extern bool __semihost_in_posix_getopt __attribute__((weak)); /* See posix_getopt.c. */
+UNLESS_LINKED bool __semihost_in_posix_getopt; /* See posix_getopt.c. */
 
 enum { END = -1, OPERAND = 1, NOT_LONG = INT_MIN };
 enum order { UNDECIDED, OPTIONS_ANYWHERE, OPTIONS_FIRST, AS_GIVEN };
@@ -203,7 +203,7 @@ static void start(const char *letters) {
     optind += !optind;
     scan.rest = NULL;
     scan.first_operand = scan.end_operand = optind;
-    bool is_posix = &__semihost_in_posix_getopt && __semihost_in_posix_getopt;
+    bool is_posix = __semihost_in_posix_getopt;
     scan.order = *letters == '-'                                            ? AS_GIVEN
                  : *letters == '+' || is_posix || getenv("POSIXLY_CORRECT") ? OPTIONS_FIRST
                                                                             : OPTIONS_ANYWHERE;
