@@ -54,9 +54,9 @@ static void system_call(void) {
 static void unaligned(void) {
     register volatile char *address __asm__(BY_ARCHITECTURE("r0", "r0", "a0")) =
         (char *)aligned + 1;
-    __asm__ volatile(
-        BY_ARCHITECTURE("ldm %0!, {r1, r2}", "ldm %0!, {r1, r2}", ".option arch, +a; lr.w a1, (%0)")
-        : "+r"(address));
+    __asm__ volatile(BY_ARCHITECTURE("ldm %0!, {r1, r2}", "ldm %0!, {r1, r2}",
+                                     ".4byte 0x100525af /* lr.w a1, (a0) */")
+                     : "+r"(address));
 }
 
 static void interrupt(void) {
