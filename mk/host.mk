@@ -25,7 +25,7 @@ all: $(BUILD)/bin/semihost-run $(BUILD)/lib/semihost-plugin.so $(FRONT_ENDS) $(T
 $(BUILD)/bin/semihost-run: $(OBJECTS)
 	@echo "  $@"
 	@mkdir -p $(@D)
-	@$(CC) $(CFLAGS) $(LDFLAGS) $^ -o $@
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(if $(filter Linux,$(SYSTEM)),-pthread -lrt) -o $@
 
 # Its names must not be taken for QEMU's own.
 $(PLUGIN): PLUGIN_FLAGS := -fPIC -fvisibility=hidden

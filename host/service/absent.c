@@ -24,6 +24,16 @@ const char *call_in_service(void) {
     return NULL;
 }
 
+bool pass_signal_on(int number, pid_t sender) {
+    (void)number, (void)sender;
+    return false;
+}
+
+bool is_signal_waiting(int number) {
+    (void)number;
+    return false;
+}
+
 bool service_has_ended(void) {
     return false;
 }

@@ -13,7 +13,11 @@
 struct shared {
     _Atomic int call; /* The one that is being made, or 0. */
     _Atomic pid_t emulator;
-    pid_t keeper;                          /* 0 if /proc has the ids of another name space. */
+    pid_t keeper; /* 0 if /proc has the ids of another name space. */
+    _Atomic pid_t server;
+    _Atomic uint32_t kept,
+        pending; /* Signals: those that the program wants, and has yet to take. */
+    pid_t runner;
     pid_t caller;                          /* The runner's parent. */
     const _Atomic int64_t *processor_time; /* As in service_settings. */
 };
@@ -28,6 +32,8 @@ struct call {
     const char *name; /* Null if the call is about `fd` itself. */
     void *answer;     /* On the heap. */
     size_t answer_size;
+    int64_t
+        event; /* If the call has failed, a service_event that takes the place of errno; or 0. */
 };
 
 /* dispatch.c: checks the request and makes the call. `offered` is how much payload came, which may

@@ -10,6 +10,7 @@
 #include "handlers.h"
 #include "handles.h"
 #include "launch.h"
+#include "waits.h"
 
 enum { STATUS_NOT_RUN = 127 };
 
@@ -95,6 +96,22 @@ int64_t serve_start_program(struct call *call) {
     return start_program(call, &(struct launch){0}, false);
 }
 
+static struct itimerval alarm_for_exec;
+
+/* It is rounded up, since 0 is no alarm. */
+static struct timeval time_of(uint64_t nanoseconds) {
+    uint64_t microseconds = (nanoseconds + 999) / 1000;
+    return (struct timeval){(time_t)(microseconds / 1000000), (long)(microseconds % 1000000)};
+}
+
+int64_t serve_pass_alarm(struct call *call) {
+    struct service_alarm given;
+    if (!take_bytes(call, &given, sizeof given))
+        return -1;
+    alarm_for_exec = (struct itimerval){time_of(given.period), time_of(given.left)};
+    return 0;
+}
+
 int64_t serve_spawn(struct call *call) {
     struct service_spawn spawn;
     struct service_opening opening;
@@ -104,5 +121,11 @@ int64_t serve_spawn(struct call *call) {
     for (uint32_t i = 0; i < spawn.openings; i++)
         if (!take_bytes(call, &opening, sizeof opening) || !take_text(call))
             return -1;
-    return start_program(call, &launch, spawn.waits);
+    if (!spawn.waits)
+        return start_program(call, &launch, false);
+    launch.alarm = alarm_for_exec;
+    int64_t child = start_program(call, &launch, true);
+    if (child > 0) /* The program's handlers are gone. */
+        stop_attending();
+    return child;
 }

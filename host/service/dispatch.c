@@ -4,6 +4,7 @@
 
 #include "handlers.h"
 #include "handles.h"
+#include "waits.h"
 
 /* What a call is about. */
 enum subject { NOTHING, OPEN_FILE, NAME, NAME_OR_FILE };
@@ -84,6 +85,12 @@ static const struct {
     CALL(TTYNAME, serve_ttyname, "ttyname", OPEN_FILE),
     CALL(LIMIT, serve_limit, "getrlimit"),
     CALL(SPAWN, serve_spawn, "exec or posix_spawn"),
+    CALL(ATTEND, serve_attend, "sigaction"),
+    CALL(AWAIT, serve_await, "a function that waits"),
+    CALL(SEM_OPEN, serve_sem_open, "sem_open"),
+    CALL(SEM_UNLINK, serve_sem_unlink, "sem_unlink"),
+    CALL(SEM_USE, serve_sem_use, "sem_wait or sem_post"),
+    CALL(PASS_ALARM, serve_pass_alarm, "exec"),
 };
 
 const char *name_of_call(int number) {
@@ -128,6 +135,6 @@ int64_t make_call(struct call *call, uint64_t offered) {
     call->fd = subject == NOTHING ? AT_FDCWD : descriptor_of(request->handle);
     if (call->fd == -1 || (subject != NOTHING && !call->name && call->fd == AT_FDCWD))
         return refuse(EBADF);
-    int64_t result = calls[request->call].serve(call);
+    int64_t result = serve_without_waiting(call, calls[request->call].serve);
     return result > largest_long(call) ? refuse(EOVERFLOW) : result;
 }

@@ -42,6 +42,9 @@ server serve_find_user, serve_find_group;
 server serve_socket, serve_socketpair, serve_bind, serve_connect, serve_listen, serve_accept;
 server serve_shutdown, serve_address, serve_send, serve_recv, serve_received_flags;
 server serve_getsockopt, serve_setsockopt;
+/* semaphores.c */
+server serve_pass_alarm;
+server serve_sem_open, serve_sem_unlink, serve_sem_use;
 /* resolver.c */
 server serve_getaddrinfo, serve_getnameinfo;
 

@@ -189,6 +189,7 @@ void become(struct call *call, struct launch *launch) {
         return;
     if (launch->gate)
         stop_at_exec(launch->gate);
+    setitimer(ITIMER_REAL, &launch->alarm, NULL);
     if (!apply_limits())
         return;
     if (launch->program.searches && *launch->name && !strchr(launch->name, '/'))

@@ -3,6 +3,7 @@
 #define SERVICE_LAUNCH_H
 
 #include <stdbool.h>
+#include <sys/time.h>
 
 #include "call.h"
 
@@ -19,6 +20,7 @@ struct launch {
     struct call openings; /* Its payload starts with them. */
     uint32_t opening_count;
     int gate; /* 0 unless it is to stop once it is loaded: see open_gate. */
+    struct itimerval alarm;
 };
 
 /* The server needs other signal settings and limits than the runner was started with, and its

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "handles.h"
+#include "waits.h"
 
 static int first_directory;
 static mode_t first_mask;
@@ -27,6 +28,7 @@ void notice_new_life(const struct service_request *request) {
     if (!is_new)
         return;
     start_handles_afresh();
+    stop_attending();
     umask(first_mask);
     if (first_directory >= 0 && fchdir(first_directory) != 0)
         return; /* It can no longer be entered, so the program stays where it is. */

@@ -18,7 +18,9 @@
 #include "handles.h"
 #include "launch.h"
 #include "lives.h"
+#include "news.h"
 #include "numbers.h"
+#include "waits.h"
 
 enum { CHUNK = 64 * 1024, AWAKE_US = 100, LOST_SLICE_US = 1000, BUSY_US = 50000 };
 
@@ -81,7 +83,7 @@ static void await_request(struct inbox *payload, bool expected) {
     if (expected)
         stay_awake(waits);
     while (!waits[0].revents)
-        if (poll(waits, 2, -1) > 0 && waits[1].revents)
+        if (poll_with_watches(waits, 2, NULL) > 0 && waits[1].revents)
             take_all(SERVICE_PAYLOAD, payload);
 }
 
@@ -131,6 +133,7 @@ void serve(const struct service_settings *settings, struct shared *shared) {
     static struct inbox payload;
     prepare_commands(settings->environment);
     open_handles(settings->closed);
+    prepare_waits(settings, shared);
     if (settings->may_restart)
         prepare_lives();
     for (bool sleeping = true;;) {
@@ -138,7 +141,8 @@ void serve(const struct service_settings *settings, struct shared *shared) {
         receive(&call.request, &payload, !sleeping);
         if (settings->may_restart)
             notice_new_life(&call.request);
-        sleeping = call.request.call == SERVICE_SLEEP;
+        sleeping = call.request.call == SERVICE_SLEEP ||
+                   (call.request.call == SERVICE_AWAIT && call.request.numbers[0]);
         call.payload = payload.bytes;
         call.size = payload.size;
         shared->call = call.request.call;
@@ -148,9 +152,9 @@ void serve(const struct service_settings *settings, struct shared *shared) {
         if (has_met_size_limit() && result < 0 && call.tells_events)
             errno = SERVICE_PAST_LIMIT;
         shared->call = 0;
-        struct service_reply reply = {result < 0 ? -error_for_target(errno) : result,
-                                      result < 0 ? 0 : (uint32_t)call.answer_size,
-                                      call.request.tag};
+        struct service_reply reply = {
+            result < 0 ? -(call.event ? call.event : error_for_target(errno)) : result,
+            result < 0 ? 0 : (uint32_t)call.answer_size, call.request.tag};
         send_reply(&reply, call.answer);
         free(call.answer);
     }

@@ -23,6 +23,9 @@ struct service_settings {
     int environment_file; /* The same, as the program reads it. */
     bool closed[3];       /* The standard streams that the runner was started without. */
     bool detached;        /* From the terminal, whose Ctrl-C is for a debugger. */
+    bool has_slow_traps;  /* As a board has. */
+    bool has_seed;
+    uint32_t seed;
     /* Null, unless the clocks follow the emulator's count of instructions. In nanoseconds. */
     const _Atomic int64_t *processor_time;
     /* Unless it is null, this is run before each call, in the service's process. */
@@ -39,6 +42,11 @@ bool start_service(const struct service_settings *settings);
 void tell_service_of_emulator(pid_t emulator);
 /* The name of the call that it is making now, or null. */
 const char *call_in_service(void);
+/* For a handler: sends the program a signal that the runner has got. False if it does not want it.
+ */
+bool pass_signal_on(int number, pid_t sender);
+/* Whether it has yet to take such a one. */
+bool is_signal_waiting(int number);
 /* To be asked after SIGCHLD. */
 bool service_has_ended(void);
 /* Ends it, and unless `spare_commands` is set, every process that came from it. That happens too if

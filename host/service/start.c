@@ -74,6 +74,7 @@ static _Noreturn void become_server(const struct service_settings *settings, int
                  readlink("/proc/self", greeting.process, sizeof greeting.process - 1) > 0;
     shared->keeper = strtol(greeting.process, NULL, 10) == getpid() ? getppid() : 0;
     greeting.error = ready ? 0 : errno;
+    shared->server = getpid();
     if (write(to_runner, &greeting, sizeof greeting) < 0 || !ready)
         _exit(1);
     close(to_runner);
@@ -101,6 +102,7 @@ bool start_service(const struct service_settings *settings) {
     shared = mmap(NULL, sizeof *shared, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     if (shared == MAP_FAILED || socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
         return false;
+    shared->runner = getpid();
     shared->caller = getppid();
     shared->processor_time = settings->processor_time;
     /* The service holds this for as long as it lives: see await_service_of in children.c. */
@@ -125,6 +127,15 @@ void tell_service_of_emulator(pid_t emulator) {
 
 const char *call_in_service(void) {
     return shared ? name_of_call(shared->call) : NULL;
+}
+
+bool pass_signal_on(int number, pid_t sender) {
+    return keeper > 0 && (shared->kept >> number & 1) &&
+           sigqueue(shared->server, number, (union sigval){.sival_int = sender}) == 0;
+}
+
+bool is_signal_waiting(int number) {
+    return shared->pending >> number & 1;
 }
 
 bool service_has_ended(void) {

@@ -26,7 +26,14 @@
 enum service_event {
     SERVICE_NUMBER_TAKEN = 250, /* Nothing was opened: the caller has passed that descriptor on. */
     SERVICE_PAST_LIMIT,         /* EFBIG, with SIGXFSZ. */
+    /* After SERVICE_ATTEND: nothing was done, since the call would have had to wait. It is to be
+     * made again after SERVICE_AWAIT. If it may wait only so many milliseconds, they are added to
+     * this. */
+    SERVICE_WOULD_WAIT = 256,
 };
+
+/* After SERVICE_ATTEND, this is added to the count of a transfer that would have gone on. */
+enum { SERVICE_UNFINISHED = 1 << 30 };
 
 enum {
     SERVICE_SIGNATURE = 0x5e31, /* The upper half of a tag. */
@@ -109,6 +116,12 @@ enum service_call {
     SERVICE_TTYNAME,            /*                                               path */
     SERVICE_LIMIT,              /* resource                  service_limit       the old one */
     SERVICE_SPAWN,              /* as a command's            see service_spawn */
+    SERVICE_ATTEND,             /* handled, held, impatient?                     service_attention */
+    SERVICE_AWAIT,              /* ns, below a second; for files?                service_news */
+    SERVICE_SEM_OPEN,           /* flags, mode, value        name */
+    SERVICE_SEM_UNLINK,         /*                           name */
+    SERVICE_SEM_USE,            /* semaphore, service_use */
+    SERVICE_PASS_ALARM,         /*                           service_alarm */
     SERVICE_CALLS
     /* clang-format on */
 };
@@ -227,6 +240,35 @@ struct service_terminal {
 struct service_limit {
     uint64_t soft, hard;
 };
+
+/* SERVICE_ATTEND names the signals that the program handles, and those that it ignores or blocks,
+ * with a bit for each as Linux numbers them. The service then keeps those for SERVICE_AWAIT, and
+ * gives up a wait when one comes. For an impatient program it gives up every wait. */
+struct service_attention {
+    uint32_t seed;
+    uint8_t has_seed;
+    uint8_t may_fill; /* A bit for each standard stream that is a pipe or a socket. */
+    /* The name of a file that has one byte while there is no news, which one trap can find out. It
+     * is empty where traps are slow. */
+    char bell[22];
+};
+
+/* SERVICE_AWAIT gives the news, or waits for some. With the emulator's clock it waits only for
+ * files, and gives ETIMEDOUT if there was none: the program must then let the time pass itself. */
+struct service_news {
+    uint32_t
+        ready; /* Calls may be made again: those on the handles that are these bits, modulo 32. */
+    int32_t signal, sender; /* One signal, or 0; and the process that has sent it. */
+    uint32_t has_more;
+};
+
+/* The next program that waits, as for exec, starts with this as its ITIMER_REAL. In nanoseconds. */
+struct service_alarm {
+    int64_t left, period;
+};
+
+/* A semaphore is the result of SERVICE_SEM_OPEN. The last of these gives its value. */
+enum service_use { SERVICE_SEM_CLOSE, SERVICE_SEM_POST, SERVICE_SEM_TRYWAIT, SERVICE_SEM_GETVALUE };
 
 /* What has to do with sockets travels in Linux's numbering and layouts, which are the library's
  * too. But an option that is a time is a service_time, and SO_ERROR's value is newlib's. */

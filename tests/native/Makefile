@@ -46,4 +46,4 @@ $(OUT)/fuzz: $(addprefix $(OUT)/,tests/native/fuzz.o $(SCRIPTED) crt0/arguments.
 
 SERVER := $(filter-out $(addprefix host/service/,absent.c start.c keeper.c),$(wildcard host/service/*.c))
 $(OUT)/fuzz_service: $(addprefix $(OUT)/,tests/native/fuzz_service.o $(SERVER:.c=.o))
-	$(CC) $(FLAGS) -Wl,--wrap=getaddrinfo,--wrap=getnameinfo $^ -o $@
+	$(CC) $(FLAGS) -Wl,--wrap=getaddrinfo,--wrap=getnameinfo,--wrap=sem_open,--wrap=sem_unlink $^ -pthread -lrt -o $@

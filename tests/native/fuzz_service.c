@@ -7,10 +7,12 @@
 #include <netdb.h>
 #include <poll.h>
 #include <sched.h>
+#include <semaphore.h>
 #include <signal.h>
 #include <sys/prctl.h>
 #include <sys/time.h>
 #include <sys/wait.h>
+#include <time.h>
 
 #include "host/service/handles.h"
 #include "host/service/server.h"
@@ -45,6 +47,19 @@ int __wrap_getnameinfo(const struct sockaddr *address, socklen_t size, char *nod
     return __real_getnameinfo(address, size, node, node_room, port, port_room, flags);
 }
 
+/* The names of semaphores are the whole machine's, so a nameless one stands in for each. */
+sem_t *__wrap_sem_open(const char *name, int flags, ...) {
+    static sem_t semaphores[4];
+    sem_t *semaphore = &semaphores[strlen(name) % 4];
+    if (flags & O_CREAT)
+        sem_init(semaphore, 0, 1);
+    return semaphore;
+}
+
+int __wrap_sem_unlink(const char *name) {
+    return *name ? 0 : (errno = ENOENT, -1);
+}
+
 static void do_nothing(int number) {
     (void)number;
 }
@@ -56,8 +71,12 @@ static _Noreturn void become_server(void) {
     int stream = open("streams", O_RDWR | O_CREAT, 0644);
     for (int fd = 0; fd < 3; fd++)
         dup2(stream, fd);
-    sigaction(SIGALRM, &(struct sigaction){.sa_handler = do_nothing}, NULL);
-    setitimer(ITIMER_REAL, &(struct itimerval){{0, 2000}, {0, 2000}}, NULL);
+    /* The server never takes this signal for the program. */
+    struct sigevent event = {.sigev_notify = SIGEV_SIGNAL, .sigev_signo = SIGRTMAX};
+    timer_t timer;
+    sigaction(SIGRTMAX, &(struct sigaction){.sa_handler = do_nothing}, NULL);
+    CHECK(timer_create(CLOCK_MONOTONIC, &event, &timer) == 0);
+    timer_settime(timer, 0, &(struct itimerspec){{0, 2000000}, {0, 2000000}}, NULL);
     add_inherited(3, dup(STDIN_FILENO));
     serve(&(struct service_settings){.environment = environment, .tells_events = true}, &shared);
 }
@@ -187,6 +206,7 @@ static size_t make_likely(struct service_request *request, char *payload, size_t
 
 /* Gives the call if it has succeeded, or 0. */
 static int exchange(void) {
+    static bool has_attended;
     char packet[LONGEST];
     size_t size = fill_payload(packet);
     struct service_request request = {.tag = SERVICE_SIGNATURE << 16};
@@ -211,8 +231,10 @@ static int exchange(void) {
     struct service_reply reply;
     receive(&reply, sizeof reply);
     CHECK(cut ? reply.result < 0 : reply.tag == request.tag);
-    CHECK(reply.size <= request.room && reply.size <= SERVICE_MOST_BYTES &&
-          reply.result >= -SERVICE_PAST_LIMIT);
+    CHECK(reply.size <= request.room && reply.size <= SERVICE_MOST_BYTES);
+    CHECK(reply.result >= -SERVICE_PAST_LIMIT ||
+          (has_attended && reply.result <= -SERVICE_WOULD_WAIT));
+    has_attended |= request.call == SERVICE_ATTEND;
     char *answer = malloc(reply.size + 1);
     receive(answer, reply.size);
     free(answer);

@@ -1,0 +1,30 @@
+/* What a program with handlers or threads wants to hear of: signals from other processes, and files
+ * that have become ready. The program cannot be interrupted from here, so it must come and ask. To
+ * ask takes an exchange, so the service also has a bell, which the program can look at cheaply. */
+#ifndef SERVICE_NEWS_H
+#define SERVICE_NEWS_H
+
+#include <poll.h>
+
+#include "call.h"
+
+enum { EVERY_HANDLE = -1 };
+
+/* `on_signal` is called in the handler of each signal that is kept. */
+void prepare_news(struct shared *shared, void (*on_signal)(void));
+/* The sets are those of SERVICE_ATTEND. */
+void keep_signals(uint32_t handled, uint32_t held, bool watches_children);
+bool has_signal(void);
+/* Its descriptor, or -1. */
+int open_bell(void);
+
+/* These ask for news, once: when that file is ready; or soon, for what poll cannot watch. */
+void watch_file(int fd, short events);
+void watch_by_retrying(void);
+/* As poll, for the server's own two pipes or none. It takes note of the watched files too. */
+int poll_with_watches(struct pollfd *own, int count, const struct timespec *timeout);
+
+bool has_news(void);
+struct service_news take_news(void);
+
+#endif
