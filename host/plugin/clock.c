@@ -9,9 +9,9 @@ enum { SYS_CLOCK = 0x10, SYS_TIME = 0x11, SYS_ELAPSED = 0x30 };
 enum { SECOND = 1000000000, CENTISECOND = SECOND / 100 };
 /* The notes of a trap, and those of a wait. */
 enum { OPERATION, PARAMETER };
-enum { DURATION, BEGUN_AT };
+enum { DURATION, BEGUN_AT, READINGS };
 
-static int64_t now, rested;
+static int64_t now, rested, readings;
 static bool is_resting;
 /* For the call that comes after the present block. */
 static int64_t rest_wanted;
@@ -54,6 +54,7 @@ static bool enter_trap(struct call *call, struct call *outer) {
     int64_t operation = call->notes[OPERATION] = (int64_t)read_argument(0);
     if (operation != SYS_CLOCK && operation != SYS_TIME && operation != SYS_ELAPSED)
         return false;
+    readings++;
     call->notes[PARAMETER] = (int64_t)read_argument(1);
     wait_under_way = outer;
     bool waits = outer && (outer->function == WAIT || outer->function == LEAN_WAIT);
@@ -85,7 +86,8 @@ static void leave_wait(const struct call *call) {
 }
 
 /* poll waits for the host, in the host's time. If it times out, that much must seem to have passed,
- * or a program that waits for a deadline would never come to it. */
+ * or a program that waits for a deadline would never come to it. With the tick, the library reads
+ * the clock meanwhile and sees to that itself. */
 static bool enter_poll(struct call *call, struct call *outer) {
     (void)outer;
     uint64_t timeout = read_argument(2), seconds, nanoseconds;
@@ -94,6 +96,7 @@ static bool enter_poll(struct call *call, struct call *outer) {
         !read_word(timeout + sizeof(int64_t), &nanoseconds))
         return false;
     call->notes[DURATION] = (int64_t)(seconds * SECOND + nanoseconds);
+    call->notes[READINGS] = readings;
     return true;
 }
 
@@ -102,7 +105,8 @@ static void rest_as_wanted(void) {
 }
 
 static void leave_poll(const struct call *call) {
-    rest_wanted = read_argument(0) == 0 ? call->notes[DURATION] : 0;
+    bool has_timed_itself = call->notes[READINGS] != readings;
+    rest_wanted = read_argument(0) == 0 && !has_timed_itself ? call->notes[DURATION] : 0;
     after_block(rest_as_wanted);
 }
 

@@ -32,6 +32,7 @@ enum function {
     LEAN_WAIT,
     WAIT_FOR_FILES,
     GET_USAGE,
+    USE_STACK,
     FUNCTIONS
 };
 
@@ -42,6 +43,9 @@ struct counter {
 
 /* The file is made of parts of this size, a multiple of any page's. */
 enum { PART_BYTES = 64 * 1024, COUNTERS_IN_PART = PART_BYTES / sizeof(struct counter) };
+
+/* Threads are numbered from 2, as they are started. Those from this number on are not measured. */
+enum { MEASURED_THREADS = 8192 };
 
 /* This is the first part, and the counters fill the rest. */
 struct plugin_data {
@@ -60,6 +64,7 @@ struct plugin_data {
     uint64_t heap_peak, heap_extent;
     bool heap_is_unknown; /* It has been overwritten, or the program has an allocator of its own. */
     _Atomic int64_t processor_time; /* In nanoseconds, as of the program's last look at a clock. */
+    uint32_t thread_peaks[MEASURED_THREADS]; /* Of their stacks, by number. */
 };
 
 static inline struct counter *counters_of(const struct plugin_data *data) {

@@ -2,6 +2,7 @@
  * more, and is done only for a store that goes deeper than any before, or follows a large frame. */
 #include "core.h"
 #include "data.h"
+#include "follow.h"
 #include "peaks.h"
 
 /* A push stores first, and moves the stack pointer afterwards. */
@@ -37,23 +38,56 @@ static uint64_t watched_start, watched_size;
 static uint64_t floor_now;
 static bool sees_core;
 
+/* The running thread's stack, unless that is main. */
+static struct {
+    uint64_t floor, top;
+    uint32_t *peak;
+} thread;
+
+static uint64_t present_floor(void) {
+    return thread.peak ? thread.floor : floor_now;
+}
+
+static uint64_t deepest(void) {
+    return thread.peak ? thread.top - *thread.peak : data->deepest_stack;
+}
+
 static void watch_unused_part(void) {
-    watched_start = floor_now;
-    watched_size = data->deepest_stack > floor_now ? data->deepest_stack - floor_now : 0;
+    watched_start = present_floor();
+    watched_size = deepest() > watched_start ? deepest() - watched_start : 0;
+}
+
+/* The library makes this call after each switch. */
+static bool enter_use_stack(struct call *call, struct call *outer) {
+    static uint32_t unmeasured;
+    (void)call, (void)outer;
+    uint64_t id = read_argument(0);
+    thread.floor = read_argument(1);
+    thread.top = read_argument(2);
+    unmeasured = 0;
+    thread.peak = !thread.top             ? NULL
+                  : id < MEASURED_THREADS ? &data->thread_peaks[id]
+                                          : &unmeasured;
+    watch_unused_part();
+    return false;
 }
 
 void open_stack(void) {
     data->deepest_stack = data->stack_top;
     floor_now = data->stack_floor;
     sees_core = can_see_core();
+    follow(USE_STACK, (struct follower){enter_use_stack, NULL});
     watch_unused_part();
 }
 
 /* A store far below the pointer is no use of the stack: start-up code may clear or paint it. */
 static __attribute__((noinline)) void note_depth(uint64_t address) {
     uint64_t pointer = sees_core ? read_stack_pointer() : address;
-    uint64_t depth = pointer - address <= LARGEST_PUSH && address >= floor_now ? address : pointer;
-    if (depth >= floor_now && depth < data->deepest_stack)
+    uint64_t floor = present_floor();
+    uint64_t depth = pointer - address <= LARGEST_PUSH && address >= floor ? address : pointer;
+    if (depth >= floor && depth < deepest() && thread.peak)
+        *thread.peak = (uint32_t)(thread.top - depth);
+    else if (depth >= floor && depth < deepest())
         data->deepest_stack = depth;
     watch_unused_part();
 }

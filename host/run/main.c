@@ -24,8 +24,10 @@ int main(int argc, char **argv) {
     if (image.record.is_check)
         options.stats_folder = NULL;
     if (options.gdb_server && (options.profile || options.deterministic))
-        fail("%s needs QEMU, and cannot be used on a board",
-             options.profile ? "--profile" : "--deterministic");
+        fail("%s needs QEMU, and cannot be used on a board", options.profile ? "--profile"
+                                                             : options.has_seed
+                                                                 ? "--seed"
+                                                                 : "--deterministic");
     if (options.print_command && image.copy)
         fail("QEMU cannot load %s by itself: name the .elf file beside it", options.program[0]);
     if (!options.print_command && !options.debug)

@@ -35,6 +35,8 @@ static const char help[] =
     "                       for callgrind_annotate or KCachegrind\n"
     "  --deterministic      make each instruction take 1 ns by all clocks and timers, and\n"
     "                       a sleep no real time; so does SEMIHOST_DETERMINISTIC=1\n"
+    "  --seed N             the same, and switch threads at places that N chooses, to find\n"
+    "                       a race and replay it; the default is SEMIHOST_SEED\n"
     "\n"
     "On a board; each has a variable too, as SEMIHOST_NO_LOAD=1 for --no-load:\n"
     "  --reset COMMAND         a GDB command in place of the usual reset\n"
@@ -83,6 +85,15 @@ static int check_status(const char *text) {
     if (*end || status < 1 || status > UINT8_MAX)
         fail("--error-status needs a number from 1 to 255, not '%s'", text);
     return (int)status;
+}
+
+static void set_seed(struct options *options, const char *text, const char *source) {
+    char *end;
+    unsigned long long seed = strtoull(text, &end, 10);
+    if (*text < '0' || *text > '9' || *end || seed > UINT32_MAX)
+        fail("%s needs a number from 0 to 4294967295, not '%s'", source, text);
+    options->seed = (uint32_t)seed;
+    options->has_seed = options->deterministic = true;
 }
 
 static const char *check_variable(const char *text) {
@@ -169,6 +180,8 @@ static void parse_one(struct options *options, char ***next) {
         options->allow_reset = true;
     } else if (strcmp(word, "--deterministic") == 0) {
         options->deterministic = true;
+    } else if ((value = value_of("--seed", next))) {
+        set_seed(options, value, "--seed");
     } else if ((value = value_of("--stats", next))) {
         options->stats = value;
     } else if ((value = value_of("--profile", next))) {
@@ -227,8 +240,10 @@ static int64_t first_date(void) {
 }
 
 static void choose_measures(struct options *options) {
-    const char *folder = getenv("SEMIHOST_STATS");
+    const char *folder = getenv("SEMIHOST_STATS"), *seed = getenv("SEMIHOST_SEED");
     if (options->debug || options->print_command) {
+        if (options->has_seed)
+            fail("--seed cannot be used with --debug or --print-command");
         if (options->stats || options->profile || options->deterministic)
             fail("--stats, --profile and --deterministic cannot be used with --debug or "
                  "--print-command");
@@ -239,6 +254,8 @@ static void choose_measures(struct options *options) {
     if (folder && *folder && !options->stats)
         options->stats_folder = folder;
     options->deterministic |= is_switched_on("SEMIHOST_DETERMINISTIC");
+    if (seed && *seed && !options->has_seed)
+        set_seed(options, seed, "SEMIHOST_SEED");
     if (options->deterministic)
         options->first_date = first_date();
 }

@@ -15,7 +15,8 @@ struct options {
     const char *timeout_text;                   /* In seconds. */
     int64_t timeout_ms;                         /* 0 for none. */
     const char *stats, *stats_folder, *profile; /* At most one of the first two is set. */
-    bool deterministic;
+    bool deterministic, has_seed;
+    uint32_t seed;
     int64_t first_date; /* With that, in seconds. */
     bool clear_environment, print_command, debug, as_native, allow_reset;
     bool server_is_named;        /* By the option, and not by the environment. */

@@ -105,7 +105,8 @@ static bool wait_for_end(struct run *run) {
                                                   {.fd = run->signals, .events = POLLIN},
                                                   {.fd = run->tap.fd, .events = POLLIN}};
         run->machine->wants(&waits[4]);
-        int ready = poll(waits, COUNT(waits), left < INT_MAX ? (int)left : INT_MAX);
+        int patience = patience_for_signal();
+        int ready = poll(waits, COUNT(waits), left < patience ? (int)left : patience);
         step_relays(run, waits);
         if (waits[3].revents)
             read_tap(&run->tap);
@@ -115,7 +116,7 @@ static bool wait_for_end(struct run *run) {
             if (allowance)
                 deadline = milliseconds() + limit;
         }
-        if (ready > 0 && !waits[2].revents)
+        if (ready > 0 && !waits[2].revents && patience)
             continue;
         int request = take_signals();
         if (request) {
@@ -197,6 +198,8 @@ static int report_death(struct run *run, int status) {
     if (status == 1)
         say("stopped %s",
             run->image->record.hooks[HOOK_SHADOWS] ? "by a sanitizer" : "at undefined behaviour");
+    else if (status == STATUS_TIMEOUT)
+        say("deadlock");
     else if (status == 128 + SIGABRT)
         say("aborted");
     else if (!report_crash(run, status))
@@ -205,10 +208,23 @@ static int report_death(struct run *run, int status) {
     return status;
 }
 
+/* Any other comes from outside, and would have ended a native program in the same way. */
+static bool is_fault(int number) {
+    return number == SIGSEGV || number == SIGBUS || number == SIGILL || number == SIGFPE ||
+           number == SIGABRT || number == SIGKILL;
+}
+
 static int verdict(const struct run *run) {
-    if (run->service_killer)
-        fail("the program's process on the host was killed by signal %d (%s)", run->service_killer,
-             strsignal(run->service_killer));
+    int killer = run->service_killer;
+    if (is_fault(killer))
+        fail("the program's process on the host was killed by signal %d (%s)", killer,
+             strsignal(killer));
+    if (killer && run->options->as_native)
+        die_of(killer);
+    if (killer) {
+        say("ended by signal %d", killer);
+        return 128 + killer;
+    }
     int status = run->machine->verdict(run->status);
     if (report_crash(run, status) && !run->image->symbols.size)
         show_calls(&(struct words){0}, run->image);
@@ -218,13 +234,13 @@ static int verdict(const struct run *run) {
 }
 
 /* Gives the status, unless the run is to end in another way. A program that dies gives 128 plus
- * Linux's number for the signal, or 125 if it cannot run. */
+ * Linux's number for the signal, or 125 if it cannot run, or 124 after a deadlock. */
 static int conclude(const struct run *run, int status) {
     enum { LAST_SIGNAL = 128 + 31 };
     write_results(status);
     if (!run->machine->may_have_died())
         return status;
-    if (status == STATUS_FAILURE)
+    if (status == STATUS_FAILURE || (status == STATUS_TIMEOUT && run->machine->death() == status))
         end_in_failure(status);
     if (!run->options->as_native || status <= 128 || status > LAST_SIGNAL)
         return status;

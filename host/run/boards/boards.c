@@ -47,7 +47,8 @@ static const struct board boards[] = {
      .chatter = "Timer with period zero, disabling\n"},
     {"ram-at-0", ARM926, ARMV8_A, {"-M", "none", "-m", "128M"},
      SCRIPT(arm, ram-at-0, 0x6f20000)
-     .memories = {{0, MIB(128)}}, .cpus = ANY_CPU, .needs_loader = true},
+     .memories = {{0, MIB(128)}}, .cpus = ANY_CPU, .needs_loader = true,
+     .options_with_timer = {"-M", "integratorcp", "-m", "128M"}},
     {"virt", CORTEX_A15, ARMV8_A, {"-M", "virt", "-m", "1G"},
      .memories = {{0x40000000, MIB(1024)}}, .cpus = NEWEST_CPUS},
     {"virt", RV32, RV64, {"-M", "virt", "-bios", "none"},

@@ -21,6 +21,8 @@ struct board {
     /* By the image or the user. A RISC-V program with libgloss's start-up code fits low RAM too,
      * but expects a loader to give it a stack, and would fault for ever. */
     bool must_be_named;
+    /* For a program with threads or timers: a machine with the same RAM and a timer, or none. */
+    const char *options_with_timer[5];
     const char *chatter; /* A line that QEMU prints on every start. */
 };
 

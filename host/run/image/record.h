@@ -15,7 +15,9 @@
     HOOK(WAIT, __semihost_wait)                                                                    \
     HOOK(LEAN_WAIT, __semihost_lean_wait)                                                          \
     HOOK(WAIT_FOR_FILES, __semihost_wait_for_files)                                                \
-    HOOK(GET_USAGE, getrusage)
+    HOOK(GET_USAGE, getrusage)                                                                     \
+    HOOK(TICK, __semihost_start_ticking)                                                           \
+    HOOK(USE_STACK, __semihost_use_stack)
 
 #define AS_CONSTANT(name, symbol) HOOK_##name,
 enum hook { ALL_HOOKS(AS_CONSTANT) HOOKS };
@@ -32,6 +34,8 @@ struct record {
     bool inherits;      /* By SERVICE_INHERIT, so QEMU need not hold the caller's descriptors. */
     bool reads_environment; /* From RUNNER_PATH, unless it gets the service. */
     bool own_layout;        /* It has the heap and the stack of our linker scripts. */
+    bool takes_signals;     /* From other processes, by SERVICE_ATTEND. */
+    bool has_threads;
     bool is_by_lld;
     bool is_check; /* One of a build system's. */
 };

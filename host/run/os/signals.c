@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,27 +13,34 @@
 #endif
 
 #include "host/common/process.h"
+#include "host/service/service.h"
 
 static int ends[2];
 static bool ignores_size_limit; /* The caller does. */
-static volatile sig_atomic_t stop_request;
+static volatile sig_atomic_t stop_request, passed_on;
+static int64_t deadline; /* For the program to take that one. */
 
-static void note_signal(int number) {
+enum { PATIENCE_MS = 1000 };
+
+static void note_signal(int number, siginfo_t *about, void *context) {
+    (void)context;
     int saved_errno = errno;
-    if (number != SIGCHLD)
+    if (number != SIGCHLD && !pass_signal_on(number, about->si_pid))
         stop_request = number;
+    else if (number == SIGINT || number == SIGTERM || number == SIGHUP || number == SIGQUIT)
+        passed_on = number;
     ssize_t ignored = write(ends[1], "", 1); /* A full pipe is readable already. */
     (void)ignored;
     errno = saved_errno;
 }
 
-static const int numbers[] = {SIGCHLD, SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+static const int numbers[] = {SIGCHLD, SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGUSR1, SIGUSR2, SIGALRM};
 
 int watch_signals(void) {
     make_pipe(ends);
     fcntl(ends[0], F_SETFL, O_NONBLOCK);
     fcntl(ends[1], F_SETFL, O_NONBLOCK);
-    struct sigaction action = {.sa_handler = note_signal}, old;
+    struct sigaction action = {.sa_sigaction = note_signal, .sa_flags = SA_SIGINFO}, old;
     for (size_t i = 0; i < COUNT(numbers); i++) {
         sigaction(numbers[i], NULL, &old);
         if (old.sa_handler != SIG_IGN || numbers[i] == SIGCHLD) /* As under nohup. */
@@ -51,15 +59,28 @@ int take_signals(void) {
     char bytes[64];
     while (read(ends[0], bytes, sizeof bytes) > 0) {
     }
+    if (passed_on && !deadline)
+        deadline = milliseconds() + PATIENCE_MS;
+    if (passed_on && !patience_for_signal()) {
+        if (is_signal_waiting(passed_on))
+            stop_request = passed_on;
+        deadline = passed_on = 0;
+    }
     return stop_request;
 }
 
-void block_ignored_requests(void) {
+int patience_for_signal(void) {
+    int64_t left = deadline ? deadline - milliseconds() : INT_MAX;
+    return left > 0 ? (int)left : 0;
+}
+
+void block_requests(bool are_for_program) {
     sigset_t ignored;
     sigemptyset(&ignored);
     for (size_t i = 0; i < COUNT(numbers); i++) {
         struct sigaction action;
-        if (sigaction(numbers[i], NULL, &action) == 0 && action.sa_handler == SIG_IGN)
+        if ((are_for_program && numbers[i] != SIGCHLD) ||
+            (sigaction(numbers[i], NULL, &action) == 0 && action.sa_handler == SIG_IGN))
             sigaddset(&ignored, numbers[i]);
     }
     sigprocmask(SIG_BLOCK, &ignored, NULL);

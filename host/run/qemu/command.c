@@ -57,12 +57,14 @@ static bool has_machine(const char *name) {
     return has_it;
 }
 
-/* A machine with a sound card needs a driver for it, and QEMU 8.2 changed how to give it none. */
-static void add_silence(struct words *words) {
+/* A machine with a sound card needs a driver for it, and QEMU 8.2 changed how to give it none.
+ * Before that, QEMU warns unless the card is told of it too. `card` is null if it is not known. */
+static void add_silence(struct words *words, const char *card) {
     if (ASK_QEMU("-audio", "none", "--version").is_yes)
         ADD_WORDS(words, "-audio", "none");
     else
-        ADD_WORDS(words, "-audiodev", "none,id=silence");
+        ADD_WORDS(words, "-audiodev", "none,id=silence", card ? "-global" : NULL,
+                  card ? text_of("%s.audiodev=silence", card) : NULL);
 }
 
 /* Every QEMU has sockets, so an answer without them is no list of networks. */
@@ -108,14 +110,17 @@ static void add_machine(struct command *command, const struct options *options,
         if (!has_machine(options->board) && !(forget_answers() && has_machine(options->board)))
             fail("unknown board '%s': see --help, or %s -M help", options->board, words->items[0]);
         ADD_WORDS(words, "-M", options->board);
-        add_silence(words);
+        add_silence(words, NULL);
         add_words(words, architecture_of(image->core)->emulator.no_firmware);
         return;
     }
     if (is_m_profile(command->board->oldest) != is_m_profile(image->core))
         fail("%s is not built for the kind of CPU that %s has", options->program[0],
              options->board);
-    add_words(words, command->board->options);
+    bool needs_timer = image->record.hooks[HOOK_TICK] && command->board->options_with_timer[0];
+    add_words(words, needs_timer ? command->board->options_with_timer : command->board->options);
+    if (needs_timer)
+        add_silence(words, "pl041");
     if (command->board->has_network_card)
         ADD_WORDS(words, "-nic", network_for(options));
     add_cpu(command, options, image);

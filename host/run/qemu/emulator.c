@@ -38,6 +38,9 @@ void prepare_for_program(struct service_settings *settings, const struct options
     settings->environment_file = fileno(file);
     settings->tells_events = image->record.knows_events;
     settings->may_restart = options->allow_reset;
+    settings->has_slow_traps = options->gdb_server;
+    settings->has_seed = options->has_seed;
+    settings->seed = options->seed;
     describe_descriptors(settings);
     allow_descriptor(SERVICE_FOLDER_DESCRIPTOR);
     if (image->copy) /* It is for the emulator, and not for the program's commands. */
@@ -84,7 +87,7 @@ void become_emulator(const struct command *command, char **environment) {
     /* QEMU aborts on a lock-up, and its core dump would be of no use. */
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     signal(SIGPIPE, SIG_DFL);
-    block_ignored_requests();
+    block_requests(command->passes_signals_on);
     execve(command->words.items[0], command->words.items, environment);
     say("cannot run %s: %s", command->words.items[0], strerror(errno));
     _exit(STATUS_FAILURE);

@@ -83,8 +83,9 @@ static struct powers find_powers(const char *emulator, const char *plugin) {
 /* The option that cannot do without what is lacking, or null. */
 static const char *refused_option(const struct options *options) {
     return options->profile && !powers.is_loaded               ? "--profile"
-           : options->deterministic && !powers.may_use_private ? "--deterministic"
-                                                               : NULL;
+           : !options->deterministic || powers.may_use_private ? NULL
+           : options->has_seed                                 ? "--seed"
+                                                               : "--deterministic";
 }
 
 static void report_lack(const struct options *options) {
@@ -130,6 +131,7 @@ static void ask_for_peaks(const struct image *image) {
     }
     if (!powers.sees_core)
         return;
+    data->functions[USE_STACK] = image->record.hooks[HOOK_USE_STACK];
     data->functions[SBRK] = address_of(image, "_sbrk");
     if (allocator == OTHER_ALLOCATOR)
         return;
@@ -223,6 +225,8 @@ void read_plugin(struct figures *figures) {
         figures->instructions += (int64_t)figures->counters[i].count;
     if (data->deepest_stack < data->stack_top)
         figures->stack_peak = (int64_t)(data->stack_top - data->deepest_stack);
+    if (data->functions[USE_STACK] && data->stack_top)
+        figures->thread_peaks = data->thread_peaks;
     if (powers.sees_core && allocator != OTHER_ALLOCATOR && !data->heap_is_unknown)
         figures->heap_peak = (int64_t)data->heap_peak;
     if (data->functions[SBRK] || (powers.sees_core && allocator == NO_ALLOCATOR))

@@ -28,6 +28,7 @@ static int resets;
 static void prepare(const struct options *options, const struct image *image) {
     build_command(&command, options, image);
     add_plugin(&command.words, options, image);
+    command.passes_signals_on = image->record.takes_signals && can_have_service();
     chatter = command.board ? command.board->chatter : NULL;
     has_user_options = options->emulator_options.count;
 }

@@ -11,11 +11,11 @@ enum { CALLS_PATIENCE_MS = 15000 };
 
 enum { NOT_DEAD = -1 };
 
-/* Whether a death with that status is one to explain: by undefined behaviour, or by a signal for
- * which Linux would dump core. The numbers are Linux's. */
+/* Whether a death with that status is one to explain: by undefined behaviour, by a deadlock, or by
+ * a signal for which Linux would dump core. The numbers are Linux's. */
 static inline bool deserves_calls(int status) {
-    return status == 1 || (status >= 128 + 3 && status <= 128 + 8) || status == 128 + 11 ||
-           status == 128 + 31;
+    return status == 1 || status == STATUS_TIMEOUT || (status >= 128 + 3 && status <= 128 + 8) ||
+           status == 128 + 11 || status == 128 + 31;
 }
 
 /* Keeps `line`, from GDB, if it is one to show. */

@@ -11,10 +11,11 @@ struct figures {
     int64_t instructions, stack_peak, heap_peak, heap_extent;
     const struct counter *counters; /* One for each address, for a profile; or null. */
     size_t counter_count;
+    const uint32_t *thread_peaks; /* As in plugin_data; or null. */
 };
 
 #define NO_FIGURES                                                                                 \
-    { UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN, NULL, 0 }
+    { UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN, NULL, 0, NULL }
 
 /* layout.c, from here on. */
 

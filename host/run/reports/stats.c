@@ -59,6 +59,18 @@ static void print_setting(FILE *file, const char *name, const char *value) {
         print_string(file, value);
 }
 
+static void print_threads(FILE *file, const uint32_t *peaks) {
+    const char *separator = "";
+    fputs(peaks ? ", \"threads\": [" : ", \"threads\": null", file);
+    for (int id = 0; peaks && id < MEASURED_THREADS; id++) {
+        if (peaks[id])
+            fprintf(file, "%s{\"thread\": %d, \"stack_peak\": %" PRIu32 "}", separator, id,
+                    peaks[id]);
+        separator = peaks[id] ? ", " : separator;
+    }
+    fputs(peaks ? "]" : "", file);
+}
+
 void print_stats_as_json(FILE *file, const struct stats *stats) {
     char *const *program = stats->options->program;
     fputs("{\"program\": ", file);
@@ -79,6 +91,8 @@ void print_stats_as_json(FILE *file, const struct stats *stats) {
     print_setting(file, "cpu", record->cpu);
     print_setting(file, "libc", record->libc);
     print_setting(file, "link", record->link);
+    if (record->has_threads)
+        print_threads(file, stats->figures.thread_peaks);
     fputs("}\n", file);
 }
 
@@ -89,4 +103,8 @@ void print_stats_as_table(FILE *file, const struct stats *stats) {
             fprintf(file, "%-12s %14s\n", row->name, "unknown");
         else
             fprintf(file, "%-12s %14" PRId64 "%s\n", row->name, row->value, row->unit);
+    const uint32_t *peaks = stats->figures.thread_peaks;
+    for (int id = 0; peaks && id < MEASURED_THREADS; id++)
+        if (peaks[id])
+            fprintf(file, "thread %-5d %14" PRIu32 " bytes of stack\n", id, peaks[id]);
 }
