@@ -1,16 +1,20 @@
 """The chain of calls of a run that has failed, as lines for the user."""
 import os
 import re
+import time
+from itertools import dropwhile
 from typing import Iterator, List, Optional, Tuple
 
 import gdb
 
 from .errors import Refusal
 from .faults import Fault, is_in_other_image, return_to
-from .frames import LONGEST_CYCLE, Call, Walk, remark
+from .frames import LONGEST_CYCLE, Call, Walk, remark, set_registers
 from .places import Place, find_places
+from .threads import Thread, find_threads
 
 FIRST_LINES, LAST_LINES, LONGEST_NAME, FEWEST_TURNS = 40, 12, 160, 4
+SECONDS_FOR_THREADS = 6
 OTHERS_CODE = re.compile(r"/newlib/|/libgcc/|/libstdc\+\+|/include/c\+\+/|^/semihost-library/")
 
 
@@ -103,15 +107,36 @@ def _folded(calls: List[Call]) -> Iterator[str]:
         number += length * (turns - 1)
 
 
-def backtrace(fault: Optional[Fault]) -> List[str]:
-    places = list(find_places())
-    is_leak = any(place.is_leak for place in places)  # The calls of exit would say nothing.
-    calls = [] if is_leak else _without_our_own(_find_calls(fault))
+def _lines_for(calls: List[Call]) -> List[str]:
     lines = list(_folded(calls))
     if len(lines) > FIRST_LINES + LAST_LINES + 1:
         left_out = len(lines) - FIRST_LINES - LAST_LINES
         lines[FIRST_LINES:-LAST_LINES] = [f"     ({left_out:,} lines left out)"]
+    return lines
+
+
+def _other_threads(threads: List[Thread], deadline: float) -> Iterator[str]:
+    """One that the tick has stopped is shown from where it was."""
+    for thread in threads:
+        yield thread.title
+        try:
+            if time.monotonic() < deadline:
+                set_registers(thread.registers)
+                calls = _without_our_own(Walk(deadline).follow())
+                yield from _lines_for(list(dropwhile(lambda call: not call.function, calls)))
+        except (gdb.error, Refusal):
+            pass
+
+
+def backtrace(fault: Optional[Fault]) -> List[str]:
+    deadline = time.monotonic() + SECONDS_FOR_THREADS
+    places = list(find_places())
+    is_leak = any(place.is_leak for place in places)  # The calls of exit would say nothing.
+    threads = [] if is_leak else list(find_threads())
+    calls = [] if is_leak else _without_our_own(_find_calls(fault))
+    lines = [thread.title for thread in threads if thread.is_current] + _lines_for(calls)
     lines += map(_line_for_place, places)
+    lines += _other_threads([thread for thread in threads if not thread.is_current], deadline)
     if calls and not any(call.line and not OTHERS_CODE.search(call.path) for call in calls):
         if any(call.pc for call in calls):
             lines.append("semihost-run: for files and lines, build with -g")

@@ -18,7 +18,9 @@ SECONDS, MOST_FRAMES = 8, 2000
 # A chain this long is looked at for a recursion, of a cycle no longer than that.
 DEEP, LONGEST_CYCLE = 128, 24
 ENOUGH_CALLS, MOST_PUSHED = 8, 64
+FIRST_CALLS = ("main", "__semihost_begin_thread")
 MODE_MASK, MODE_FIQ, MODE_IRQ, MODE_SVC = 0x1F, 0x11, 0x12, 0x13
+VECTOR_ALIGNMENT, IRQ_VECTOR = 0x10000, 0x18
 LEAVES_INTERRUPT = re.compile(r"^(subs|movs)\s+pc, lr|pc}\^|^mret")
 
 
@@ -93,6 +95,8 @@ def _may_be_in_interrupt(target: Target) -> bool:
 
 
 def _is_interrupt_handler(frame: gdb.Frame) -> bool:
+    if frame.name() == "__semihost_interrupted":  # Our tick says how to unwind it.
+        return False
     if frame.type() != gdb.NORMAL_FRAME or not _may_be_in_interrupt(Target()):
         return False
     code = execute(f"disassemble {frame.pc() - bool(frame.newer()):#x}")
@@ -110,10 +114,23 @@ def _return_from_interrupt(caller: gdb.Frame) -> None:
         set_registers({"cpsr": target.register("cpsr") & ~MODE_MASK | MODE_SVC, **state})
 
 
+def _leave_vector() -> None:
+    """QEMU often stops just as it has taken an interrupt, when the handler has done nothing yet."""
+    target = Target()
+    if not _may_be_in_interrupt(target):
+        return
+    pc = target.register("pc")
+    if target.riscv and pc == target.register("mtvec"):
+        set_registers({"pc": target.register("mepc")})
+    elif not target.riscv and pc % VECTOR_ALIGNMENT == IRQ_VECTOR:
+        mode = target.register("cpsr") & ~MODE_MASK | MODE_SVC
+        set_registers({"pc": target.register("lr") - 4, "cpsr": mode})
+
+
 def leads_somewhere() -> bool:
     """Whether GDB finds a chain from here that is long, or ends as one should."""
     calls = [_describe(frame) for frame in islice(_frames(), ENOUGH_CALLS)]
-    return len(calls) == ENOUGH_CALLS or any(call.function == "main" for call in calls)
+    return len(calls) == ENOUGH_CALLS or any(call.function in FIRST_CALLS for call in calls)
 
 
 def _is_last_frame() -> bool:
@@ -121,9 +138,9 @@ def _is_last_frame() -> bool:
 
 
 class Walk:
-    def __init__(self) -> None:
+    def __init__(self, deadline: float = 0) -> None:
         self.calls: List[Call] = []
-        self._deadline = time.monotonic() + SECONDS
+        self._deadline = deadline or time.monotonic() + SECONDS
         self._budget = MOST_FRAMES
 
     def _may_go_on(self) -> bool:
@@ -199,6 +216,7 @@ class Walk:
 
     def follow(self) -> List[Call]:
         try:
+            _leave_vector()
             self._leave_assembly()
             while self._follow_stack():
                 pass
