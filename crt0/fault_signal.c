@@ -1,6 +1,7 @@
 /* Linked along with sigaction. See fault_signal.h. */
 #include "crt0/fault_signal.h"
 #include "crt0/crash.h"
+#include "libc/schedule/machine.h"
 #include "libc/signal/signals.h"
 
 const char __semihost_faults_are_signals = 1;
@@ -31,13 +32,21 @@ static void handle(void) {
     __semihost_end_with_report(report.cause, report.known, report.values);
 }
 
+UNLESS_LINKED bool __semihost_has_left_thread_stack(uintptr_t pointer) {
+    (void)pointer;
+    return false;
+}
+
 /* In place of the weak one in crash.c. */
 void __semihost_report(const char *cause, unsigned known, const uintptr_t *values) {
     enum { ALIGNMENT = 16 };
     int number = signal_for(cause, known);
     uintptr_t own = __semihost_fault_state.stack;
+    bool has_left_stack = number == SIGSEGV && own && __semihost_has_left_thread_stack(own);
+    if (has_left_stack)
+        cause = CAUSE_STACK_OVERFLOW;
     /* With no PC, the core could not even save its registers there. */
-    bool usable = (known & HAS_PC) && !stack_has_overflowed(own);
+    bool usable = (known & HAS_PC) && !stack_has_overflowed(own) && !has_left_stack;
     uintptr_t top = number && own ? __semihost_stack_for_fault(number, own, usable) : 0;
     if (!top)
         __semihost_end_with_report(cause, known, values);

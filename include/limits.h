@@ -30,6 +30,24 @@
 #endif
 #endif
 
+#if __SEMIHOST_THREADS && __POSIX_VISIBLE
+#ifndef PTHREAD_STACK_MIN
+#define PTHREAD_STACK_MIN 4096
+#endif
+#ifndef PTHREAD_KEYS_MAX
+#define PTHREAD_KEYS_MAX 1024
+#endif
+#ifndef PTHREAD_DESTRUCTOR_ITERATIONS
+#define PTHREAD_DESTRUCTOR_ITERATIONS 4
+#endif
+#ifndef SEM_VALUE_MAX
+#define SEM_VALUE_MAX __INT_MAX__
+#endif
+#ifndef DELAYTIMER_MAX
+#define DELAYTIMER_MAX __INT_MAX__
+#endif
+#endif
+
 /* GCC's has these for C only. */
 #if __SEMIHOST_DECLARE_ALL && defined(__cplusplus) && !defined(LLONG_MAX)
 #define LLONG_MAX __LONG_LONG_MAX__

@@ -108,6 +108,10 @@ int semihost_printf(const char *format, ...) __attribute__((__format__(__printf_
 void semihost_lock(void);
 void semihost_unlock(void);
 
+/* For threads and timers, in a program that has a timer's handler of its own: call this from it.
+ * M profile and RISC-V only. See docs/threads.md. */
+void semihost_tick(void);
+
 /* Call this directly from a fault or trap handler of your own. If a semihosting call found no
  * debugger, it returns, and so should the handler. Otherwise it reports the crash and exits. */
 #define semihost_handle_fault() __semihost_fault(__builtin_return_address(0), __builtin_dwarf_cfa())

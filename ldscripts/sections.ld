@@ -57,6 +57,14 @@ SECTIONS
         /* QEMU slows every load from a page in which semihost-run has a watchpoint: see
          * host/run/qemu/watch.h. So those two places are followed by code that seldom runs. */
         *(.text.__semihost_die) *crt0-*fault.o(.text.*) *crt0-*.o(.text.*)
+        /* These were compiled for one thread, and so count references with no lock. No thread is
+         * switched out while it is in one of them. */
+        __semihost_unshared = .;
+        *libstdc++*.a:*eh_ptr.o(.text .text.*) *libstdc++*.a:*eh_throw.o(.text .text.*)
+        *libstdc++*.a:*eh_alloc.o(.text .text.*) *libstdc++*.a:*cow-stdexcept.o(.text .text.*)
+        *libstdc++*.a:locale.o(.text .text.*) *libstdc++*.a:locale_init.o(.text .text.*)
+        *libgcc.a:unwind-dw2.o(.text .text.*)
+        __semihost_unshared_end = .;
         *(.text .text.* .gnu.linkonce.t.*)
         *(.glue_7 .glue_7t .v4_bx)
         KEEP(*(.fini))
@@ -145,8 +153,10 @@ PROVIDE(_end = __heap_start);
 PROVIDE(__end__ = __heap_start);
 PROVIDE(__heap_end = __semihost_shadow);
 __semihost_data_image = LOADADDR(.data);
-__semihost_tls_size = SIZEOF(.tdata) + SIZEOF(.tbss);
 __semihost_tls = SIZEOF(.tdata) ? ADDR(.tdata) : ADDR(.tbss);
+__semihost_tls_size = SIZEOF(.tbss) ? ADDR(.tbss) + SIZEOF(.tbss) - __semihost_tls : SIZEOF(.tdata);
+__semihost_tls_data_size = SIZEOF(.tdata);
+__semihost_tls_image = LOADADDR(.tdata);
 __semihost_tls_alignment = MAX(ALIGNOF(.tdata), ALIGNOF(.tbss));
 
 ASSERT(__semihost_static_end <= __semihost_shadow,

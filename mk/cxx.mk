@@ -13,6 +13,7 @@ $(SOURCE)/gcc-version: mk/unpack-libstdc++ $(SOURCE)/version
 # Unpacking takes a while, and other work goes on meanwhile. These have a value once it is done.
 HAS_GCC_SOURCE = $(filter $(COMPILER_VERSION),$(shell cat $(SOURCE)/gcc-version 2>/dev/null))
 WITH_CXX = $(if $(HAS_GCC_SOURCE),$(if $(OWN_NEWLIB),$(WANT_CXX),$(WANTED)))
+WITH_HEADERS = $(if $(OWN_NEWLIB),$(WITH_CXX),$(if $(HAS_LIBRARY),$(WANTED)))
 REPAIRS_FILESYSTEM = $(if $(HAS_GCC_SOURCE),$(shell ls $(GCC_SOURCE)/libstdc++-v3/src/c++17/fs_dir.cc 2>/dev/null))
 
 # specs/link adds these to a link that has the C++ library.
@@ -27,7 +28,7 @@ $(CXX_WRAPS): $(OUT)/semihost/c++-%.wraps: $(wildcard libc/cxx/no_listing*.c) $(
 CXX_SCRIPTS := $(foreach link,semihost semihost-lean,$(OUT)/lib$(link)-stdc++.a $(OUT)/lib$(link)-stdc++_nano.a)
 $(CXX_SCRIPTS): $(OUT)/libsemihost-%.a: mk/cxx.mk $(SOURCE)/gcc-version
 	@mkdir -p $(@D)
-	@echo 'GROUP($(if $(filter lean-%,$*),,$(if $(REPAIRS_FILESYSTEM),-lsemihost-filesystem))' \
+	@echo 'GROUP($(if $(filter lean-%,$*),,$(if $(REPAIRS_FILESYSTEM),-lsemihost-filesystem) -lsemihost-threads++)' \
 	    '-lstdc++$(if $(and $(filter %_nano,$*),$(call is_in_toolchain,libstdc++_nano.a)),_nano) -lsemihost-no-listing)' >$@
 
 # A build system may try the C++ compiler although the project is all C. So a multilib with no C++

@@ -11,11 +11,11 @@ FILESYSTEM_MACROS := NEED_DO_COPY_FILE NEED_DO_SPACE \
 	$(addprefix _GLIBCXX_HAVE_,DIRENT_H DIRFD FDOPENDIR STRUCT_DIRENT_D_TYPE SYS_STATVFS_H) \
 	$(addprefix _GLIBCXX_USE_,LSTAT REALPATH UTIMENSAT)
 ifdef OWN_NEWLIB
-CXX_HEADERS = -isystem $(ROOT)/semihost/c++ -isystem $(ROOT)/$(CXX_MULTILIB)/semihost/c++-target
+cxx_headers = -isystem $(ROOT)/semihost/c++ -isystem $(ROOT)/$1/semihost/c++-target
 endif
 
 $(call filesystem_in,$(WORK)): $(WORK)/cxx-%.o: mk/filesystem.mk $(wildcard include/sys/*.h) | $(WORK)
 	mkdir -p $(WORK)/bits && touch $(WORK)/bits/largefile-config.h
-	$(TOOLS)g++ -isystem include $(CXX_HEADERS) $(TARGET_FLAGS) -I$(WORK) -std=gnu++17 -Os -g1 -gz -w \
+	$(TOOLS)g++ -isystem include $(call cxx_headers,$(CXX_MULTILIB)) $(TARGET_FLAGS) -I$(WORK) -std=gnu++17 -Os -g1 -gz -w \
 	    -ffunction-sections -fdata-sections -fdebug-prefix-map="$(CURDIR)"=/semihost-library \
 	    $(FILESYSTEM_MACROS:%=-D%) -c $(GCC_SOURCE)/libstdc++-v3/src/c++17/$*.cc -o $@

@@ -7,10 +7,13 @@
 # The code that does not depend on the core. no_trap.c must come first: see multilib.mk.
 # Without newlib's source, a link should miss fnmatch and glob themselves, and not what they call.
 HAS_PATTERNS := $(wildcard $(SOURCE)/newlib/libc/posix)
-APART := %/no_trap.c %/needs_service.c libc/floating/% libc/asan/% libc/cxx/% $(if $(HAS_PATTERNS),,libc/patterns/%)
+# The last of these replaces a weak function of each of the others. The linker takes the first member
+# that has what it needs, so nothing that needs those may come between.
+LAST := syscalls/call.c protocol/service/channel.c libc/signal/blocked_calls.c
+APART := %/no_trap.c %/needs_service.c libc/floating/% libc/asan/% libc/cxx/% libc/threads/% $(LAST) $(if $(HAS_PATTERNS),,libc/patterns/%)
 SOURCES := protocol/operations/no_trap.c \
 	$(filter-out $(APART),$(sort $(wildcard protocol/*.c protocol/*/*.c protocol/*/*/*.c \
-	syscalls/*.c syscalls/*/*.c libc/*.c libc/*/*.c crt0/*.c)))
+	syscalls/*.c syscalls/*/*.c libc/*.c libc/*/*.c crt0/*.c))) $(LAST)
 include mk/lean.mk
 SHARED := $(filter-out $(LEAN_ONLY),$(SOURCES))
 
@@ -24,6 +27,11 @@ asan_flags = -O2 $(ENLARGING:%=-f%) -fno-tree-loop-distribute-patterns $(if $(fi
 
 # Likewise, to be searched along with the C++ library.
 NO_LISTING := libc/cxx/no_listing.c libc/cxx/no_listing_old_abi.c
+
+# One library for threads, and another that specs/threads adds whole. An exception may pass through these.
+THREADS := $(sort $(wildcard libc/threads/*.c))
+THREAD_WRAPS := $(sort $(wildcard libc/threads/wraps/*.c))
+THREAD_FLAGS := -D__semihost_threads__ -idirafter include/threads
 
 include mk/warnings.mk
 # Without -fno-builtin, loops would become calls into a libc that protocol/ must not need.
@@ -59,12 +67,14 @@ members_in = $(call objects_in,$1,$(MEMBERS:%=libc/needs_service/%))
 # $(call compile,SOURCE,FOLDER,FLAGS[,NAME])
 define compile
 $(call objects_in,$2,$(or $4,$1)): $1 mk/objects.mk mk/warnings.mk | $2
-	$(TOOLS)gcc $(if $(findstring /gather,$1)$(findstring /nano_heap,$1),$(NANO_FLAGS)) $(TARGET_FLAGS) \
+	$(TOOLS)gcc $(if $(findstring /gather,$1)$(findstring /nano_heap,$1)$(findstring _nano.c,$1),$(NANO_FLAGS)) $(TARGET_FLAGS) \
+	    $(if $(filter libc/schedule/% libc/threads/%,$1),$(THREAD_FLAGS)) \
 	    $(if $(filter %.c,$1),$(TARGET_CFLAGS)) $3 -c $1 -o $$@
 endef
 
 include mk/newlib.mk
 include mk/filesystem.mk
+include mk/cxx-threads.mk
 
 $(WORK) $(WORK)/lean:
 	mkdir -p $@

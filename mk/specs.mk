@@ -99,7 +99,11 @@ cxx_library = $(if $(OWN_NEWLIB),,%{$(IS_NANO):$(foreach name,stdc++ stdc++_nano
 	$(call stand_in,stdc++,stdc++,$1)
 CXX_LIBRARY_semihost = $(call cxx_library,semihost)
 CXX_LIBRARY_semihost-lean = $(call cxx_library,semihost-lean)
-MACROS_semihost = $(C99_MACRO)
+# Threads are there under semihost-cc, and with -pthread.
+with_threads = %{pthread|D__semihost_posix__:%{!DSEMIHOST_NO_THREADS*:$1}}
+THREADS_LIBRARY_semihost := $(call with_threads,-lsemihost-threads)
+MACROS_semihost = $(C99_MACRO) $(call with_threads,-D__semihost_threads__ -idirafter semihost/include/threads%s) \
+	%{pthread:-D_REENTRANT}
 MACROS_semihost-lean := -D__semihost_lean__
 
 # $(call fill,NAMES,SUFFIX): options for sed that put the variable NAME + SUFFIX in place of @NAME@.
@@ -110,7 +114,7 @@ $(OUT)/semihost.specs $(OUT)/semihost-lean.specs: $(OUT)/%.specs: specs/semihost
 	@mkdir -p $(@D)
 	@sed $(call fill,STARTFILE ENDFILE COMPILE_FLAGS LINK_FLAGS,_$(FAMILY)) \
 	    $(call fill,IS_NANO RECORD_FLAGS DEFAULT_SCRIPT LIBC_INCLUDE LIBC_PATH COVERAGE_FLAGS ASAN_FLAGS ASAN_MARK ASAN_LINK) \
-	    $(call fill,LIBRARY NANO_LIBRARY WRAPS FORMATS_LIBRARY CXX_LIBRARY MACROS,_$*) $< >$@
+	    $(call fill,LIBRARY NANO_LIBRARY WRAPS FORMATS_LIBRARY THREADS_LIBRARY CXX_LIBRARY MACROS,_$*) $< >$@
 	@printf '%b' '$(MARCH_SPECS)' >>$@
 
 $(OUT)/nano.specs: specs/nano.specs

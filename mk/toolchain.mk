@@ -9,7 +9,7 @@ IDENTITY := $(shell specs/identify $(GCC))
 OWN_NEWLIB := $(if $(findstring no newlib,$(IDENTITY)),yes)
 include mk/multilibs.mk
 
-HEADERS := $(patsubst %,$(OUT)/semihost/%,$(wildcard include/*.h include/*/*.h include/*/*/*.h))
+HEADERS := $(patsubst %,$(OUT)/semihost/%,$(wildcard include/*.h include/*/*.h include/*/*/*.h) include/thread)
 include mk/boards.mk
 # Each of these has a form for GNU ld and one for lld.
 TWO_FORMS := tls-and-bss boot-at-0 itcm-vectors
@@ -22,7 +22,7 @@ SOURCE := $(WORK)/source
 export TARBALL := $(or $(NEWLIB_SOURCE),$(firstword $(wildcard /usr/src/newlib/newlib-*.tar.*)))
 include mk/cxx.mk
 include mk/asan.mk
-LINK_FILES := $(addprefix $(OUT)/semihost/,link copies identify missing cpu.sh)
+LINK_FILES := $(addprefix $(OUT)/semihost/,link copies threads identify missing cpu.sh)
 COMMON := $(ASAN_FILES) $(CXX_SCRIPTS) $(CXX_WRAPS) $(HEADERS) $(SCRIPTS) $(HABITUAL) $(LINK_FILES) \
 	$(OUT)/semihost.specs $(OUT)/semihost-lean.specs $(OUT)/semihost/runnable.specs $(OUT)/include \
 	$(OUT)/libsemihost-nano.a $(OUT)/libsemihost-lean-nano.a $(if $(OWN_NEWLIB),$(OUT)/nano.specs)
@@ -95,7 +95,8 @@ $(GROUPS): shared@%: $(SOURCE)/version $(if $(OWN_NEWLIB),newlib)
 
 $(FORMATS_GROUPS): formats@%: $(SOURCE)/version $(SOURCE)/gcc-version $(if $(OWN_NEWLIB),libstdc++)
 	@$(MAKE) -s -f mk/shared.mk formats $(SETTINGS) FLAGS="$(FLAGS)" WORK=$(WORK)/formats/$* \
-	    CXX_MULTILIB=$(firstword $(filter $(MEMBERS),$(WITH_CXX)))
+	    CXX_MULTILIB=$(firstword $(filter $(MEMBERS),$(WITH_CXX))) \
+	    HEADERS_MULTILIB=$(firstword $(filter $(MEMBERS),$(WITH_HEADERS)))
 
 $(SOURCE)/version: mk/unpack-newlib mk/mend-newlib
 	@mk/unpack-newlib "$(IDENTITY)" $(SOURCE) "$$TARBALL"
@@ -103,7 +104,8 @@ $(SOURCE)/version: mk/unpack-newlib mk/mend-newlib
 
 $(TARGETS): multilib@%: $(COMMON)
 	@$(MAKE) -s -f mk/multilib.mk $(SETTINGS) FLAGS="$(call flags_of,$*)" OUT=$(OUT)/$* \
-	    CXX_MULTILIB=$(filter $*,$(WITH_CXX)) TOTAL=$(words $(sort $(WANTED) $(BUILT))) \
+	    CXX_MULTILIB=$(filter $*,$(WITH_CXX)) HEADERS_MULTILIB=$(filter $*,$(WITH_HEADERS)) \
+	    TOTAL=$(words $(sort $(WANTED) $(BUILT))) \
 	    WORK=$(WORK)/$(call name_of,$*) SHARED_WORK=$(WORK)/shared/$(call group_of,$*) \
 	    FORMATS_WORK=$(WORK)/formats/$(call formats_group_of,$*)
 

@@ -213,8 +213,8 @@ static inline int64_t host_uptime(void) {
     return CHOOSE_UNSERVED(uptime);
 }
 
-/* Gives the time that has passed. The caller does not hold the lock, so other tasks run meanwhile.
- */
+/* Gives the time that has passed, which is less if a signal's handler has run. The caller does not
+ * hold the lock, so other tasks run meanwhile. */
 static inline int64_t host_sleep(int64_t duration) {
     __semihost_lock();
     __semihost_served(); /* The first look for the service does need the lock. */

@@ -12,7 +12,11 @@ void __semihost_lock(void);
 void __semihost_unlock(void);
 #endif
 
-/* lock_count.c: gives up all the library's holds. The caller has one of them. */
-void __semihost_unlock_all(void);
+/* lock_count.c, from here on. With our own threads, to hold the lock means "do not switch". */
+extern volatile unsigned __semihost_holds;
+/* Unless it is null, this is called when the last hold is given up. */
+extern void (*volatile __semihost_put_off)(void);
+/* Gives up all the library's holds, and says how many there were. The caller has one of them. */
+unsigned __semihost_unlock_all(void);
 
 #endif

@@ -3,20 +3,25 @@
  * this file, whose functions then replace those of lock_as_is.c. */
 #include "protocol/lock.h"
 
-static unsigned holds; /* The lock itself guards this. */
+volatile unsigned __semihost_holds; /* The lock itself guards this. */
+void (*volatile __semihost_put_off)(void);
 
 void __semihost_lock(void) {
     semihost_lock();
-    holds++;
+    __semihost_holds++;
 }
 
 void __semihost_unlock(void) {
-    holds--;
+    unsigned left = --__semihost_holds;
     semihost_unlock();
+    void (*put_off)(void) = __semihost_put_off;
+    if (put_off && !left)
+        put_off();
 }
 
-void __semihost_unlock_all(void) {
-    unsigned count = holds;
-    for (holds = 0; count; count--)
-        semihost_unlock();
+unsigned __semihost_unlock_all(void) {
+    unsigned count = __semihost_holds;
+    for (unsigned left = count; left; left--)
+        __semihost_unlock();
+    return count;
 }

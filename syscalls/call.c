@@ -1,6 +1,7 @@
 #include "syscalls/call.h"
 
-long __semihost_result(long result) {
+/* libc/signal/blocked_calls.c has another. */
+UNLESS_LINKED long __semihost_result(long result) {
     if (result >= 0)
         return result;
     errno = (int)-result;

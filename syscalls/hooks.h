@@ -15,6 +15,11 @@
  * the caller's file has a default with this mark. It gives way if the feature is linked anyway. */
 #define UNLESS_LINKED __attribute__((weak))
 
+/* Gives a wrapper the second name that libc/threads/wraps/ calls it by. */
+#define UNDER_THREADS_TOO(name)                                                                    \
+    __typeof__(__wrap_##name) __semihost_wrapped_##name                                            \
+        __attribute__((weak, alias("__wrap_" #name)))
+
 int _open(const char *name, int flags, ...);
 int _close(int fd);
 ssize_t _read(int fd, void *data, size_t size);

@@ -23,16 +23,18 @@ C_LIBRARY = {"raise"}
 
 
 def uses(tools, files):
-    """Pairs of a file and one whose symbol it refers to."""
-    owners, pairs = defaultdict(set), set()
+    """Pairs of a file and one whose symbol it refers to. Where a weak default can be replaced,
+    it is the default that is meant."""
+    strong, weak, pairs = defaultdict(set), defaultdict(set), set()
     for line in check([tools + "nm", "-A", "-g", "--defined-only", *files]).splitlines():
-        place, _, name = line.split()
-        owners[name].add(re.search(r"([^/:]+)\.o:\w+$", place)[1])
+        place, kind, name = line.split()
+        (weak if kind in "VW" else strong)[name].add(re.search(r"([^/:]+)\.o:\w+$", place)[1])
+    owners = defaultdict(set, {**strong, **weak})
     for line in check([tools + "objdump", "-r", *files]).splitlines():
         if header := re.search(r"([^/]+)\.o: +file format", line):
             user = header[1]
         elif row := re.fullmatch(r"\w+ R_\w+ +(\w+)\S*", line):
-            if user not in owners[row[1]] and row[1] not in C_LIBRARY:
+            if user not in strong[row[1]] | weak[row[1]] and row[1] not in C_LIBRARY:
                 pairs |= {(user, owner) for owner in owners[row[1]]}
     assert len(pairs) > 10
     return pairs

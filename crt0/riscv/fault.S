@@ -1,14 +1,8 @@
 /* Skips a semihosting call that found no debugger, and sends all else to the crash report. */
+#include "libc/machine/riscv/words.h"
 #include "protocol/operations/assembly.h"
 #include "protocol/operations/link.h"
 
-#if __riscv_xlen == 32
-#define SAVE sw
-#define LOAD lw
-#else
-#define SAVE sd
-#define LOAD ld
-#endif
 #define CAUSE_BREAKPOINT 3
 #define MSTATUS_MPP_SHIFT 11
 #define STACK_SIZE (__riscv_xlen * 16)
@@ -27,8 +21,8 @@ FUNCTION semihost_fault_handler
     addi a0, a0, -CAUSE_BREAKPOINT
     bnez a0, .Lcrash
     addi sp, sp, -16
-    SAVE t0, 0(sp)
-    SAVE ra, 8(sp)
+    STORE t0, 0(sp)
+    STORE ra, 8(sp)
     jal try_to_skip
     LOAD t0, 0(sp)
     LOAD ra, 8(sp)

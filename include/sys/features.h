@@ -9,6 +9,20 @@
 #define __SEMIHOST_ADDS 0
 #endif
 
+/* The specs file asks for threads under semihost-cc or -pthread. An RTOS may have done so first. */
+#if defined(__semihost_threads__) && __SEMIHOST_ADDS && !defined(SEMIHOST_NO_THREADS) &&           \
+    !defined(_POSIX_THREADS)
+#define __SEMIHOST_THREADS 1
+#else
+#define __SEMIHOST_THREADS 0
+#endif
+
+/* As with glibc, -pthread asks for at least the POSIX that brought threads. */
+#if __SEMIHOST_THREADS && defined(_REENTRANT) && defined(__STRICT_ANSI__) &&                       \
+    !defined(_POSIX_C_SOURCE) && !defined(_XOPEN_SOURCE)
+#define _POSIX_C_SOURCE 199506L
+#endif
+
 /* newlib has never declared getline or timegm, so many programs have their own, of other types.
  * Ours are declared only for a program that has asked for them by name, or is being built as a Unix
  * one. This comes first because newlib goes on to define some of these macros by itself. */
@@ -49,6 +63,28 @@
 #else
 #define __WORDSIZE 32
 #endif
+#endif
+
+/* By these, newlib's headers declare it all. */
+#if __SEMIHOST_THREADS
+#define _POSIX_THREADS 200809L
+#define _POSIX_BARRIERS 200809L
+#define _POSIX_READER_WRITER_LOCKS 200809L
+#define _POSIX_SPIN_LOCKS 200809L
+#define _POSIX_SEMAPHORES 200809L
+#define _POSIX_TIMEOUTS 200809L
+#define _POSIX_TIMERS 200809L
+#define _POSIX_MONOTONIC_CLOCK 200809L
+#define _POSIX_CLOCK_SELECTION 200809L
+#define _POSIX_THREAD_ATTR_STACKADDR 200809L
+#define _POSIX_THREAD_ATTR_STACKSIZE 200809L
+#define _POSIX_THREAD_CPUTIME 200809L
+#define _POSIX_THREAD_PRIO_INHERIT 200809L
+#define _POSIX_THREAD_PRIO_PROTECT 200809L
+#define _POSIX_THREAD_PRIORITY_SCHEDULING 200809L
+#define _POSIX_THREAD_PROCESS_SHARED 200809L
+#define _POSIX_THREAD_SAFE_FUNCTIONS 200809L
+#define _UNIX98_THREAD_MUTEX_ATTRIBUTES 1
 #endif
 
 /* For semihost-cc: the parts of POSIX that work under semihost-run. */

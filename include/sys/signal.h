@@ -8,9 +8,13 @@
 
 #define sigaction __newlib_sigaction
 #define siginfo_t __newlib_siginfo_t
+#define sigwaitinfo __newlib_sigwaitinfo
+#define sigtimedwait __newlib_sigtimedwait
 #include_next <sys/signal.h>
 #undef sigaction
 #undef siginfo_t
+#undef sigwaitinfo
+#undef sigtimedwait
 
 #undef sigaddset
 #undef sigdelset
@@ -52,6 +56,10 @@ struct sigaction {
 #if __POSIX_VISIBLE
 __BEGIN_DECLS
 int sigaction(int, const struct sigaction *, struct sigaction *);
+#if __POSIX_VISIBLE >= 199309
+int sigwaitinfo(const sigset_t *, siginfo_t *);
+int sigtimedwait(const sigset_t *, siginfo_t *, const struct timespec *);
+#endif
 __END_DECLS
 #endif
 

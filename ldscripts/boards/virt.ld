@@ -7,6 +7,7 @@ MEMORY
 __semihost_checked_start = ORIGIN(FLASH);
 PROVIDE(__stack_size = 8M);
 PROVIDE(__stack_guard_size = 16M);
+PROVIDE(__semihost_clint = 0x2000000);
 
 INCLUDE semihost/board.ld
 

@@ -1,6 +1,7 @@
 #include "libc/asan/report.h"
 
 #include "libc/die.h"
+#include "libc/schedule/machine.h"
 #include "libc/stdio/rescue.h"
 
 static const char *error_for(uint8_t poison) {
@@ -26,7 +27,10 @@ static const char *error_for(uint8_t poison) {
     }
 }
 
+UNLESS_LINKED void __semihost_stop_threads(void) {}
+
 static void begin(const char *error, const char *suffix, uintptr_t address, uintptr_t pc) {
+    __semihost_stop_threads(); /* One of them might exit with 0 meanwhile. */
     __semihost_shadows.state = 0;
     __semihost_rescue_stdout();
     __semihost_say("ERROR: AddressSanitizer: %s%s on address %p at pc %p", error, suffix, address,

@@ -7,14 +7,19 @@
 
 #include "libc/command/program.h"
 #include "libc/die.h"
+#include "libc/schedule/machine.h"
 #include "protocol/memory.h"
 #include "syscalls/descriptor/table.h"
 
 /* Linked only for --coverage, whose counts no exit function will write now. */
 void __wrap___gcov_dump(void) __attribute__((weak));
 
+UNLESS_LINKED void __semihost_stop_threads(void) {}
+UNLESS_LINKED void __semihost_pass_alarm_on(void) {}
+
 static _Noreturn void end_with(int process) {
     enum { STATUS_LOST = 125, LINUX_SIGCONT = 18 };
+    __semihost_stop_threads();
     if (__wrap___gcov_dump)
         __wrap___gcov_dump();
     /* A pipe would never show its end while the program still held it. */
@@ -23,7 +28,10 @@ static _Noreturn void end_with(int process) {
             __semihost_close(fd);
     __semihost_signal_child(process, LINUX_SIGCONT);
     int status;
-    if (__semihost_wait_child(process, &status, 0) != process)
+    int ended;
+    while ((ended = __semihost_wait_child(process, &status, 0)) == -EINTR) {
+    }
+    if (ended != process)
         __semihost_die(STATUS_LOST);
     if (WIFSIGNALED(status))
         __semihost_die(128 + WTERMSIG(status));
@@ -37,6 +45,7 @@ static int run(const char *name, bool searches, char *const arguments[],
                                                   .takes_scripts = searches,
                                                   .waits = true}};
     __semihost_lock();
+    __semihost_pass_alarm_on();
     int error = __semihost_prepare_program(&request, name, environment);
     int process = error ? error : __semihost_start_command(&request.command);
     request.program.waits = false;

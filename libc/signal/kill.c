@@ -6,9 +6,6 @@
 #include "libc/signal/signals.h"
 #include "libc/stdio/rescue.h"
 
-/* Those that do not end the process. */
-enum { HARMLESS = 1 | 1 << SIGURG | 1 << SIGCONT | 1 << SIGCHLD | 1 << SIGWINCH };
-
 static int check(int pid, int number) {
     if (number < 0 || number >= NSIG)
         return -EINVAL;
@@ -18,7 +15,7 @@ static int check(int pid, int number) {
 /* The default action. */
 OVERRIDABLE int _kill(int pid, int number) {
     int error = check(pid, number);
-    if (error || (HARMLESS & bit_of(number)))
+    if (error || (HARMLESS_SIGNALS & bit_of(number)))
         return (int)__semihost_result(error);
     __semihost_rescue_stdout();
     __semihost_die(128 + __semihost_signal_on_linux(number));
@@ -31,6 +28,13 @@ UNLESS_LINKED int __semihost_signal_child(int process, int number) {
     (void)number;
     return -ESRCH;
 }
+
+/* The program has only one thread. */
+UNLESS_LINKED int __semihost_raise_in_any_thread(int number) {
+    return raise(number);
+}
+#else
+#define __semihost_raise_in_any_thread raise
 #endif
 
 /* newlib's own would pass over the program's handler. */
@@ -43,5 +47,5 @@ OVERRIDABLE int kill(pid_t pid, int number) {
         return (int)__semihost_leave(error == -ENOSYS ? -ESRCH : error);
     }
 #endif
-    return number && !error ? raise(number) : _kill(pid, number);
+    return number && !error ? __semihost_raise_in_any_thread(number) : _kill(pid, number);
 }

@@ -64,3 +64,5 @@ OVERRIDABLE FILE *__wrap_freopen(const char *name, const char *mode, FILE *strea
     stream->_flags = (short)((stream->_flags & (__SLBF | __SNBF | __SMBF)) | stream_flags);
     return stream;
 }
+
+UNDER_THREADS_TOO(freopen);

@@ -1,5 +1,6 @@
 #include "libc/stdio/gather.h"
 #include "protocol/operations/operation.h"
+#include "syscalls/hooks.h"
 
 /* This is in the same object as newlib's fputs, so it is missing if the program has its own. */
 #pragma weak _fputs_r
@@ -13,3 +14,5 @@ __attribute__((weak)) int __wrap_fputs(const char *text, FILE *stream) {
     size_t size = __semihost_strlen(text);
     return __semihost_write_through(unbuffered, text, size) == size ? 0 : EOF;
 }
+
+UNDER_THREADS_TOO(fputs);

@@ -1,4 +1,5 @@
 #include "libc/stdio/gather.h"
+#include "syscalls/hooks.h"
 
 /* As in gather_fputs.c. */
 #pragma weak _fwrite_r
@@ -12,3 +13,5 @@ __attribute__((weak)) size_t __wrap_fwrite(const void *data, size_t size, size_t
         return __real_fwrite(data, size, count, stream);
     return __semihost_write_through(unbuffered, data, size * count) / size;
 }
+
+UNDER_THREADS_TOO(fwrite);

@@ -3,9 +3,11 @@
 #include "protocol/quirks/qemu.h"
 #include "protocol/quirks/st_util.h"
 
+/* 0 is a handle on some hosts, and -1 is kept too, so that a failure is not tried again. */
+intptr_t __semihost_consoles_plus_two[3];
+
 intptr_t __semihost_console(int stream) {
-    /* 0 is a handle on some hosts, and -1 is kept too, so that a failure is not tried again. */
-    static intptr_t handles_plus_two[3];
+    intptr_t *handles_plus_two = __semihost_consoles_plus_two;
     if (!handles_plus_two[stream]) {
         intptr_t handle = open_standard_stream(stream);
         if (handle == -1 || undo_console_file(handle))

@@ -64,6 +64,7 @@ extern bool __semihost_line_was_given;
 
 /* console.c: the handle of a standard stream. */
 intptr_t __semihost_console(int stream);
+extern intptr_t __semihost_consoles_plus_two[3];
 /* For a SYS_WRITE that has moved nothing, and has given `left`. */
 long __semihost_careful_retry_output(int stream, const void *data, size_t size, size_t left);
 /* input.c */

@@ -22,8 +22,10 @@ struct question {
     size_t room;
 };
 
-/* channel.c: gives the call's result, or -ENOSYS if there is no service. */
+/* channel.c: gives the call's result, or -ENOSYS if there is no service. The first is the second,
+ * unless libc/signal/blocked_calls.c is linked. */
 long __semihost_ask(const struct question *question);
+long __semihost_exchange(const struct question *question);
 
 /* transfer.c. These take the service's handle. A read of standard input must be a second try, after
  * the emulator's has given nothing. */

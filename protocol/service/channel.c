@@ -111,7 +111,7 @@ static uint32_t next_tag(void) {
     return (uint32_t)SERVICE_SIGNATURE << 16 | ++channel.serial;
 }
 
-long __semihost_ask(const struct question *question) {
+long __semihost_exchange(const struct question *question) {
     if (!__semihost_served())
         return -ENOSYS;
     /* An exchange takes two traps or more, and an interrupt handler may run between them. If it
@@ -130,6 +130,8 @@ long __semihost_ask(const struct question *question) {
     raise(SIGXFSZ);
     return -EFBIG;
 }
+
+__typeof__(__semihost_ask) __semihost_ask __attribute__((weak, alias("__semihost_exchange")));
 
 /* Either pipe may hold a part of the old exchange. The service drops what it has when the next
  * request comes, so one is made that does no harm, and all is skipped up to its reply. */

@@ -59,6 +59,12 @@ int __semihost_wait_command(int process);
 int __semihost_wait_child(int process, int *status, int options);
 int __semihost_signal_child(int process, int number);
 
+/* As sem_open, which gives a number here, and the rest of its family. */
+int __semihost_open_semaphore(const char *name, int flags, mode_t mode, unsigned value);
+int __semihost_unlink_semaphore(const char *name);
+enum host_use { HOST_SEM_CLOSE, HOST_SEM_POST, HOST_SEM_TRYWAIT, HOST_SEM_GETVALUE };
+int __semihost_use_semaphore(int semaphore, enum host_use use);
+
 enum host_id {
     HOST_USER,
     HOST_EFFECTIVE_USER,

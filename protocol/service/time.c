@@ -23,7 +23,10 @@ int64_t __semihost_service_sleep(int64_t duration) {
         if (!error && !__semihost_has_elapsed())
             __semihost_least_uptime += doze;
         __semihost_unlock();
-        if (error && __semihost_wait(rest) != 0) /* For a handler that has interrupted a request. */
+        if (error == -EINTR)
+            duration = 0;
+        else if (error &&
+                 __semihost_wait(rest) != 0) /* For a handler that has interrupted a request. */
             return -EIO;
         now = __semihost_lock_and_read_uptime();
     }

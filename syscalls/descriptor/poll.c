@@ -7,7 +7,7 @@
 /* With no file to watch it is a sleep, which any host can do. */
 static int only_wait(const struct timespec *timeout) {
     return __semihost_sleep(CLOCK_MONOTONIC, 0,
-                            timeout ? timeout : &(struct timespec){INT32_MAX, 0});
+                            timeout ? timeout : &(struct timespec){INT32_MAX, 0}, NULL);
 }
 
 static int watch(struct pollfd *files, struct host_watch *watches, size_t count,

@@ -104,10 +104,21 @@ OVERRIDABLE int select(int limit, fd_set *reading, fd_set *writing, fd_set *exce
     return (int)__semihost_result(ready);
 }
 
-/* No signal can arrive while the program waits, so `mask` makes no difference. */
+/* The program has no handler, so a mask makes no difference. */
+UNLESS_LINKED bool __semihost_exchange_mask(sigset_t *mask) {
+    (void)mask;
+    return false;
+}
+
+/* The lock is held throughout, so that no handler runs between the change of mask and the wait. */
 OVERRIDABLE int pselect(int limit, fd_set *reading, fd_set *writing, fd_set *exceptions,
                         const struct timespec *timeout, const sigset_t *mask) {
-    (void)mask;
-    return (int)__semihost_result(
-        select_from(limit, (fd_set *const[SETS]){reading, writing, exceptions}, timeout));
+    fd_set *const sets[SETS] = {reading, writing, exceptions};
+    if (!mask)
+        return (int)__semihost_result(select_from(limit, sets, timeout));
+    sigset_t other = *mask;
+    __semihost_lock();
+    int ready = __semihost_exchange_mask(&other) ? -EINTR : select_from(limit, sets, timeout);
+    __semihost_exchange_mask(&other);
+    return (int)__semihost_leave(ready);
 }

@@ -11,16 +11,19 @@ UNSUPPORTED(pid_t vfork(void))
 UNSUPPORTED(int daemon(int keeps_directory, int keeps_streams))
 UNSUPPORTED(long pathconf(const char *name, int which))
 UNSUPPORTED(long fpathconf(int fd, int which))
-UNSUPPORTED(int pause(void))
 
 /* newlib's own would bring in exec and wait too. */
 OVERRIDABLE pid_t fork(void) {
     return _fork();
 }
 
+#if LEAN
+UNSUPPORTED(int pause(void))
+
 /* It has no way to fail, and never fires. */
 OVERRIDABLE unsigned alarm(unsigned seconds) {
     errno = ENOSYS;
     return 0;
 }
+#endif
 /* NOLINTEND(misc-unused-parameters) */

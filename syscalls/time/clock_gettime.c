@@ -31,11 +31,16 @@ int64_t __semihost_read_clock(clockid_t clock) {
     }
 }
 
-static int leave_with(int64_t nanoseconds, struct timespec *time) {
-    if (nanoseconds >= 0 && time) {
+void __semihost_split_time(int64_t nanoseconds, struct timespec *time) {
+    if (time) {
         time->tv_sec = (time_t)((uint64_t)nanoseconds / NANOSECONDS_PER_SECOND);
         time->tv_nsec = (long)((uint64_t)nanoseconds % NANOSECONDS_PER_SECOND);
     }
+}
+
+static int leave_with(int64_t nanoseconds, struct timespec *time) {
+    if (nanoseconds >= 0)
+        __semihost_split_time(nanoseconds, time);
     return (int)__semihost_leave(nanoseconds < 0 ? (long)nanoseconds : 0);
 }
 

@@ -10,40 +10,46 @@ int64_t __semihost_now(clockid_t clock) {
     return now;
 }
 
-static int wait_for(int64_t duration) {
-    int64_t passed = duration > 0 ? host_sleep(duration) : 0;
-    if (passed < 0)
-        return host_is_absent() ? 0 : (int)passed;
-    __semihost_lock();
-    __semihost_slept += passed;
-    __semihost_unlock();
-    return 0;
+/* Our own threads have another. */
+UNLESS_LINKED int64_t __semihost_doze(int64_t duration) {
+    return doze_alone(duration);
 }
 
-int __semihost_sleep(clockid_t clock, int flags, const struct timespec *time) {
+/* `left` may be null. */
+static int wait_for(int64_t duration, struct timespec *left) {
+    int64_t passed = __semihost_doze(duration > 0 ? duration : 0);
+    if (passed < 0)
+        return host_is_absent() ? 0 : (int)passed;
+    if (passed >= duration)
+        return 0;
+    __semihost_split_time(duration - passed, left);
+    return -EINTR;
+}
+
+int __semihost_sleep(clockid_t clock, int flags, const struct timespec *time,
+                     struct timespec *left) {
     if (!is_duration(time) || (clock != CLOCK_REALTIME && clock != CLOCK_MONOTONIC))
         return -EINVAL;
     int64_t now = flags & TIMER_ABSTIME ? __semihost_now(clock) : 0;
     if (now < 0)
         return host_is_absent() ? 0 : (int)now;
-    return wait_for(nanoseconds_of(time) - now);
+    return wait_for(nanoseconds_of(time) - now, flags & TIMER_ABSTIME ? NULL : left);
 }
 
 OVERRIDABLE int clock_nanosleep(clockid_t clock, int flags, const struct timespec *time,
                                 struct timespec *left) {
-    (void)left; /* Nothing interrupts a sleep. */
-    return -__semihost_sleep(clock, flags, time);
+    return -__semihost_sleep(clock, flags, time, left);
 }
 
 OVERRIDABLE int nanosleep(const struct timespec *time, struct timespec *left) {
-    (void)left;
-    return (int)__semihost_result(__semihost_sleep(CLOCK_MONOTONIC, 0, time));
+    return (int)__semihost_result(__semihost_sleep(CLOCK_MONOTONIC, 0, time, left));
 }
 
 OVERRIDABLE int usleep(useconds_t microseconds) {
-    return (int)__semihost_result(wait_for((int64_t)microseconds * 1000));
+    return (int)__semihost_result(wait_for((int64_t)microseconds * 1000, NULL));
 }
 
 OVERRIDABLE unsigned sleep(unsigned seconds) {
-    return wait_for((int64_t)seconds * NANOSECONDS_PER_SECOND) ? seconds : 0;
+    struct timespec left = {seconds, 0};
+    return wait_for((int64_t)seconds * NANOSECONDS_PER_SECOND, &left) ? (unsigned)left.tv_sec : 0;
 }

@@ -271,9 +271,10 @@ def test_atomics_are_safe_against_interrupts(target):
 @pytest.mark.parametrize("target", ["m3", "rv32", "rv64gc"])
 def test_each_header_compiles_by_itself(target, language):
     paths = [path.relative_to(ROOT / "include") for path in (ROOT / "include").rglob("*.h")]
-    headers = {str(path).removeprefix("fallback/") for path in paths}
+    inner = re.compile(r"threads/|bits/|sys/_pthreadtypes")
+    headers = {str(path).removeprefix("fallback/") for path in paths if not inner.match(str(path))}
     files = []
-    for header in {*headers, "utime.h", "signal.h"} - {"stdatomic.h", "bits/regex_error.h"}:
+    for header in {*headers, "utime.h", "signal.h"} - {"stdatomic.h"}:
         files.append(Path(header.replace("/", "-")))
         files[-1].write_text(f"#include <{header}>\nextern int something;\n")
     flags = ["--specs=semihost.specs", "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "-x"]

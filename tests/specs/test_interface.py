@@ -30,8 +30,13 @@ def test_wraps():
     assert len(wraps(NANO) - {"swprintf", "getwc", "putwc", "ungetwc"}) <= 45
 
 
+def test_wraps_for_threads():
+    listing = check([TARGETS["m3"].tools + "nm", LIBRARIES / "libsemihost-thread-wraps.a"])
+    assert_as_listed(set(re.findall(r" W __wrap_(\S+)", listing)), "thread-wraps.txt")
+
+
 def test_public_symbols():
-    libraries = [LIBRARIES / f"libsemihost-{name}.a" for name in ("newlib", "lean")]
+    libraries = [LIBRARIES / f"libsemihost-{name}.a" for name in ("newlib", "lean", "threads")]
     listing = check([TARGETS["m3"].tools + "nm", "-g", "--defined-only", *libraries])
     names = set(re.findall(r" \w (\S+)", listing))
     public = {name for name in names if not name.startswith(("__semihost_", "__wrap_"))}

@@ -15,3 +15,5 @@ WRAPPER(void, exit, int status) {
     clear_stack();
     __real_exit(status);
 }
+
+UNDER_THREADS_TOO(exit);

@@ -9,3 +9,6 @@ WRAPPER(ssize_t, _write, int fd, const void *data, size_t size) {
     READS(data, size);
     return __real__write(fd, data, size);
 }
+
+UNDER_THREADS_TOO(_read);
+UNDER_THREADS_TOO(_write);

@@ -28,3 +28,8 @@ WRAPPER(char *, fgets, char *line, int room, FILE *stream) {
         WRITES(line, __real_strlen(line) + 1);
     return result;
 }
+
+UNDER_THREADS_TOO(fputs);
+UNDER_THREADS_TOO(fwrite);
+UNDER_THREADS_TOO(puts);
+UNDER_THREADS_TOO(fgets);

@@ -1,13 +1,6 @@
 /* See libc/signal/signals.h. */
+#include "libc/machine/riscv/words.h"
 #include "protocol/operations/assembly.h"
-
-#if __riscv_xlen == 64
-#define STORE sd
-#define LOAD ld
-#else
-#define STORE sw
-#define LOAD lw
-#endif
 
 FUNCTION __semihost_call_on_stack
     STORE sp, -16(a2)

@@ -1,0 +1,4 @@
+#include "libc/threads/numbers.h"
+
+const char __semihost_numbers_of_nano = 1;
+const struct number_fields __semihost_number_fields = NUMBER_FIELDS;
