@@ -37,6 +37,8 @@ static const struct option {
     {MACHINE, JOINED, "-mcpu= -march= -mabi= -mfloat-abi= -mfpu= -mcmodel= "},
     {MACHINE, EXACT, "-mthumb -marm -mno-relax -nostdinc -nostdinc++ "},
     {BOTH, EXACT, "-v -### -fshort-enums -fno-short-enums -Ofast -ffast-math "},
+    {THREADS, EXACT,
+     "-pthread -D__semihost_posix__ -DSEMIHOST_NO_THREADS -DSEMIHOST_NO_THREADS=1 "},
     {LAST_FOLDER, EITHER, "-idirafter "},
     {COMPILER, JOINED, "-undef -emit- "},
     {COMPILER, EITHER,

@@ -32,6 +32,7 @@ enum role {
     PARTIAL = 1 << 22, /* -r */
     PIE = 1 << 23,
     LAST_FOLDER = 1 << 24, /* -idirafter, for the compiler alone. */
+    THREADS = 1 << 25,     /* Like MACHINE: by these the specs file gives threads or not. */
 
     NO_LINK = TO_OBJECT | TO_TEXT | TO_OTHER,
     FOR_LINK = LINK | LINKER_WORD | LIBRARY | LIBRARY_FOLDER | SCRIPT | NO_START_FILES | SHARED |

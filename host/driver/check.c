@@ -7,8 +7,8 @@
 #define SOURCES "conftest.c conftest.cpp"
 
 /* These link, so that a program which never reaches them still builds, but they cannot work. */
-#define ABSENT "fork vfork daemon alarm pause pathconf fpathconf"
-#define ABSENT_IF_LEAN "execve link getentropy truncate ftruncate"
+#define ABSENT "fork vfork daemon pathconf fpathconf"
+#define ABSENT_IF_LEAN "alarm pause execve link getentropy truncate ftruncate"
 
 bool is_check(const struct arguments *arguments) {
     FOR_EACH (argument, arguments)

@@ -22,7 +22,7 @@ static struct ending ask_gcc(const struct toolchain *toolchain, const struct arg
                              bool is_cxx) {
     struct words command =
         WORDS("env", "-u", "CPATH", "-u", "C_INCLUDE_PATH", "-u", "CPLUS_INCLUDE_PATH", "LC_ALL=C");
-    append(&command, command_of(toolchain->gcc, arguments, MACHINE | SPECS));
+    append(&command, command_of(toolchain->gcc, arguments, MACHINE | THREADS | SPECS));
     ADD_WORDS(&command, "-E", "-dM", "-Wp,-v", is_cxx ? "-xc++" : "-xc", "/dev/null");
     return run_to_end(command.items, -1, 0);
 }
@@ -116,7 +116,8 @@ struct arguments compile_with_clang(const struct settings *settings,
         return link;
     }
 
-    const unsigned for_compiling = COMPILER | BOTH | MACHINE | DEPENDENCIES | DEPENDENCY_FILE;
+    const unsigned for_compiling =
+        COMPILER | BOTH | MACHINE | THREADS | DEPENDENCIES | DEPENDENCY_FILE;
     const char *language = "none";
     FOR_EACH (argument, arguments) {
         const char *name = argument->value;
@@ -136,7 +137,8 @@ struct arguments compile_with_clang(const struct settings *settings,
             if ((*status = run(command)))
                 return (struct arguments){0};
             READ_ARGUMENTS(&link, object);
-        } else if (argument->role & (FOR_LINK | BOTH | MACHINE | SPECS | INPUT | OUTPUT)) {
+        } else if (argument->role &
+                   (FOR_LINK | BOTH | MACHINE | THREADS | SPECS | INPUT | OUTPUT)) {
             add_argument(&link, argument);
         }
     }

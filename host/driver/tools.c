@@ -67,8 +67,12 @@ static int print_editor_flags(const char *const *words) {
     struct arguments own = arguments_of(toolchain.flags);
     struct words flags = WORDS(toolchain.architecture->clang_target);
     append(&flags, command_of(NULL, &own, MACHINE));
-    if (is_equal(words[1], "runnable"))
+    if (is_equal(words[1], "runnable")) {
         append(&flags, unix_macros(&settings));
+        read_arguments(&own, unix_macros(&settings));
+        if (!settings.is_lean)
+            add_word(&flags, "-D__semihost_threads__");
+    }
     append(&flags, header_flags(&toolchain, &own, settings.is_cxx));
     return print_flags(flags);
 }

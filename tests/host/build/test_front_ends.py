@@ -113,7 +113,7 @@ def test_runnable_cmake_project(prefix, file, options):
         }
     )
     output = configure(prefix, *options, "-DSEMIHOST_CPU=rv64imac", file=file)
-    assert re.search(r"-- 1::1:FALSE:.*riscv.*-ar\n", output)
+    assert re.search(r"-- 1::1:TRUE:.*riscv.*-ar\n", output)
     check(["cmake", "--build", "out dir"])
     assert verdicts() == {"script": "Passed", "target": "Passed"}
 
@@ -163,8 +163,8 @@ AC_OUTPUT
     output = check(["./configure", "--host=arm-none-eabi", "CC=semihost-cc"], timeout=300)
     assert "size of long... 4\n" in output and "\nran\n" in output
     assert (
-        re.findall(r"for (\w+)\.\.\. yes", output)[-4:]
-        == "getline regcomp sigaction socket".split()
+        re.findall(r"for (\w+)\.\.\. yes", output)[-6:]
+        == "getline regcomp sigaction alarm pthread_create socket".split()
     )
     assert not list(Path().glob("conftest*"))
     done = execute(["make", "check"])
@@ -217,7 +217,7 @@ def test_unix_program_compiles_cleanly():
         """#include <stdint.h>
         #include <stdio.h>
         #include <unistd.h>
-        #if !defined(__unix__) || defined(__linux__) || defined(_POSIX_THREADS)
+        #if !defined(__unix__) || defined(__linux__) || !defined(_POSIX_THREADS)
         #error
         #endif
         int main(void) {
@@ -309,8 +309,9 @@ def test_meson_takes_no_lost_run_for_an_expected_failure(prefix, words):
             "source/meson.build": """
                 project('endings', 'c')
                 cc = meson.get_compiler('c')
-                assert(cc.has_function('pipe'))
-                foreach name : ['fork', 'alarm', 'pthread_create']
+                assert(cc.has_function('pipe') and cc.has_function('alarm'))
+                assert(cc.has_function('pthread_create', dependencies: dependency('threads')))
+                foreach name : ['fork', 'daemon']
                     assert(not cc.has_function(name), name)
                 endforeach
                 assert(not cc.links('#include <unistd.h>\\nint main(void) { return fork(); }'))
