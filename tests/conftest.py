@@ -21,7 +21,7 @@ def pytest_collection_modifyitems(items):
     for item in items:
         values = item.callspec.params if hasattr(item, "callspec") else {}
         targets = frozenset(filter(support.TARGETS.__contains__, map(str, values.values())))
-        case = values["case"] if item.module.__name__ == "test_parity" else None
+        case = values["case"] if item.originalname == "test_parity" else None
         form = item.function, targets, case
         if targets <= {"m3", "rv32"} and form not in seen and not item.get_closest_marker("whole"):
             seen.add(form)

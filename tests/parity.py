@@ -13,10 +13,13 @@ from pathlib import Path
 from support import ROOT, check, execute
 
 CASES = {path.stem: path for path in sorted((ROOT / "tests/parity").glob("*.c"))}
+# These are built with -pthread, and may have a line `nano:`, of flags for that library.
+THREAD_CASES = {path.stem: path for path in sorted((ROOT / "tests/parity/threads").iterdir())}
+SOURCES = {**CASES, **THREAD_CASES}
 
 
 def setting(case, name):
-    found = re.search(rf"^// {name}: (.*)$", CASES[case].read_text(), re.M)
+    found = re.search(rf"^// {name}: (.*)$", SOURCES[case].read_text(), re.M)
     return found[1] if found else ""
 
 
@@ -46,5 +49,7 @@ def as_a_shell_sees(outcome):
 def native(case):
     with tempfile.TemporaryDirectory() as folder:
         flags = [*words(case, "flags"), "-lm", "-latomic"]
-        check(["cc", "-O1", "-w", CASES[case], *flags, "-o", f"{folder}/native"])
+        flags += ["-pthread", "-lrt"] if case in THREAD_CASES else []
+        compiler = ["c++", "-std=gnu++17"] if SOURCES[case].suffix == ".cc" else ["cc"]
+        check([*compiler, "-O1", "-w", SOURCES[case], *flags, "-o", f"{folder}/native"])
         return observe(case, ["env", *words(case, "env"), f"{folder}/native", *words(case, "args")])

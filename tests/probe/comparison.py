@@ -21,7 +21,11 @@ def runs(hosts, targets, cases=parity.CASES):
 def compare(host, target, case, *flags):
     """nano is used where it can be, since loading takes most of the time."""
     libc = [] if parity.setting(case, "libc") == "full" else [NANO]
-    program = build(target, parity.CASES[case], *parity.words(case, "flags"), "-lm", *libc, *flags)
+    if case in parity.THREAD_CASES:
+        flags = [*flags, "-pthread", *parity.words(case, "nano")]
+    program = build(
+        target, parity.SOURCES[case], *parity.words(case, "flags"), "-lm", *libc, *flags
+    )
     launch, native = HOSTS[host], parity.as_a_shell_sees(parity.native(case))
     if host.endswith("runner"):
         variables = [f"--env={pair}" for pair in parity.words(case, "env")]

@@ -138,3 +138,10 @@ def test_core_has_only_what_was_asked_for(cpu):
         flags = [f'-DCODE="{code}"', *([f"-march={march}"] if march else [])]
         done = run(build(cpu, Path("one.c").resolve(), *flags))
         assert done.returncode == status and b"qemu" not in done.stderr, done.stderr
+
+
+@pytest.mark.parametrize("case", parity.THREAD_CASES)
+def test_threads(cpu, case):
+    flags = ["-std=gnu++17", "-Wno-psabi"] if parity.SOURCES[case].suffix == ".cc" else []
+    program = build(cpu, parity.SOURCES[case], "-O1", "-pthread", *flags, "-lm", "-s")
+    assert parity.observe(case, [RUNNER, "--as-native", program]) == parity.native(case)
