@@ -91,6 +91,7 @@ bench: all
 test-external: all
 	$(PYTHON) tests/external/gnulib.py
 	$(PYTHON) tests/external/asan.py
+	$(PYTHON) tests/external/threads.py
 	$(PYTHON) tests/external/run.py $(TESTS)
 
 test-projects: all

@@ -24,11 +24,9 @@ CPUS = ["cortex-m3", "rv32imac"]
 NATIVE_FLAGS = {"-lasan", "-static-libasan", "-lpthread", "-pthread", "-ldl", "-Werror"}
 MOST_ERRORS = 24  # Of one test. Some have thousands, which differ only in a size.
 # With these asan_test.C builds, and a test that calls one of them fails.
-ABSENT = "#include <pthread.h>\n#include <unistd.h>\nenum { MCL_CURRENT };\n" + "".join(
+ABSENT = "#include <unistd.h>\nenum { MCL_CURRENT };\n" + "".join(
     f"template <class... Any> int {name}(Any...) {{ _exit(99); }}\n"
-    for name in """pthread_create pthread_join pthread_exit pthread_self pthread_key_create
-    pthread_key_delete pthread_setspecific pthread_getschedparam mlock munlock mlockall munlockall
-    """.split()
+    for name in ["mlock", "munlock", "mlockall", "munlockall"]
 )
 
 

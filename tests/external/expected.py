@@ -22,9 +22,7 @@ GNULIB_REASONS = {
     "sigprocmask": "a command cannot send the program a signal",
 }
 ASAN_REASONS = {
-    "it needs threads, clone or swapcontext": "clone-test-1 swapcontext-test-1 deep-thread-stack-1 "
-    "ManyThreadsTest PthreadExitTest ThreadNamesTest ThreadStackReuseTest ThreadedTest "
-    "ThreadedStressStackReuseTest pthread_getschedparam",
+    "it needs clone or swapcontext": "clone-test-1 swapcontext-test-1",
     "it needs mlock": "MlockTest",
     "-fsanitize=pointer-compare and pointer-subtract do not link": "pointer-compare-1 "
     "pointer-compare-2 pointer-compare-3 pointer-subtract-1 pointer-subtract-2 pointer-subtract-3 "
@@ -37,6 +35,19 @@ ASAN_REASONS = {
     "it calls GCC's own __interceptor functions": "interception-malloc-test-1 interception-test-1",
     "a weak reference takes nothing from a static library": "pr59063-1 pr59063-2",
 }
+THREAD_REASONS = {
+    "it needs fork": """pthread_atfork/1-1 pthread_atfork/1-2 pthread_atfork/2-1 pthread_atfork/2-2
+        pthread_atfork/3-2 pthread_atfork/4-1 pthread_barrierattr_getpshared/2-1
+        pthread_cond_init/4-1 pthread_create/1-5 pthread_exit/6-1 pthread_mutex_init/5-1
+        pthread_rwlockattr_getpshared/2-1 pthread_spin_init/2-1 pthread_spin_init/2-2 sem_init/3-2
+        sem_init/3-3 sem_timedwait/2-1 timer_create/8-1""",
+    "it needs real-time signals": "timer_getoverrun/2-3",
+    "it assigns PTHREAD_ONCE_INIT, which is a structure": "pthread_once/3-1 pthread_once/6-1",
+    "it may send a signal before it has set the handler": "pthread_cond_init/4-2 "
+    "pthread_mutex_init/5-3 pthread_mutex_lock/3-1",
+    "it compares the speed of calls, and here a clock is a trap": "future/members/poll",
+    "a busy machine may wake it over 3 ms late": "timer_gettime/1-3",
+}
 
 
 def reason_for(target, name):
@@ -46,3 +57,7 @@ def reason_for(target, name):
 
 def asan_reason_for(name):
     return next((reason for reason, names in ASAN_REASONS.items() if name in names.split()), None)
+
+
+def thread_reason_for(name):
+    return next((reason for reason, names in THREAD_REASONS.items() if name in names.split()), None)

@@ -28,6 +28,11 @@ SUITES = {
         "*/gcc/testsuite/*/asan",
         "gcc/testsuite/*++*/asan/*",
     ),
+    "threads": (
+        "gcc-arm-none-eabi-source.tar.*",
+        "*/libstdc++-v3/testsuite",
+        "libstdc++-v3/testsuite/30_threads/**/*.cc",
+    ),
     "newlib": ("newlib/newlib-*.tar.*", "*/newlib/testsuite", "newlib/testsuite/newlib.*/*.c"),
 }
 # Some of the programs include files from here.
