@@ -4,7 +4,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
-from typing import Callable, Dict, List, Optional, Tuple
+from typing import Callable, Dict, List, Optional
 
 import board
 import footprint
@@ -25,7 +25,7 @@ WORKLOADS = [
 # The others have too many traps, or too many bytes.
 FIT_OPENOCD = {"empty", "hello", "few_files"}
 LIBRARIES = ["ours", "ours nano", "lean nano", "rdimon", "rdimon nano", "picolibc"]
-QEMU_RUNS, GDB_RUNS, BOARD_RUNS, RUNNER_RUNS, MEASURING_RUNS = 15, 1, 3, 101, 5
+QEMU_RUNS, GDB_RUNS, BOARD_RUNS, RUNNER_RUNS, MEASURING_RUNS, TICK_RUNS = 15, 1, 3, 101, 5, 31
 LIMIT_SECONDS = 30
 
 
@@ -97,12 +97,14 @@ def show_growth(workload: str, folder: Path) -> None:
     row(workload, *cells, measure.traps(measure.build(workload, "rdimon", folder, 10)))
 
 
+def show_pair(workload: str, commands: List[measure.Command], runs: int) -> None:
+    first, second = (time or LIMIT_SECONDS for time in median_seconds(commands, runs))
+    row(workload, f"{first * 1000:.1f} ms", f"{second * 1000:.1f} ms", f"{second / first:.2f}")
+
+
 def show_runner(workload: str, runs: int, folder: Path) -> None:
     program = measure.build(workload, "ours", folder)
-    commands = [measure.on_qemu(program), measure.on_runner(program)]
-    bare, supervised = (time or LIMIT_SECONDS for time in median_seconds(commands, runs))
-    times = f"{bare * 1000:.1f} ms", f"{supervised * 1000:.1f} ms"
-    row(workload, *times, f"{supervised / bare:.2f}")
+    show_pair(workload, [measure.on_qemu(program), measure.on_runner(program)], runs)
 
 
 def show_board(workload: str, folder: Path) -> None:
@@ -129,22 +131,45 @@ def show_served_traps(workload: str, folder: Path) -> None:
     row(workload, *cells)
 
 
-def show_served_calls(folder: Path) -> None:
-    """The workload times its own calls, and prints the nanoseconds that each takes."""
-    native = folder / "native"
-    source = measure.ROOT / "bench/workloads/served_calls.c"
-    subprocess.run(["cc", "-O2", "-DSCALE=1", source, "-o", native], check=True)
-    times: Dict[str, Tuple[List[float], List[float]]] = {}
-    commands = [native], measure.on_runner(measure.build("served_calls", "ours", folder))
+def own_times(
+    workload: str, library: str, folder: Path, *ways: List[str]
+) -> Dict[str, List[float]]:
+    """The workload times its own calls, and prints the nanoseconds that each takes. This gives
+    those natively, and then with each of the runner's lists of options."""
+    native, program = folder / "native", measure.build(workload, library, folder)
+    source = measure.ROOT / f"bench/workloads/{workload}.c"
+    subprocess.run(["cc", "-O2", "-DSCALE=1", "-pthread", source, "-o", native], check=True)
+    commands = [[native], *(measure.on_runner(program, *way) for way in ways)]
+    times: Dict[str, List[int]] = {}
     # In RAM, since a disk's own time varies by more than what is being measured.
     with tempfile.TemporaryDirectory(dir="/dev/shm") as place:
-        for side in [0, 1] * QEMU_RUNS:
-            for line in subprocess.check_output(commands[side], cwd=place, text=True).splitlines():
+        for command in commands * QEMU_RUNS:
+            for line in subprocess.check_output(command, cwd=place, text=True).splitlines():
                 call, nanoseconds = line.split()
-                times.setdefault(call, ([], []))[side].append(int(nanoseconds) / 1000)
-    for call, sides in times.items():
-        natively, served = (statistics.median(side) for side in sides)
-        row(call, *(f"{time:.1f} us" for time in (natively, served, served - natively)))
+                times.setdefault(call, []).append(int(nanoseconds))
+    count = len(commands)
+    return {
+        call: [statistics.median(each[side::count]) for side in range(count)]
+        for call, each in times.items()
+    }
+
+
+def show_served_calls(folder: Path) -> None:
+    for call, (natively, served) in own_times("served_calls", "ours", folder, []).items():
+        row(call, *(f"{time / 1000:.1f} us" for time in (natively, served, served - natively)))
+
+
+def show_threads(folder: Path) -> None:
+    heading("Threads", "call", "native", "semihost-run", "instructions")
+    times = own_times("thread_calls", "ours threads", folder, [], ["--deterministic"])
+    for call, (natively, emulated, instructions) in times.items():
+        row(call, f"{natively:,} ns", f"{emulated:,} ns", instructions)
+    heading("The tick", "workload", "without", "with", "ratio")
+    programs = [
+        measure.build("sorting", library, Path(tempfile.mkdtemp(dir=folder)))
+        for library in ("ours", "ours ticking")
+    ]
+    show_pair("sorting", [measure.on_runner(program) for program in programs], TICK_RUNS)
 
 
 def show_host_printf(folder: Path) -> None:
@@ -237,6 +262,7 @@ def main() -> None:
         heading("The runner", "workload", "bare QEMU", "semihost-run", "ratio")
         show_runner("hello", RUNNER_RUNS, folder)
         show_runner("table_lookup", QEMU_RUNS, folder)
+        show_threads(folder)
         heading(
             "Flash with formatting on the host", "library", "printf", "semihost_printf", "saved"
         )

@@ -34,6 +34,8 @@ LIBRARIES: Dict[str, List[str]] = {
     "ours nano buffered": [*OURS, NANO, "-u", "semihost_full_buffering"],
     "ours checked": [*OURS, "-fsanitize=address"],
     "ours nano checked": [*OURS, NANO, "-fsanitize=address"],
+    "ours threads": [*OURS, "-pthread"],
+    "ours ticking": [*OURS, "-pthread", f"{ROOT}/bench/sleeper.c"],
     "lean nano": [*LEAN, NANO],
     "rdimon": RDIMON,
     "rdimon nano": [*RDIMON, NANO],
