@@ -3,6 +3,7 @@
 import json
 import os
 import re
+from functools import lru_cache
 from pathlib import Path
 
 import pytest
@@ -140,8 +141,19 @@ def test_core_has_only_what_was_asked_for(cpu):
         assert done.returncode == status and b"qemu" not in done.stderr, done.stderr
 
 
+@lru_cache(maxsize=None)
+def has_timer(cpu):
+    """RISC-V's empty machine has none."""
+    command = check([RUNNER, "--print-command", build(cpu, "hello.c")])
+    return not (cpu.startswith("rv") and " -M none " in command)
+
+
 @pytest.mark.parametrize("case", parity.THREAD_CASES)
 def test_threads(cpu, case):
+    if not has_timer(cpu):
+        done = run(build(cpu, parity.SOURCES["create_join"], "-pthread"))
+        assert done.returncode == 125 and b"threads need a tick" in done.stderr
+        return
     flags = ["-std=gnu++17", "-Wno-psabi"] if parity.SOURCES[case].suffix == ".cc" else []
     program = build(cpu, parity.SOURCES[case], "-O1", "-pthread", *flags, "-lm", "-s")
     assert parity.observe(case, [RUNNER, "--as-native", program]) == parity.native(case)
