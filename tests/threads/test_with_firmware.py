@@ -30,6 +30,7 @@ def test_own_handler_or_lock_stays(target, flags, reason):
     assert status == 125 and reason in message
 
 
+@pytest.mark.whole
 def test_machine_with_no_timer():
     program = build("a9", SPIN, "-pthread")
     for done in run_plain("a9", program), run("--board=realview-pbx-a9", program):
@@ -61,6 +62,7 @@ def test_program_with_no_threads_pays_nothing(source):
 
 
 @pytest.mark.parametrize("case", ["spin_on_flag", "more_blocked_calls", "alarm_ends_sleep"])
+@pytest.mark.whole
 def test_behind_a_gdb_server(case):
     program = build(
         "m4f", parity.SOURCES[case], "-pthread", write_map(0x8000000, 0x20000000, "1M", "128K")
@@ -69,6 +71,7 @@ def test_behind_a_gdb_server(case):
     assert (done.returncode, done.stdout) == (0, parity.native(case)["stdout"])
 
 
+@pytest.mark.whole
 def test_small_board_with_no_guard():
     flags = "-pthread", "-D_GNU_SOURCE", "--specs=nano.specs", "-Tsemihost/microbit.ld"
     assert outcome(run(build("m0", SPIN, *flags))) == (0, "40000 40000\n", "")
@@ -84,6 +87,7 @@ def test_small_board_with_no_guard():
     assert status == 139 and "stack overflow, in thread 2" in report
 
 
+@pytest.mark.whole
 def test_thread_local_needs_our_script():
     with pytest.raises(AssertionError, match="__semihost_thread_pointer|thread-local"):
         build("m4f", parity.SOURCES["errno_and_tls"], "-pthread", *VENDOR)
