@@ -62,10 +62,12 @@ OVERRIDABLE int mtx_init(mtx_t *mutex, int kind) {
         return value;                                                                              \
     }
 #define TRIES(declaration, call) GIVES(int, declaration, outcome_of(call))
+/* NOLINTBEGIN(bugprone-macro-parentheses): a declaration is no expression. */
 #define DOES(declaration, call)                                                                    \
     OVERRIDABLE void declaration {                                                                 \
         (call);                                                                                    \
     }
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /* clang-format off */
 GIVES(thrd_t, thrd_current(void), pthread_self())
