@@ -165,11 +165,9 @@ def show_threads(folder: Path) -> None:
     for call, (natively, emulated, instructions) in times.items():
         row(call, f"{natively:,} ns", f"{emulated:,} ns", instructions)
     heading("The tick", "workload", "without", "with", "ratio")
-    programs = [
-        measure.build("sorting", library, Path(tempfile.mkdtemp(dir=folder)))
-        for library in ("ours", "ours ticking")
-    ]
-    show_pair("sorting", [measure.on_runner(program) for program in programs], TICK_RUNS)
+    program = measure.build("sorting", "ours ticking", folder)
+    commands = [measure.on_runner(program), measure.on_runner(program, "--env=TICK=1")]
+    show_pair("sorting", commands, TICK_RUNS)
 
 
 def show_host_printf(folder: Path) -> None:

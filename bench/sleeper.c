@@ -1,5 +1,6 @@
-/* Linked with a workload, this starts the tick. A thread that has a deadline is its worst case,
- * since each tick must then read the clock. */
+/* Linked with a workload, this starts the tick if TICK is set. A thread that has a deadline is its
+ * worst case, since each tick must then read the clock. Runs with and without share one image,
+ * since QEMU's speed changes with where the pages of the code end, by more than the tick takes. */
 #include <pthread.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -11,6 +12,6 @@ static void *doze(void *unused) {
 
 static __attribute__((constructor)) void start(void) {
     pthread_t thread;
-    if (pthread_create(&thread, NULL, doze, NULL) != 0)
+    if (getenv("TICK") && pthread_create(&thread, NULL, doze, NULL) != 0)
         abort();
 }
