@@ -102,7 +102,7 @@ def judge(title, results, total):
     print(f"{title}: {len(results) - len(wrong)} of {len(results)} as natively")
     total["passed"] += len(results) - len(wrong)
     for name, expected, found in wrong:
-        reason = asan_reason_for(name.partition(":")[0].removeprefix("AddressSanitizer_"))
+        reason = asan_reason_for(name.removeprefix("AddressSanitizer_"))
         verdict = f"cannot pass: {reason}" if reason else f"FAIL: {found}, not {expected}"
         print(f"  {name}: {verdict}", flush=True)
         total["skipped" if reason else "failed"] += 1

@@ -31,6 +31,11 @@ ASAN_REASONS = {
     "use after return is not checked": "pr64820 use-after-return-1",
     "a mix of malloc and new is not checked": "AllocDeallocMismatch",
     "a block of over 2 MiB leaves the quarantine at the next free": "UAF_char",
+    "the block is too large for a heap of 16 MiB": "OOB_char:33 OOB_int:33 memalign:35 memalign:37 "
+    "memalign:39",
+    "a thread's default stack is too small for it": "ThreadedStressStackReuseTest",
+    "it needs prctl": "ThreadedTest",
+    "what this call stores is not checked": "pthread_getschedparam",
     "newlib's pvalloc(0) gives no page": "PvallocTest",
     "it calls GCC's own __interceptor functions": "interception-malloc-test-1 interception-test-1",
     "a weak reference takes nothing from a static library": "pr59063-1 pr59063-2",
@@ -57,8 +62,10 @@ def reason_for(target, name):
     return reason if target in targets else None
 
 
-def asan_reason_for(name):
-    return next((reason for reason, names in ASAN_REASONS.items() if name in names.split()), None)
+def asan_reason_for(case):
+    """A test's name stands for all of its errors, and NAME:NUMBER for one."""
+    keys = {case, case.partition(":")[0]}
+    return next((reason for reason, names in ASAN_REASONS.items() if keys & {*names.split()}), None)
 
 
 def thread_reason_for(name):
