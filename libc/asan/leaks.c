@@ -13,9 +13,11 @@
 #include "libc/asan/report.h"
 #include "libc/die.h"
 #include "libc/exit/atexit.h"
+#include "libc/schedule/machine.h"
 #include "syscalls/memory/symbols.h"
 
 #pragma weak fflush
+#pragma weak __semihost_set_guard
 
 SCRIPT_SYMBOL(__semihost_data);
 SCRIPT_SYMBOL(__semihost_static_end);
@@ -181,6 +183,9 @@ static __attribute__((noinline)) void look_for_leaks(uintptr_t stack) {
         return;
     __malloc_lock(_REENT);
     __semihost_shadows.state = 0;
+    /* The running thread's guard is inside a block, and on some cores cannot be read. */
+    if (__semihost_set_guard)
+        __semihost_set_guard(0, 0);
     FOR_EACH_BLOCK(block) {
         if (block->is_kept)
             reach(block);

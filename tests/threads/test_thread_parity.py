@@ -62,6 +62,11 @@ def test_address_sanitizer(case):
     compare(case, build_case("rv32", case, ASAN))
 
 
+@pytest.mark.parametrize("target", ["m0", "m3", "a9", "r5"])
+def test_search_for_leaks_from_a_thread_that_has_a_guard(target):
+    compare("create_join", build_case(target, "create_join", ASAN))
+
+
 @pytest.mark.parametrize("target", ["m3", "r5", "rv32"])
 @pytest.mark.parametrize("case", ["spin_on_flag", "timed_waits", "alarm_ends_sleep"])
 def test_plain_qemu(case, target):
