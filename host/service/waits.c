@@ -13,7 +13,7 @@
 #include "handles.h"
 #include "news.h"
 
-enum { PATIENCE_NS = 200 * 1000, LONGEST_LIMIT_MS = 1 << 30 };
+enum { PATIENCE_NS = 200 * 1000, SECOND_NS = 1000 * 1000 * 1000, LONGEST_LIMIT_MS = 1 << 30 };
 
 static const struct service_settings *run;
 static bool attends, is_impatient;
@@ -162,6 +162,8 @@ static int64_t watch_for(const struct call *call) {
 static int64_t poll_at_once(struct call *call, server *serve) {
     int64_t *timeout = call->request.numbers;
     bool has_limit = timeout[0] != -1;
+    if (has_limit && (timeout[0] < 0 || timeout[1] < 0 || timeout[1] >= SECOND_NS))
+        return refuse(EINVAL);
     int64_t limit = has_limit ? milliseconds_in(timeout[0], timeout[1]) : 0;
     timeout[0] = timeout[1] = 0;
     int64_t count = serve(call);
