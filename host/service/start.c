@@ -13,37 +13,12 @@
 #include "call.h"
 #include "handles.h"
 #include "keeper.h"
+#include "pipes.h"
 #include "server.h"
 
 static pid_t keeper;
 static int control = -1, keeper_status;
 static struct shared *shared;
-
-/* Moves `fd` to the number `place`. */
-static bool move_descriptor(int fd, int place, int flags) {
-    if (fd < 0)
-        return false;
-    if (fd == place)
-        return fcntl(fd, F_SETFD, flags ? FD_CLOEXEC : 0) == 0;
-    bool moved = dup3(fd, place, flags) == place;
-    if (!moved && errno == EBADF) /* The limit on open files is below that number. */
-        errno = EMFILE;
-    close(fd);
-    return moved;
-}
-
-/* Opened again through /proc, a pipe needs one descriptor for both of its ends. */
-static bool open_pipe_at(int place) {
-    int ends[2];
-    char path[32];
-    if (pipe(ends) != 0)
-        return false;
-    snprintf(path, sizeof path, "/proc/self/fd/%d", ends[0]);
-    int both = open(path, O_RDWR | O_NONBLOCK);
-    close(ends[0]);
-    close(ends[1]);
-    return move_descriptor(both, place, O_CLOEXEC);
-}
 
 /* What the server tells the runner once it is ready. */
 struct greeting {
@@ -69,8 +44,7 @@ static _Noreturn void become_server(const struct service_settings *settings, int
     struct greeting greeting = {0};
     take_inherited(settings->inherited);
     bool ready = move_descriptor(settings->environment_file, SERVICE_ENVIRONMENT, O_CLOEXEC) &&
-                 open_pipe_at(SERVICE_REQUESTS) && open_pipe_at(SERVICE_REPLIES) &&
-                 open_pipe_at(SERVICE_PAYLOAD) &&
+                 open_pipes() &&
                  readlink("/proc/self", greeting.process, sizeof greeting.process - 1) > 0;
     shared->keeper = strtol(greeting.process, NULL, 10) == getpid() ? getppid() : 0;
     greeting.error = ready ? 0 : errno;

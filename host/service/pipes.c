@@ -1,0 +1,38 @@
+#include "pipes.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "protocol/service/wire.h"
+
+bool move_descriptor(int fd, int place, int flags) {
+    if (fd < 0)
+        return false;
+    if (fd == place)
+        return fcntl(fd, F_SETFD, flags ? FD_CLOEXEC : 0) == 0;
+    bool moved = dup3(fd, place, flags) == place;
+    if (!moved && errno == EBADF) /* The limit on open files is below that number. */
+        errno = EMFILE;
+    close(fd);
+    return moved;
+}
+
+/* Opened again through /proc, a pipe needs one descriptor for both of its ends. */
+static bool open_pipe_at(int place) {
+    int ends[2];
+    char path[32];
+    if (pipe(ends) != 0)
+        return false;
+    snprintf(path, sizeof path, "/proc/self/fd/%d", ends[0]);
+    int both = open(path, O_RDWR | O_NONBLOCK);
+    close(ends[0]);
+    close(ends[1]);
+    return move_descriptor(both, place, O_CLOEXEC);
+}
+
+bool open_pipes(void) {
+    return open_pipe_at(SERVICE_REQUESTS) && open_pipe_at(SERVICE_REPLIES) &&
+           open_pipe_at(SERVICE_PAYLOAD);
+}
