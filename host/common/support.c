@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 const char *name_in_messages = "semihost-run";
+const char *first_words;
 int failure_ending = USUAL_STATUS;
 void (*before_ending)(int status);
 
@@ -41,7 +42,10 @@ static void say_list(const char *format, va_list arguments) {
         if ((unsigned char)*c < ' ') /* A file's name may hold a newline. */
             *c = '?';
     fprintf(stderr, "%s: %s\n", name_in_messages, text);
-    free(text);
+    if (first_words)
+        free(text);
+    else
+        first_words = text;
 }
 
 void say(const char *format, ...) {

@@ -17,6 +17,8 @@ bool can_say_within(int patience_ms);
 /* One line on standard error, which starts with this name. */
 extern const char *name_in_messages;
 void say(const char *format, ...) PRINTF_LIKE;
+/* The first of those lines, without the name; or null. */
+extern const char *first_words;
 _Noreturn void fail(const char *format, ...) PRINTF_LIKE;
 
 /* The runner's own failures, and a timeout, must not pass for a failure that a test expects of its

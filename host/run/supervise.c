@@ -6,6 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "children.h"
 #include "host/common/process.h"
 #include "host/run/os/signals.h"
 #include "host/run/qemu/emulator.h"
@@ -191,10 +192,15 @@ static bool report_crash(const struct run *run, int status) {
 /* The status is settled, whatever becomes of GDB or the machine from here on. */
 static int report_death(struct run *run, int status) {
     struct words calls = {0};
-    run->machine->find_calls(&calls);
+    /* A death test compares the child's errors with what it expects, and abort prints nothing. */
+    bool is_silent = status == 128 + SIGABRT && child_has_own_errors();
+    if (!is_silent)
+        run->machine->find_calls(&calls);
     end_machine(run);
     stop_service(true);
     drain(run, -1, true);
+    if (is_silent)
+        return status;
     if (status == 1)
         say("stopped %s",
             run->image->record.hooks[HOOK_SHADOWS] ? "by a sanitizer" : "at undefined behaviour");
@@ -237,6 +243,7 @@ static int verdict(const struct run *run) {
  * Linux's number for the signal, or 125 if it cannot run, or 124 after a deadlock. */
 static int conclude(const struct run *run, int status) {
     enum { LAST_SIGNAL = 128 + 31 };
+    check_children();
     write_results(status);
     if (!run->machine->may_have_died())
         return status;
@@ -254,39 +261,52 @@ static void catch_up(void *relays, bool about_to_print) {
     wait_for_relays(relays, about_to_print);
 }
 
+static int run_to_verdict(struct run *run) {
+    const struct machine *machine = run->machine;
+    run->signals = watch_signals();
+    run->tap.fd = run->tap.emulator_end = -1;
+    do {
+        run->process =
+            machine->start(&(struct setup){run->options, run->image, run->relays, &run->tap});
+        tell_service_of_emulator(run->process);
+        close(run->tap.emulator_end);
+        if (wait_for_end(run))
+            continue;
+        /* Over a slow server, the news of a death may still be on its way. */
+        rescue_output(run);
+        if (machine->death() == NOT_DEAD)
+            end_in_failure(report_timeout(run));
+    } while (!run->started && !service_has_ended() && machine->prepare_again &&
+             machine->prepare_again());
+    if (machine->death() != NOT_DEAD)
+        return conclude(run, report_death(run, machine->death()));
+    /* As on Linux, a program that exits may leave commands running. */
+    run->service_killer = stop_service(machine->has_exited(run->status));
+    drain(run, -1, true);
+    return conclude(run, verdict(run));
+}
+
+static int run_child(const struct options *options, const struct image *image) {
+    static struct run run;
+    run = (struct run){.options = options, .image = image, .machine = &qemu_machine};
+    qemu_machine.prepare(options, image);
+    open_relays(run.relays, !qemu_machine.needs_relays());
+    return run_to_verdict(&run);
+}
+
 int supervise(const struct machine *machine, const struct options *options,
               const struct image *image) {
     static struct run run;
-    run.machine = machine;
-    run.options = options;
-    run.image = image;
+    run = (struct run){.options = options, .image = image, .machine = machine};
     machine->prepare(options, image);
     open_results(options, image, machine->measure);
     open_relays(run.relays,
                 image->record.exact_streams && can_have_service() && !machine->needs_relays());
     /* Before the rest, which commands must not inherit. */
-    struct service_settings settings = {
-        .catch_up = catch_up, .context = run.relays, .processor_time = plugin_processor_time()};
+    struct service_settings settings = {.forking = allow_forks(options, image, run_child),
+                                        .catch_up = catch_up,
+                                        .context = run.relays,
+                                        .processor_time = plugin_processor_time()};
     prepare_for_program(&settings, options, image);
-    run.signals = watch_signals();
-    run.tap.fd = run.tap.emulator_end = -1;
-
-    do {
-        run.process = machine->start(&(struct setup){options, image, run.relays, &run.tap});
-        tell_service_of_emulator(run.process);
-        close(run.tap.emulator_end);
-        if (wait_for_end(&run))
-            continue;
-        /* Over a slow server, the news of a death may still be on its way. */
-        rescue_output(&run);
-        if (machine->death() == NOT_DEAD)
-            end_in_failure(report_timeout(&run));
-    } while (!run.started && !service_has_ended() && machine->prepare_again &&
-             machine->prepare_again());
-    if (machine->death() != NOT_DEAD)
-        return conclude(&run, report_death(&run, machine->death()));
-    /* As on Linux, a program that exits may leave commands running. */
-    run.service_killer = stop_service(machine->has_exited(run.status));
-    drain(&run, -1, true);
-    return conclude(&run, verdict(&run));
+    return run_to_verdict(&run);
 }

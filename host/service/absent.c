@@ -43,6 +43,31 @@ int stop_service(bool spare_commands) {
     return 0;
 }
 
+const struct offspring *offspring(void) {
+    return NULL;
+}
+
+bool is_run_over(void) {
+    return false;
+}
+
+pid_t child_id(void) {
+    return 0;
+}
+
+bool child_has_own_errors(void) {
+    return false;
+}
+
+void end_child(int exit_status, int signal_number) {
+    _exit(signal_number ? 128 + signal_number : exit_status);
+}
+
+void lose_child(int status, const char *reason) {
+    (void)reason;
+    _exit(status);
+}
+
 pid_t fork_kept(int *to_keeper) {
     *to_keeper = -1;
     return fork();

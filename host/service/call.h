@@ -18,7 +18,8 @@ struct shared {
     _Atomic uint32_t kept,
         pending; /* Signals: those that the program wants, and has yet to take. */
     pid_t runner;
-    pid_t caller;                          /* The runner's parent. */
+    int runner_lock;                       /* A descriptor: see await_service_of in children.c. */
+    pid_t caller;                          /* The runner's parent; 0 in a child of fork. */
     const _Atomic int64_t *processor_time; /* As in service_settings. */
 };
 
@@ -32,6 +33,7 @@ struct call {
     const char *name; /* Null if the call is about `fd` itself. */
     void *answer;     /* On the heap. */
     size_t answer_size;
+    bool is_from_parent; /* This server has just been forked, and so must not reply. */
     int64_t
         event; /* If the call has failed, a service_event that takes the place of errno; or 0. */
 };

@@ -10,6 +10,7 @@
 #include "handlers.h"
 #include "handles.h"
 #include "launch.h"
+#include "supervisor.h"
 #include "waits.h"
 
 enum { STATUS_NOT_RUN = 127 };
@@ -69,7 +70,7 @@ static pid_t start_and_learn_error(struct call *call, struct launch *launch) {
     return reason ? refuse(reason) : child;
 }
 
-static int64_t start_program(struct call *call, struct launch *launch, bool waits) {
+static int64_t start_program(struct call *call, struct launch *launch, enum service_manner manner) {
     if (take_descriptors(call, launch) != 0 ||
         !take_bytes(call, &launch->program, sizeof launch->program) ||
         (launch->program.has_path && !(launch->path = take_text(call))) ||
@@ -84,7 +85,11 @@ static int64_t start_program(struct call *call, struct launch *launch, bool wait
     launch->arguments = room + 1;
     while (taken < count && (launch->arguments[taken] = take_text(call)))
         taken++;
-    if (waits && taken == count)
+    if (manner == SERVICE_REPLACES && taken == count) {
+        become(call, launch);
+        _exit(STATUS_NOT_RUN);
+    }
+    if (manner == SERVICE_WAITS && taken == count)
         open_gate(launch);
     pid_t child = taken == count ? start_and_learn_error(call, launch) : -1;
     close_gate(launch);
@@ -93,7 +98,7 @@ static int64_t start_program(struct call *call, struct launch *launch, bool wait
 }
 
 int64_t serve_start_program(struct call *call) {
-    return start_program(call, &(struct launch){0}, false);
+    return start_program(call, &(struct launch){0}, SERVICE_RUNS);
 }
 
 static struct itimerval alarm_for_exec;
@@ -121,10 +126,12 @@ int64_t serve_spawn(struct call *call) {
     for (uint32_t i = 0; i < spawn.openings; i++)
         if (!take_bytes(call, &opening, sizeof opening) || !take_text(call))
             return -1;
-    if (!spawn.waits)
-        return start_program(call, &launch, false);
+    if (spawn.manner == SERVICE_RUNS)
+        return start_program(call, &launch, SERVICE_RUNS);
+    if (spawn.manner != SERVICE_WAITS && (spawn.manner != SERVICE_REPLACES || !is_forked()))
+        return refuse(EINVAL);
     launch.alarm = alarm_for_exec;
-    int64_t child = start_program(call, &launch, true);
+    int64_t child = start_program(call, &launch, spawn.manner);
     if (child > 0) /* The program's handlers are gone. */
         stop_attending();
     return child;

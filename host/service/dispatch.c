@@ -2,6 +2,7 @@
 #include <fcntl.h>
 #include <string.h>
 
+#include "forks.h"
 #include "handlers.h"
 #include "handles.h"
 #include "waits.h"
@@ -91,6 +92,10 @@ static const struct {
     CALL(SEM_UNLINK, serve_sem_unlink, "sem_unlink"),
     CALL(SEM_USE, serve_sem_use, "sem_wait or sem_post"),
     CALL(PASS_ALARM, serve_pass_alarm, "exec"),
+    CALL(ORIGIN, serve_origin, "fork"),
+    CALL(SNAPSHOT, serve_snapshot, "fork"),
+    CALL(FORK, serve_fork, "fork or vfork"),
+    CALL(GROUPING, serve_grouping, "setpgid or setsid"),
 };
 
 const char *name_of_call(int number) {
@@ -120,6 +125,8 @@ int64_t make_call(struct call *call, uint64_t offered) {
         return refuse(EINVAL);
     if (!name_of_call(request->call))
         return refuse(ENOSYS);
+    if (is_newborn() && request->call != SERVICE_ORIGIN)
+        return refuse(EBUSY);
     if (request->size != offered) /* The emulator could not read it all from the program. */
         return refuse(EFAULT);
     /* A write may be short, so that one call can do with the part that was kept. */

@@ -38,7 +38,7 @@ int64_t serve_open(struct call *call) {
     fstat(fd, &status);
     struct service_file file = {.seekable = can_seek(fd),
                                 .terminal = S_ISCHR(status.st_mode) && isatty(fd)};
-    if (file.seekable && can_be_shared(fd, flags, &status))
+    if (file.seekable && !serves_files_wholly() && can_be_shared(fd, flags, &status))
         snprintf(file.path, sizeof file.path, SERVICE_FOLDER "%d", fd);
     if (answer_with(call, &file, sizeof file) != 0) {
         close_handle(fd);

@@ -35,7 +35,7 @@ server serve_limit;
 server serve_terminal, serve_ttyname;
 /* process.c */
 server serve_umask, serve_id, serve_getgroups, serve_uname, serve_getrusage, serve_date;
-server serve_sleep;
+server serve_sleep, serve_grouping;
 /* accounts.c */
 server serve_find_user, serve_find_group;
 /* sockets.c */

@@ -18,6 +18,7 @@ static int handle_of_number[SERVICE_MOST_DESCRIPTORS];
 /* For each descriptor that the caller has passed on, its handle; 0 once the program has taken it.
  */
 static int untaken[SERVICE_MOST_DESCRIPTORS];
+static bool is_sole_holder;
 
 void add_inherited(int number, int fd) {
     if (number < SERVICE_MOST_DESCRIPTORS && fd > 0 && fd < MOST_HANDLES)
@@ -51,8 +52,22 @@ int add_handle(int fd) {
     return fd;
 }
 
+void serve_files_wholly(void) {
+    is_sole_holder = true;
+}
+
+bool serves_files_wholly(void) {
+    return is_sole_holder;
+}
+
+/* A file must not get the number of a standard stream. */
+static int close_stream(int fd) {
+    int nothing = open("/dev/null", O_RDWR | O_CLOEXEC);
+    return nothing < 0 || dup2(nothing, fd) < 0 ? -1 : close(nothing);
+}
+
 int close_handle(int fd) {
-    if (fd < STREAMS) /* The library never closes them, and a file must not get their numbers. */
+    if (fd < STREAMS && !is_sole_holder) /* The emulator has it too, and never closes it. */
         return refuse(EBADF);
     for (int number = 0; number < SERVICE_MOST_DESCRIPTORS; number++)
         if (handle_of_number[number] == fd)
@@ -60,7 +75,18 @@ int close_handle(int fd) {
     struct listing listing = handles[fd].listing;
     memset(&handles[fd], 0, sizeof handles[fd]);
     free(listing.places);
-    return listing.stream ? closedir(listing.stream) : close(fd);
+    return listing.stream ? closedir(listing.stream) : fd < STREAMS ? close_stream(fd) : close(fd);
+}
+
+/* The streams come last, since each takes a descriptor for a moment. */
+void close_all_handles(void) {
+    for (int fd = MOST_HANDLES; fd--;)
+        if (handles[fd].open)
+            close_handle(fd);
+}
+
+int handle_at(int number) {
+    return handle_of_number[number];
 }
 
 void start_handles_afresh(void) {

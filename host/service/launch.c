@@ -10,7 +10,9 @@
 
 #include "handles.h"
 #include "limits_of_commands.h"
+#include "news.h"
 #include "numbers.h"
+#include "service.h"
 
 enum { CLASSIC_SIGNALS = 32 };
 
@@ -25,8 +27,13 @@ static struct {
 
 static volatile sig_atomic_t met_size_limit;
 
-static void note_signal(int number) {
-    met_size_limit |= number == SIGXFSZ;
+/* Only a program that has forked says whether it wants these from others. */
+static void note_signal(int number, siginfo_t *about, void *context) {
+    (void)context;
+    if (about->si_pid != getpid() && offspring() && offspring()->count)
+        take_write_signal(number, about);
+    else
+        met_size_limit |= number == SIGXFSZ;
 }
 
 bool has_met_size_limit(void) {
@@ -36,10 +43,11 @@ bool has_met_size_limit(void) {
 }
 
 void prepare_commands(char **environment) {
+    struct sigaction action = {.sa_sigaction = note_signal, .sa_flags = SA_SIGINFO | SA_RESTART};
     inherited.environment = environment;
     for (int i = 0; i < WRITE_SIGNALS; i++)
         if ((inherited.actions[i] = signal(write_signals[i], SIG_IGN)) != SIG_IGN)
-            signal(write_signals[i], note_signal);
+            sigaction(write_signals[i], &action, NULL);
     prepare_limits();
 }
 

@@ -1,13 +1,15 @@
 #include "news.h"
 
 #include <signal.h>
+#include <string.h>
 #include <sys/mman.h>
+#include <sys/prctl.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "handles.h"
 
-enum { CLASSIC_SIGNALS = 32, MOST_OWN = 2, RETRY_NS = 5 * 1000 * 1000, SAME_SIGNAL_MS = 100 };
+enum { CLASSIC_SIGNALS = 32, MOST_OWN = 3, RETRY_NS = 5 * 1000 * 1000, SAME_SIGNAL_MS = 100 };
 
 static struct shared *shared;
 static void (*after_signal)(void);
@@ -25,7 +27,7 @@ static struct pollfd slots[MOST_OWN + MOST_HANDLES], *const watches = slots + MO
 static int watch_count;
 static int64_t retry_at; /* 0 for never. */
 
-static int64_t nanoseconds(void) {
+int64_t nanoseconds(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
     return now.tv_sec * INT64_C(1000000000) + now.tv_nsec;
@@ -63,8 +65,26 @@ static bool is_echo(int number, const siginfo_t *about) {
     return echoes;
 }
 
+void end_by_signal(int number) {
+    sigset_t only;
+    sigemptyset(&only);
+    sigaddset(&only, number);
+    prctl(PR_SET_DUMPABLE, 0); /* A core file of the server would tell nothing of the program. */
+    signal(number, SIG_DFL);
+    kill(getpid(), number);
+    sigprocmask(SIG_UNBLOCK, &only, NULL);
+    _exit(128 + number);
+}
+
+static bool is_fault(int number) {
+    return number == SIGILL || number == SIGTRAP || number == SIGABRT || number == SIGBUS ||
+           number == SIGFPE || number == SIGSEGV || number == SIGSYS;
+}
+
 static void note_signal(int number, siginfo_t *about, void *context) {
     (void)context;
+    if (is_fault(number) && (about->si_code > 0 || about->si_pid == getpid()))
+        end_by_signal(number); /* It is the server's own. */
     if (number == SIGCHLD)
         note_ready(EVERY_HANDLE);
     if (!(shared->kept >> number & 1) || is_echo(number, about))
@@ -72,6 +92,20 @@ static void note_signal(int number, siginfo_t *about, void *context) {
     shared->pending |= 1U << number;
     set_bell(true);
     after_signal();
+}
+
+void take_write_signal(int number, siginfo_t *about) {
+    if (!(shared->kept >> number & 1))
+        end_by_signal(number);
+    note_signal(number, about, NULL);
+}
+
+void renew_news(void) {
+    if (bell >= 0)
+        close(bell);
+    bell = -1;
+    retry_at = ready = watch_count = 0;
+    memset(arrivals, 0, sizeof arrivals);
 }
 
 void prepare_news(struct shared *memory, void (*on_signal)(void)) {
@@ -87,7 +121,7 @@ static bool can_keep(int number) {
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++)
         if (numbers[i] == number)
             return true;
-    return false;
+    return is_fault(number);
 }
 
 void keep_signals(uint32_t handled, uint32_t held, bool watches_children) {
@@ -108,6 +142,8 @@ void keep_signals(uint32_t handled, uint32_t held, bool watches_children) {
         sigaction(number, catches ? &action : &inherited[number], NULL);
         caught = (caught & ~bit) | (catches ? bit : 0);
     }
+    uint32_t of_writes = 1U << SIGPIPE | 1U << SIGXFSZ; /* launch.c catches these. */
+    shared->kept = (shared->kept & ~of_writes) | ((handled | held) & of_writes);
 }
 
 bool has_signal(void) {

@@ -36,3 +36,8 @@ bool open_pipes(void) {
     return open_pipe_at(SERVICE_REQUESTS) && open_pipe_at(SERVICE_REPLIES) &&
            open_pipe_at(SERVICE_PAYLOAD);
 }
+
+bool open_own_folder(void) {
+    return move_descriptor(open("/proc/self/fd", O_RDONLY | O_DIRECTORY), SERVICE_FOLDER_DESCRIPTOR,
+                           O_CLOEXEC);
+}

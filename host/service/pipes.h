@@ -8,5 +8,7 @@
 bool move_descriptor(int fd, int place, int flags);
 /* Makes the three pipes of the exchange, in place of any that are there. */
 bool open_pipes(void);
+/* Puts the folder of this process's descriptors where an emulator is to find it. */
+bool open_own_folder(void);
 
 #endif

@@ -24,9 +24,24 @@ int64_t serve_id(struct call *call) {
     case SERVICE_PROCESS:
         return getpid();
     case SERVICE_PARENT:
-        return call->shared->caller;
+        return call->shared->caller ? call->shared->caller : getppid();
     case SERVICE_PROCESS_GROUP:
         return getpgrp();
+    default:
+        return refuse(EINVAL);
+    }
+}
+
+int64_t serve_grouping(struct call *call) {
+    switch (call->request.numbers[0]) {
+    case SERVICE_GETPGID:
+        return getpgid(number_at(call, 1));
+    case SERVICE_GETSID:
+        return getsid(number_at(call, 1));
+    case SERVICE_SETPGID:
+        return setpgid(number_at(call, 1), number_at(call, 2));
+    case SERVICE_SETSID:
+        return setsid();
     default:
         return refuse(EINVAL);
     }

@@ -12,14 +12,15 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/uio.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "forks.h"
 #include "handles.h"
 #include "launch.h"
 #include "lives.h"
 #include "news.h"
 #include "numbers.h"
+#include "supervisor.h"
 #include "waits.h"
 
 enum { CHUNK = 64 * 1024, AWAKE_US = 100, LOST_SLICE_US = 1000, BUSY_US = 50000 };
@@ -56,22 +57,16 @@ static void take_all(int fd, struct inbox *inbox) {
             append(inbox, chunk, count);
 }
 
-static int64_t microseconds(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec * INT64_C(1000000) + now.tv_nsec / 1000;
-}
-
 /* To wake a sleeping process costs more than most calls do, and calls come in runs. So after one,
  * the server watches for the next for a moment, giving way to any other work. But on a busy
  * machine, to give way is to lose a whole time slice. Once that has happened, it stops watching for
  * a while. */
 static void stay_awake(struct pollfd waits[2]) {
     static int64_t busy_until;
-    int64_t start = microseconds(), now = start;
+    int64_t start = nanoseconds() / 1000, now = start;
     while (start >= busy_until && now < start + AWAKE_US && poll(waits, 2, 0) == 0) {
         sched_yield();
-        now = microseconds();
+        now = nanoseconds() / 1000;
     }
     if (now > start + LOST_SLICE_US)
         busy_until = now + BUSY_US;
@@ -79,12 +74,15 @@ static void stay_awake(struct pollfd waits[2]) {
 
 static void await_request(struct inbox *payload, bool expected) {
     struct pollfd waits[] = {{.fd = SERVICE_REQUESTS, .events = POLLIN},
-                             {.fd = SERVICE_PAYLOAD, .events = POLLIN}};
+                             {.fd = SERVICE_PAYLOAD, .events = POLLIN},
+                             {.fd = reports_of_supervisor(), .events = POLLIN}};
     if (expected)
         stay_awake(waits);
-    while (!waits[0].revents)
-        if (poll_with_watches(waits, 2, NULL) > 0 && waits[1].revents)
+    while (!waits[0].revents) {
+        if (poll_with_watches(waits, 3, NULL) > 0 && waits[1].revents)
             take_all(SERVICE_PAYLOAD, payload);
+        attend_supervisor();
+    }
 }
 
 /* If it is too short to hold a header, `request` is all zeros, which is not a valid one. */
@@ -126,7 +124,8 @@ static bool may_print(const struct service_request *request) {
                  request->call == SERVICE_SHUTDOWN;
     return request->handle == STDOUT_FILENO || request->handle == STDERR_FILENO ||
            request->call == SERVICE_START_COMMAND || request->call == SERVICE_START_PROGRAM ||
-           request->call == SERVICE_SPAWN || (sends && is_output_again(request->handle));
+           request->call == SERVICE_SPAWN || request->call == SERVICE_FORK ||
+           (sends && is_output_again(request->handle));
 }
 
 void serve(const struct service_settings *settings, struct shared *shared) {
@@ -134,12 +133,14 @@ void serve(const struct service_settings *settings, struct shared *shared) {
     prepare_commands(settings->environment);
     open_handles(settings->closed);
     prepare_waits(settings, shared);
+    prepare_forks(settings, shared);
     if (settings->may_restart)
         prepare_lives();
     for (bool sleeping = true;;) {
         struct call call = {.shared = shared, .tells_events = settings->tells_events};
         receive(&call.request, &payload, !sleeping);
-        if (settings->may_restart)
+        attend_supervisor(); /* What it has reported comes before what this call prints. */
+        if (settings->may_restart && !is_forked())
             notice_new_life(&call.request);
         sleeping = call.request.call == SERVICE_SLEEP ||
                    (call.request.call == SERVICE_AWAIT && call.request.numbers[0]);
@@ -155,7 +156,9 @@ void serve(const struct service_settings *settings, struct shared *shared) {
         struct service_reply reply = {
             result < 0 ? -(call.event ? call.event : error_for_target(errno)) : result,
             result < 0 ? 0 : (uint32_t)call.answer_size, call.request.tag};
-        send_reply(&reply, call.answer);
+        attend_supervisor(); /* This call may have redirected the reports. */
+        if (!call.is_from_parent)
+            send_reply(&reply, call.answer);
         free(call.answer);
     }
 }

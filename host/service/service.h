@@ -9,13 +9,26 @@
 #include <stdint.h>
 #include <sys/types.h>
 
+#include "protocol/service/wire.h"
+
 /* The descriptors above the standard three that the runner was started with. */
 struct inherited {
     int *numbers;
     size_t count;
 };
 
+/* What the runner does for a child of fork, which needs an emulator of its own. */
+struct forking {
+    struct service_region regions[SERVICE_MOST_REGIONS]; /* As in service_snapshot. */
+    /* In the child's server. It gives the child's `processor_time`. */
+    const _Atomic int64_t *(*prepare)(void);
+    /* In a process of its own, whose standard error leads to the child's. It runs the program, and
+     * ends by one of the two functions for that, below. */
+    void (*supervise)(void);
+};
+
 struct service_settings {
+    const struct forking *forking; /* Null if there can be no fork. */
     struct inherited inherited;
     bool tells_events;    /* The program knows the results of service_event. */
     bool may_restart;     /* The program may reset the core, and start again. */
@@ -52,6 +65,25 @@ bool service_has_ended(void);
 /* Ends it, and unless `spare_commands` is set, every process that came from it. That happens too if
  * the runner ends in any other way. Gives the signal that had killed it before, or 0. */
 int stop_service(bool spare_commands);
+
+/* What has become of the children of fork, theirs included. */
+struct offspring {
+    _Atomic int count;
+    /* The first that has come to no end of its own: its id, or 0; and the runner's status. */
+    _Atomic pid_t lost;
+    int status;
+    char reason[256];
+};
+/* Null if there can be no fork. */
+const struct offspring *offspring(void);
+/* Whether the runner has stopped the service. A child may live on after that. */
+bool is_run_over(void);
+
+/* These four are for the supervisor of a child. */
+pid_t child_id(void);
+bool child_has_own_errors(void); /* It has redirected its standard error. */
+_Noreturn void end_child(int exit_status, int signal_number);
+_Noreturn void lose_child(int status, const char *reason);
 
 /* Like fork, for a child that starts processes of its own. The id is that of a keeper between the
  * two. It kills them all, and ends, once the child has ended or `to_keeper` has been shut down.

@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "call.h"
+#include "family.h"
 #include "handles.h"
 #include "keeper.h"
 #include "pipes.h"
@@ -26,25 +27,23 @@ struct greeting {
     char process[16]; /* Its name in /proc, which in a container need not be its own id. */
 };
 
-static bool has_fixed_use(int fd) {
-    return fd >= SERVICE_ENVIRONMENT && fd <= SERVICE_REQUESTS;
-}
-
-/* One whose number the service needs for itself is moved out of the way. */
-static void take_inherited(struct inherited inherited) {
-    for (size_t i = 0; i < inherited.count; i++) {
-        int number = inherited.numbers[i], fd = number;
-        if (has_fixed_use(fd))
-            fd = fcntl(number, F_DUPFD_CLOEXEC, SERVICE_FOLDER_DESCRIPTOR);
+/* One whose number the service needs for itself is moved out of the way. A child of fork needs the
+ * folder's too. */
+static void take_inherited(const struct service_settings *settings) {
+    int last_fixed = settings->forking ? SERVICE_FOLDER_DESCRIPTOR : SERVICE_REQUESTS;
+    for (size_t i = 0; i < settings->inherited.count; i++) {
+        int number = settings->inherited.numbers[i], fd = number;
+        if (fd >= SERVICE_ENVIRONMENT && fd <= last_fixed)
+            fd = fcntl(number, F_DUPFD_CLOEXEC, last_fixed + 1);
         add_inherited(number, fd);
     }
 }
 
 static _Noreturn void become_server(const struct service_settings *settings, int to_runner) {
     struct greeting greeting = {0};
-    take_inherited(settings->inherited);
+    take_inherited(settings);
     bool ready = move_descriptor(settings->environment_file, SERVICE_ENVIRONMENT, O_CLOEXEC) &&
-                 open_pipes() &&
+                 open_pipes() && (!settings->forking || open_own_folder()) &&
                  readlink("/proc/self", greeting.process, sizeof greeting.process - 1) > 0;
     shared->keeper = strtol(greeting.process, NULL, 10) == getpid() ? getppid() : 0;
     greeting.error = ready ? 0 : errno;
@@ -74,21 +73,22 @@ bool can_have_service(void) {
 bool start_service(const struct service_settings *settings) {
     int ends[2];
     shared = mmap(NULL, sizeof *shared, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    if (shared == MAP_FAILED || socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
+    if (shared == MAP_FAILED || socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0 ||
+        (settings->forking && !found_family()))
         return false;
     shared->runner = getpid();
     shared->caller = getppid();
     shared->processor_time = settings->processor_time;
     /* The service holds this for as long as it lives: see await_service_of in children.c. */
-    int own_folder = open("/proc/self", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    flock(own_folder, LOCK_SH | LOCK_NB);
+    shared->runner_lock = open("/proc/self", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    flock(shared->runner_lock, LOCK_SH | LOCK_NB);
     keeper = fork();
     if (!keeper) {
         close(ends[0]);
         become_keeper(ends[1], settings->detached, settings->inherited);
         become_server(settings, ends[1]);
     }
-    close(own_folder);
+    close(shared->runner_lock);
     close(ends[1]);
     control = ends[0];
     return keeper > 0 && open_folder();
@@ -115,10 +115,12 @@ bool is_signal_waiting(int number) {
 bool service_has_ended(void) {
     if (keeper > 0 && waitpid(keeper, &keeper_status, WNOHANG) == keeper)
         keeper = 0;
-    return shared && !keeper;
+    return control >= 0 && !keeper;
 }
 
 int stop_service(bool spare_commands) {
+    if (control >= 0) /* Otherwise this is the supervisor of a child. */
+        note_end_of_run();
     if (keeper > 0) {
         if (spare_commands)
             send(control, "", 1, MSG_NOSIGNAL);

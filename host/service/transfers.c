@@ -41,7 +41,7 @@ static bool has_taken_end(int fd) {
 
 int64_t serve_read(struct call *call) {
     int64_t offset = call->request.numbers[0];
-    if (call->request.numbers[1] && has_taken_end(call->fd))
+    if (call->request.numbers[1] && !serves_files_wholly() && has_taken_end(call->fd))
         return 0;
     ssize_t count = open_answer(call);
     if (count >= 0)

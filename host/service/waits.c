@@ -16,7 +16,7 @@
 enum { PATIENCE_NS = 200 * 1000, SECOND_NS = 1000 * 1000 * 1000, LONGEST_LIMIT_MS = 1 << 30 };
 
 static const struct service_settings *run;
-static bool attends, is_impatient;
+static bool attends, is_impatient, has_timer;
 static timer_t timer;
 static volatile sig_atomic_t may_be_waiting;
 
@@ -40,16 +40,21 @@ void prepare_waits(const struct service_settings *settings, struct shared *share
 }
 
 static bool make_timer(void) {
-    static bool is_made;
     struct sigevent event = {.sigev_notify = SIGEV_SIGNAL, .sigev_signo = SIGRTMIN};
     sigset_t only;
     sigemptyset(&only);
     sigaddset(&only, SIGRTMIN);
-    return is_made =
-               is_made ||
+    return has_timer =
+               has_timer ||
                (sigaction(SIGRTMIN, &(struct sigaction){.sa_handler = only_interrupt}, NULL) == 0 &&
                 sigprocmask(SIG_UNBLOCK, &only, NULL) == 0 &&
                 timer_create(CLOCK_MONOTONIC, &event, &timer) == 0);
+}
+
+bool renew_waits(void) {
+    renew_news();
+    has_timer = false;
+    return !attends || make_timer();
 }
 
 void stop_attending(void) {

@@ -9,6 +9,8 @@
 #include "service.h"
 
 void prepare_waits(const struct service_settings *settings, struct shared *shared);
+/* For a server that has just been forked, and so has lost its timer. */
+bool renew_waits(void);
 /* Goes back to plain waiting, for a program that has started again. */
 void stop_attending(void);
 

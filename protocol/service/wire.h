@@ -110,8 +110,8 @@ enum service_call {
     SERVICE_GETADDRINFO,        /*                           see service_hints   see service_found */
     SERVICE_GETNAMEINFO,        /* flags, 2 sizes of room    address             see service_found */
     SERVICE_START_PROGRAM,      /* as a command's            see service_program */
-    SERVICE_WAITPID,            /* process, options                              int32_t status */
-    SERVICE_KILL,               /* process, signal */
+    SERVICE_WAITPID,            /* process, options, waitid's?                   int32_t status */
+    SERVICE_KILL,               /* process, signal, see below */
     SERVICE_TERMINAL,           /* request, argument         service_terminal    the same */
     SERVICE_TTYNAME,            /*                                               path */
     SERVICE_LIMIT,              /* resource                  service_limit       the old one */
@@ -122,6 +122,10 @@ enum service_call {
     SERVICE_SEM_UNLINK,         /*                           name */
     SERVICE_SEM_USE,            /* semaphore, service_use */
     SERVICE_PASS_ALARM,         /*                           service_alarm */
+    SERVICE_ORIGIN,             /* has it loaded it?                             service_snapshot */
+    SERVICE_SNAPSHOT,           /*                                               service_snapshot */
+    SERVICE_FORK,               /* wait for its exec? */
+    SERVICE_GROUPING,           /* service_grouping, process, group */
     SERVICE_CALLS
     /* clang-format on */
 };
@@ -130,7 +134,10 @@ enum service_call {
  * each descriptor, the command, and then changes to the environment: NAME=value sets a variable,
  * and NAME alone removes it. A user is a uint16_t id and group, and then the name, password, full
  * name, home and shell. A group is a zero and its id, and then the name, password and members. For
- * those, a path or the groups, the result is the whole size, even if the answer had less room. */
+ * those, a path or the groups, the result is the whole size, even if the answer had less room.
+ *
+ * With a third number of 1, SERVICE_KILL takes the caller's own group too. It then leaves the
+ * caller out, and gives 1. */
 
 struct service_request {
     int64_t numbers[3];
@@ -220,7 +227,12 @@ struct service_program {
 /* The payload of SERVICE_SPAWN is this, the openings, and then all of SERVICE_START_PROGRAM's. */
 struct service_spawn {
     uint32_t openings;
-    uint32_t waits; /* The program is loaded, and then stopped until it gets SIGCONT. */
+    uint32_t manner;
+};
+enum service_manner {
+    SERVICE_RUNS,
+    SERVICE_WAITS,    /* The program is loaded, and then stopped until it gets SIGCONT. */
+    SERVICE_REPLACES, /* It takes the place of the caller, a child of fork. No reply comes. */
 };
 
 /* A file that the child opens for itself. Its name follows. The first has this handle, and each
@@ -266,6 +278,20 @@ struct service_news {
 struct service_alarm {
     int64_t left, period;
 };
+
+/* For a fork, the program writes its memory to the file that SERVICE_SNAPSHOT makes, in a format of
+ * its own. The child is the same image started afresh. As it starts, SERVICE_ORIGIN gives 1, and
+ * that file. For the first process it gives 0, or ENOSYS if there can be no fork. */
+enum { SERVICE_MOST_REGIONS = 16 };
+struct service_snapshot {
+    int64_t age; /* Of the file, in nanoseconds; 0 with the emulator's clock. */
+    char path[24];
+    struct service_region {
+        uint64_t start, size;
+    } regions[SERVICE_MOST_REGIONS]; /* The image's writable sections. The rest are empty. */
+};
+
+enum service_grouping { SERVICE_GETPGID, SERVICE_GETSID, SERVICE_SETPGID, SERVICE_SETSID };
 
 /* A semaphore is the result of SERVICE_SEM_OPEN. The last of these gives its value. */
 enum service_use { SERVICE_SEM_CLOSE, SERVICE_SEM_POST, SERVICE_SEM_TRYWAIT, SERVICE_SEM_GETVALUE };

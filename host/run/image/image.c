@@ -107,9 +107,9 @@ static void note_vectors(struct image *image, uint64_t address, struct bytes con
     }
 }
 
-static void note_memory(struct image *image, struct section section, bool is_writable) {
+static void note_memory(struct image *image, struct section section) {
     image->flash += section.has_content ? section.size : 0;
-    image->static_ram += is_writable ? section.size : 0;
+    image->static_ram += section.is_writable ? section.size : 0;
     if (section.size && image->section_count < MOST_SECTIONS)
         image->sections[image->section_count++] = section;
 }
@@ -152,10 +152,9 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
         problem =
             note_section(image, (const char *)names + name, (struct bytes){bytes, size}, elf->word);
         if (record[8] & SHF_ALLOC)
-            note_memory(image,
-                        (struct section){(const char *)names + name, word_at(elf, record, 8, 1),
-                                         word_at(elf, record, 8, 3), size > 0},
-                        record[8] & SHF_WRITE);
+            note_memory(image, (struct section){
+                                   (const char *)names + name, word_at(elf, record, 8, 1),
+                                   word_at(elf, record, 8, 3), size > 0, record[8] & SHF_WRITE});
     }
     if (!is_arm)
         image->extensions = parse_riscv_attributes(attributes.start, attributes.size);

@@ -25,7 +25,7 @@ struct library {
 struct section {
     const char *name;
     uint64_t address, size;
-    bool has_content;
+    bool has_content, is_writable;
 };
 
 enum { MOST_SEGMENTS = 64, MOST_SECTIONS = 1024, MOST_LIBRARIES = 1024 };

@@ -28,6 +28,7 @@ static void note_text(struct record *record, const char *text) {
     record->own_layout |= strcmp(text, "own_layout") == 0;
     record->takes_signals |= strcmp(text, "signals") == 0;
     record->has_threads |= strcmp(text, "threads") == 0;
+    record->forks |= strcmp(text, "fork") == 0;
     record->is_by_lld |= strcmp(text, "lld") == 0;
     record->is_check |= strcmp(text, "check") == 0;
 }

@@ -35,7 +35,7 @@ struct record {
     bool reads_environment; /* From RUNNER_PATH, unless it gets the service. */
     bool own_layout;        /* It has the heap and the stack of our linker scripts. */
     bool takes_signals;     /* From other processes, by SERVICE_ATTEND. */
-    bool has_threads;
+    bool has_threads, forks;
     bool is_by_lld;
     bool is_check; /* One of a build system's. */
 };

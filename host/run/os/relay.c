@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "host/common/process.h"
+#include "host/service/service.h"
 
 static void open_relay(struct relay *relay) {
     int ends[2];
@@ -135,7 +136,7 @@ void wait_for_relays(const struct relay relays[2], bool about_to_print) {
     enum { FIRST_PAUSE_US = 10, LONGEST_PAUSE_US = 10000 };
     unsigned pause = FIRST_PAUSE_US;
     for (int i = 0; i < 2; i++) {
-        while ((about_to_print || relays[i].to_file) && !is_idle(&relays[i])) {
+        while ((about_to_print || relays[i].to_file) && !is_idle(&relays[i]) && !is_run_over()) {
             usleep(pause);
             pause += pause < LONGEST_PAUSE_US ? pause / 2 : 0;
         }

@@ -198,6 +198,17 @@ void add_plugin(struct words *command, const struct options *options, const stru
     free(path);
 }
 
+const _Atomic int64_t *renew_plugin(const struct options *options, const struct image *image) {
+    static const _Atomic int64_t no_time;
+    if (data)
+        close(file);
+    data = NULL;
+    warning = NULL;
+    powers.is_loaded = false;
+    /* If there is no room, add_plugin will find that too, and say so. */
+    return !options->deterministic ? NULL : make_file(image) ? &data->processor_time : &no_time;
+}
+
 void warn_of_plugin(void) {
     if (warning)
         say("%s", warning);

@@ -101,6 +101,8 @@ static void print_heading(FILE *file, const struct stats *stats) {
     fputs("# callgrind format\nversion: 1\ncreator: semihost-run " VERSION "\ncmd:", file);
     for (char *const *word = stats->options->program; *word; word++)
         fprintf(file, " %.*s", (int)strcspn(*word, "\r\n"), *word);
+    if (stats->forks)
+        fputs("\ndesc: Process: the first alone, without the children of fork", file);
     fputs("\ndesc: Note: these are instructions, and not cycles\npositions: line\nevents: Ir\n",
           file);
     fprintf(file, "summary: %" PRId64 "\n",

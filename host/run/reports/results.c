@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "host/service/service.h"
 #include "locate.h"
 
 enum { READER_PATIENCE_MS = 2000 };
@@ -91,11 +92,18 @@ void write_results(int status) {
     bool written = true;
     stats.status = status;
     find_figures(&stats.figures);
+    stats.forks = offspring() ? offspring()->count : 0;
+    if (stats.forks && can_say_within(READER_PATIENCE_MS))
+        say("the program has forked, and children are not measured: %s",
+            profile.file ? "the profile is of the first process alone"
+                         : "the instructions and the peaks are unknown");
     if (profile.file) {
         if (!(written = print_profile(profile.file, &stats)))
             say("addr2line has failed, so %s names no functions", profile.path);
         written &= close_output(&profile);
     }
+    if (stats.forks)
+        stats.figures = (struct figures)NO_FIGURES;
     if (json.file) {
         print_stats_as_json(json.file, &stats);
         written &= close_output(&json);

@@ -17,7 +17,7 @@ struct stats {
     const struct options *options;
     const struct image *image;
     struct figures figures;
-    int status;
+    int status, forks;
 };
 void print_stats_as_json(FILE *file, const struct stats *stats);
 void print_stats_as_table(FILE *file, const struct stats *stats);

@@ -91,6 +91,8 @@ void print_stats_as_json(FILE *file, const struct stats *stats) {
     print_setting(file, "cpu", record->cpu);
     print_setting(file, "libc", record->libc);
     print_setting(file, "link", record->link);
+    if (record->forks)
+        fprintf(file, ", \"forks\": %d", stats->forks);
     if (record->has_threads)
         print_threads(file, stats->figures.thread_peaks);
     fputs("}\n", file);
