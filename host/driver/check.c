@@ -7,8 +7,8 @@
 #define SOURCES "conftest.c conftest.cpp"
 
 /* These link, so that a program which never reaches them still builds, but they cannot work. */
-#define ABSENT "fork vfork daemon pathconf fpathconf"
-#define ABSENT_IF_LEAN "alarm pause execve link getentropy truncate ftruncate"
+#define ABSENT_ON_BOARD "fork vfork _Fork daemon"
+#define ABSENT_IF_LEAN "pathconf fpathconf alarm pause execve link getentropy truncate ftruncate"
 
 bool is_check(const struct arguments *arguments) {
     FOR_EACH (argument, arguments)
@@ -19,8 +19,11 @@ bool is_check(const struct arguments *arguments) {
 
 /* Wrapped with no wrapper, a function is undefined. Meson would go on to find two of them among the
  * compiler's built-in functions. */
-struct words check_flags(bool is_lean) {
-    struct words flags = {0}, names = split(is_lean ? ABSENT " " ABSENT_IF_LEAN : ABSENT, " ");
+struct words check_flags(bool is_lean, bool is_for_board) {
+    struct words flags = {0};
+    if (!is_lean && !is_for_board)
+        return flags;
+    struct words names = split(is_lean ? ABSENT_ON_BOARD " " ABSENT_IF_LEAN : ABSENT_ON_BOARD, " ");
     for (size_t i = 0; i < names.count; i++)
         add_word(&flags, text_of("-Wl,--wrap=%s", names.items[i]));
     ADD_WORDS(&flags, "-D__builtin_fork=__semihost_none",
@@ -43,6 +46,8 @@ struct arguments for_emulator(const struct arguments *arguments, bool *had_scrip
             add_argument(&kept, argument);
         is_name_next = argument->role == LINKER_WORD && matches(argument->value, "-T --script");
     }
+    if (*had_script)
+        read_arguments(&kept, check_flags(false, true));
     add_arguments(&result, &kept, *had_script ? ~NO_START_FILES : ~0);
     READ_ARGUMENTS(&result, "-Wl,--undefined=__semihost_check");
     return result;

@@ -42,14 +42,20 @@ int run_check(const struct settings *settings, const struct toolchain *toolchain
     bool had_script;
     struct arguments own = for_emulator(arguments, &had_script);
     int status = run_once(settings, toolchain, own, !had_script);
+    if (!status || !had_script)
+        return status;
     /* If the project's other flags need its script, it gets that after all. */
-    return status && had_script ? run_once(settings, toolchain, *arguments, true) : status;
+    struct arguments whole = {0};
+    add_arguments(&whole, arguments, ~0U);
+    read_arguments(&whole, check_flags(false, true));
+    return run_once(settings, toolchain, whole, true);
 }
 
 int run_compiler(const struct settings *settings, const struct toolchain *toolchain,
                  struct arguments arguments) {
     if (is_check(&arguments)) {
-        read_arguments(&arguments, check_flags(settings->is_lean));
+        read_arguments(&arguments,
+                       check_flags(settings->is_lean, *settings->map || *settings->startup));
         return run_check(settings, toolchain, &arguments);
     }
     if (!*settings->map && !*settings->startup)

@@ -82,9 +82,10 @@ static int print_board_flags(const char *const *words) {
     return print_flags(board_flags(words[0], words[1] ? words[1] : ""));
 }
 
-/* [lean] */
+/* [lean|board] */
 static int print_check_flags(const char *const *words) {
-    return print_flags(check_flags(*words && is_equal(*words, "lean")));
+    const char *word = *words ? *words : "";
+    return print_flags(check_flags(is_equal(word, "lean"), is_equal(word, "board")));
 }
 
 /* SCRIPT */

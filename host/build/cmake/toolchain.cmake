@@ -11,7 +11,7 @@
 
 set(SEMIHOST_CPU cortex-m3 CACHE STRING "The CPU to build for")
 list(APPEND CMAKE_TRY_COMPILE_PLATFORM_VARIABLES SEMIHOST_CPU SEMIHOST_NANO SEMIHOST_TOOLS
-     SEMIHOST_LEAN SEMIHOST_RUNNABLE SEMIHOST_COMPILER)
+     SEMIHOST_LEAN SEMIHOST_RUNNABLE SEMIHOST_COMPILER SEMIHOST_MAP SEMIHOST_STARTUP)
 
 set(_semihost_libc "")
 if(SEMIHOST_NANO)
@@ -49,6 +49,9 @@ set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
 get_property(_semihost_in_check GLOBAL PROPERTY IN_TRY_COMPILE)
 if(NOT _semihost_in_check AND NOT COMMAND _semihost_link_for_board)
   include("${CMAKE_CURRENT_LIST_DIR}/board.cmake")
+elseif(_semihost_in_check AND NOT "${SEMIHOST_MAP}${SEMIHOST_STARTUP}" STREQUAL "")
+  _semihost_ask(check-flags board)
+  add_link_options(${_semihost_words})
 endif()
 
 set(_semihost_kind plain)
