@@ -120,7 +120,11 @@ struct host_program {
     long blocked_signals, default_signals; /* As a command's `ignored_signals`. */
     struct host_child_file *openings;
     int opening_count;
-    bool waits; /* Once it is loaded, it may stand still until it is sent SIGCONT. */
+    enum {
+        HOST_RUNS,
+        HOST_WAITS,   /* Once it is loaded, it may stand still until it is sent SIGCONT. */
+        HOST_REPLACES /* It takes the place of the caller, which is a child of fork. */
+    } manner;
 };
 
 struct host_command {

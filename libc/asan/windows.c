@@ -1,6 +1,7 @@
 /* Finds room for the shadows. */
 #include "libc/asan/shadow.h"
 #include "libc/die.h"
+#include "libc/fork/fork.h"
 #include "syscalls/memory/heap.h"
 #include "syscalls/memory/symbols.h"
 
@@ -57,6 +58,12 @@ static size_t cover_ram(void) {
     open_window((uintptr_t)__semihost_checked_start, (uintptr_t)__semihost_shadow,
                 __semihost_shadow);
     return (uintptr_t)__heap_end - (uintptr_t)__heap_start;
+}
+
+struct piece __semihost_shadow_piece(void) {
+    const struct window *window = __semihost_shadows.windows;
+    return (struct piece){(uintptr_t)window->shadow,
+                          __semihost_checks_stack() ? window->size / GRANULE : 0};
 }
 
 size_t __semihost_start_checks(void) {

@@ -1,6 +1,10 @@
-/* The exec family. Nothing can take the place of the program on its core. So the host runs the file
- * as a command, and the run ends as that does. The command waits until the program has let go of
- * its files, since it may want the same lock or port. */
+/* The exec family. The host loads the file as a command, which then waits.
+ *
+ * Nothing can take the place of the first process on its core. So that lets go of its files, since
+ * the command may want the same lock or port, and the run ends as the command does.
+ *
+ * A child of fork must keep its id, so its server makes a real exec. That could not be undone if it
+ * failed, and the command that waits has served to show that it will not. */
 #include <stdarg.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -10,6 +14,7 @@
 #include "libc/schedule/machine.h"
 #include "protocol/memory.h"
 #include "syscalls/descriptor/table.h"
+#include "syscalls/process/process.h"
 
 /* Linked only for --coverage, whose counts no exit function will write now. */
 void __wrap___gcov_dump(void) __attribute__((weak));
@@ -17,22 +22,41 @@ void __wrap___gcov_dump(void) __attribute__((weak));
 UNLESS_LINKED void __semihost_stop_threads(void) {}
 UNLESS_LINKED void __semihost_pass_alarm_on(void) {}
 
-static _Noreturn void end_with(int process) {
-    enum { STATUS_LOST = 125, LINUX_SIGCONT = 18 };
+UNLESS_LINKED bool __semihost_is_child(void) {
+    return false;
+}
+
+enum { STATUS_LOST = 125, LINUX_SIGCONT = 18 };
+
+static int await_end(int process) {
+    int status, ended;
+    while ((ended = __semihost_wait_child(process, &status, 0, false)) == -EINTR) {
+    }
+    if (ended != process)
+        __semihost_die(STATUS_LOST);
+    return status;
+}
+
+static _Noreturn void replace_child(int trial, struct program_request *request) {
+    __semihost_signal_child(trial, SIGKILL);
+    await_end(trial);
+    request->program.manner = HOST_REPLACES;
+    __semihost_start_command(&request->command);
+    __semihost_die(STATUS_LOST);
+}
+
+static _Noreturn void end_with(int process, struct program_request *request) {
     __semihost_stop_threads();
     if (__wrap___gcov_dump)
         __wrap___gcov_dump();
+    if (__semihost_is_child())
+        replace_child(process, request);
     /* A pipe would never show its end while the program still held it. */
     for (int fd = 0; fd < __semihost_descriptors.size; fd++)
         if (file_of(fd))
             __semihost_close(fd);
     __semihost_signal_child(process, LINUX_SIGCONT);
-    int status;
-    int ended;
-    while ((ended = __semihost_wait_child(process, &status, 0)) == -EINTR) {
-    }
-    if (ended != process)
-        __semihost_die(STATUS_LOST);
+    int status = await_end(process);
     if (WIFSIGNALED(status))
         __semihost_die(128 + WTERMSIG(status));
     _exit(WEXITSTATUS(status));
@@ -43,17 +67,17 @@ static int run(const char *name, bool searches, char *const arguments[],
     struct program_request request = {.program = {.arguments = arguments,
                                                   .searches = searches,
                                                   .takes_scripts = searches,
-                                                  .waits = true}};
+                                                  .manner = HOST_WAITS}};
     __semihost_lock();
     __semihost_pass_alarm_on();
     int error = __semihost_prepare_program(&request, name, environment);
     int process = error ? error : __semihost_start_command(&request.command);
-    request.program.waits = false;
+    request.program.manner = HOST_RUNS;
     if (process == -ENOSYS && !error) /* The runner may be of an earlier release. */
         process = __semihost_start_command(&request.command);
-    __semihost_release(request.command.files);
     if (process >= 0)
-        end_with(process);
+        end_with(process, &request);
+    __semihost_release(request.command.files);
     return (int)__semihost_leave(process);
 }
 

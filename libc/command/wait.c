@@ -2,11 +2,19 @@
 #include <sys/wait.h>
 
 #include "libc/command/command.h"
+#include "libc/signal/signals.h"
 
-static int wait_for(int process, int *status, int options) {
-    int real;
+UNLESS_LINKED bool __semihost_ignores_children(void) {
+    return false;
+}
+
+int __semihost_wait_for_change(int process, int *status, int options, bool as_waitid) {
+    int real, child;
     __semihost_lock();
-    int child = __semihost_wait_child(process, &real, options);
+    do
+        child = __semihost_wait_child(process, &real, options, as_waitid);
+    while (child > 0 && __semihost_ignores_children() && !(options & WNOWAIT) &&
+           (WIFEXITED(real) || WIFSIGNALED(real)));
     if (child > 0 && status)
         *status = __semihost_status_for_program(real);
     /* Without the service, nothing can have started a child. */
@@ -14,9 +22,14 @@ static int wait_for(int process, int *status, int options) {
 }
 
 OVERRIDABLE pid_t waitpid(pid_t process, int *status, int options) {
-    return wait_for(process, status, options);
+    return __semihost_wait_for_change(process, status, options, false);
 }
 
 OVERRIDABLE int _wait(int *status) {
-    return wait_for(-1, status, 0);
+    return __semihost_wait_for_change(-1, status, 0, false);
+}
+
+/* newlib's own would bring in fork and exec too. */
+OVERRIDABLE pid_t wait(int *status) {
+    return _wait(status);
 }

@@ -1,4 +1,5 @@
 /* The tick: it takes the core from a thread that does not wait, and brings signals to it. */
+#include "libc/fork/fork.h"
 #include "libc/schedule/thread.h"
 #include "protocol/quirks/quirks.h"
 #include "protocol/record.h"
@@ -38,6 +39,40 @@ bool __semihost_start_ticking(void) {
 void __semihost_stop_threads(void) {
     __semihost_lock();
     has_stopped = __semihost_thread->ignores_cancel = true;
+}
+
+UNLESS_LINKED void __semihost_set_guard(uintptr_t start, size_t size) {
+    (void)start, (void)size;
+}
+UNLESS_LINKED void __semihost_timers_in_child(void) {}
+
+/* On some cores the guard cannot even be read, and it lies in the heap. */
+void __semihost_threads_before_fork(struct copying *copying) {
+    copying->context.thread_pointer = __semihost_thread->context.thread_pointer;
+    copying->is_on_other_stack |= __semihost_thread != &__semihost_main_thread;
+    copying->take_timer = __semihost_is_ticking ? __semihost_take_timer : NULL;
+    if (__semihost_thread->guard_size)
+        __semihost_set_guard(0, 0);
+}
+
+/* The other threads' stacks stay in the child, which may have pointers into them. */
+void __semihost_threads_after_fork(bool is_child) {
+    struct thread *self = __semihost_thread;
+    if (self->guard_size)
+        __semihost_set_guard((uintptr_t)self->guard, self->guard_size);
+    if (!is_child)
+        return;
+    FOR_EACH_THREAD(each) {
+        if (each == self)
+            continue;
+        each->has_ended = true;
+        each->is_waiting = false;
+        each->wait = (struct wait){0};
+        each->stream_depth = 0;
+    }
+    self->processor_time = 0;
+    __semihost_timers_in_child();
+    __semihost_set_tick(TICK_NS);
 }
 
 /* These two are in place of the weak ones in libc/signal/. */

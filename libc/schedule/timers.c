@@ -2,6 +2,7 @@
 
 #include <limits.h>
 
+#include "libc/fork/fork.h"
 #include "syscalls/time/clocks.h"
 
 static struct timer *running;
@@ -17,6 +18,14 @@ static void stop(struct timer *timer) {
     if (*link)
         *link = timer->next;
     timer->due = 0;
+}
+
+void __semihost_timers_in_child(void) {
+    while (running) {
+        running->period = 0;
+        stop(running);
+    }
+    __semihost_next_timer = NEVER;
 }
 
 /* Only one of each signal can be pending. A timer's own then counts as an overrun. Another's must

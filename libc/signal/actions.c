@@ -2,6 +2,7 @@
  * handler once it has run. */
 #include <reent.h>
 
+#include "libc/fork/fork.h"
 #include "libc/signal/numbers.h"
 #include "libc/signal/signals.h"
 #include "protocol/service/attention.h"
@@ -148,7 +149,7 @@ static void tell_host(void) {
     __semihost_hold_tick(true);
     for (int number = 1; number < NSIG; number++) {
         _sig_func_ptr handler = actions[number].sa_handler;
-        if (!(FROM_OUTSIDE & bit_of(number)))
+        if (!(FROM_OUTSIDE & bit_of(number)) && !told->has_relatives)
             continue;
         if (handler != SIG_DFL && handler != SIG_IGN)
             handled |= 1U << __semihost_signal_on_linux(number);
@@ -164,6 +165,23 @@ static void tell_host(void) {
         __semihost_unlock();
     }
     __semihost_hold_tick(false);
+}
+
+void __semihost_signals_before_fork(struct copying *copying) {
+    copying->is_on_other_stack |= on_other_stack();
+    __semihost_attention.has_relatives = true;
+    tell_host();
+}
+
+void __semihost_signals_in_child(void) {
+    own->pending = __semihost_pending_for_all = 0;
+    __semihost_attention.bell = 0;
+    if (__semihost_attention.is_given)
+        __semihost_attend();
+}
+
+bool __semihost_ignores_children(void) {
+    return actions[SIGCHLD].sa_handler == SIG_IGN;
 }
 
 bool __semihost_exchange_mask(sigset_t *mask) {

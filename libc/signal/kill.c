@@ -12,13 +12,18 @@ static int check(int pid, int number) {
     return pid == 0 || pid == _getpid() ? 0 : -ESRCH;
 }
 
+/* Unless stop.c is linked. */
+UNLESS_LINKED int __semihost_end_by_signal(int number) {
+    __semihost_rescue_stdout();
+    __semihost_die(128 + __semihost_signal_on_linux(number));
+}
+
 /* The default action. */
 OVERRIDABLE int _kill(int pid, int number) {
     int error = check(pid, number);
     if (error || (HARMLESS_SIGNALS & bit_of(number)))
         return (int)__semihost_result(error);
-    __semihost_rescue_stdout();
-    __semihost_die(128 + __semihost_signal_on_linux(number));
+    return __semihost_end_by_signal(number);
 }
 
 #if !LEAN
@@ -41,10 +46,13 @@ UNLESS_LINKED int __semihost_raise_in_any_thread(int number) {
 OVERRIDABLE int kill(pid_t pid, int number) {
     int error = check(pid, number);
 #if !LEAN
-    if (error == -ESRCH) {
+    if (error == -ESRCH || (!error && !pid)) {
         __semihost_lock();
-        error = __semihost_signal_child(pid, __semihost_signal_on_linux(number));
-        return (int)__semihost_leave(error == -ENOSYS ? -ESRCH : error);
+        int result = __semihost_signal_child(pid, __semihost_signal_on_linux(number));
+        if (pid && result != 1)
+            return (int)__semihost_leave(result == -ENOSYS ? -ESRCH : result);
+        __semihost_unlock();
+        pid = error = 0; /* It is in that group itself. */
     }
 #endif
     return number && !error ? __semihost_raise_in_any_thread(number) : _kill(pid, number);

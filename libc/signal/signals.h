@@ -48,6 +48,7 @@ void __semihost_hold_tick(bool holds);
 /* Whether a thread that has not blocked it would drop it. */
 bool __semihost_is_ignored(int number);
 bool __semihost_is_default(int number);
+bool __semihost_ignores_children(void); /* Then none leaves a status. */
 bool __semihost_has_outside_handler(void);
 /* Acts on the pending signals, and lets go of the lock meanwhile. Gives 0 if no handler has run,
  * -ERESTART if all that have run allow a call to go on, and otherwise -EINTR. */
@@ -79,7 +80,8 @@ void __semihost_test_cancel(void);
 void __semihost_reserve_descriptor(int fd);
 void __semihost_free_reserved_descriptor(void);
 
-/* kill.c: for a signal that the program sends itself. */
+/* kill.c: for a signal that the program sends itself. The first is the default action. */
+int __semihost_end_by_signal(int number);
 int __semihost_raise_in_any_thread(int number);
 
 /* To be called before a jump, which may lead out of a handler. */

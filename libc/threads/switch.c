@@ -21,10 +21,6 @@ void __semihost_use_stack(uintptr_t id, const char *floor, const char *top);
 
 static struct thread *previous;
 
-UNLESS_LINKED void __semihost_set_guard(uintptr_t start, size_t size) {
-    (void)start, (void)size;
-}
-
 /* For --stats, which follows the calls of this. Being weak, it is called with all its arguments. */
 __attribute__((noinline, weak)) void __semihost_use_stack(uintptr_t id, const char *floor,
                                                           const char *top) {
@@ -35,10 +31,10 @@ __attribute__((noinline, weak)) void __semihost_use_stack(uintptr_t id, const ch
 void __semihost_count_time(void) {
     static int64_t last;
     int64_t now = __semihost_read_clock(CLOCK_PROCESS_CPUTIME_ID);
-    if (now > last) {
-        __semihost_thread->processor_time += now - last;
-        last = now;
-    }
+    if (now < 0)
+        return;
+    __semihost_thread->processor_time += now < last ? now : now - last; /* A fork starts it at 0. */
+    last = now;
 }
 
 /* A thread cannot free the stack that it is on, so the next one does. */

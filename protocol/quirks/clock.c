@@ -6,8 +6,10 @@ static bool must_not_be_asked(void) {
            (has_quirk(QUIRK_DROPS_APPEND) && is_qemu_without_ticks());
 }
 
-int64_t __semihost_careful_uptime(void) {
+int64_t __semihost_uptime_of_host(void) {
     if (!__semihost_tick_frequency && must_not_be_asked())
         __semihost_tick_frequency = NO_TICKS;
     return __semihost_standard_uptime();
 }
+
+int64_t __semihost_careful_uptime(void) __attribute__((weak, alias("__semihost_uptime_of_host")));

@@ -112,6 +112,8 @@ int __semihost_writef(const char *format, va_list *arguments);
 
 /* clock.c */
 int64_t __semihost_careful_uptime(void);
+/* The same, but in a child of fork it does not count the time before that. */
+int64_t __semihost_uptime_of_host(void);
 /* wait.c: watches the host's clocks for `duration` nanoseconds. It needs no lock. */
 int __semihost_wait(int64_t duration);
 

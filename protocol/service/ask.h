@@ -26,6 +26,8 @@ struct question {
  * unless libc/signal/blocked_calls.c is linked. */
 long __semihost_ask(const struct question *question);
 long __semihost_exchange(const struct question *question);
+/* The next question opens the pipes again. */
+void __semihost_forget_channel(void);
 
 /* transfer.c. These take the service's handle. A read of standard input must be a second try, after
  * the emulator's has given nothing. */
@@ -33,8 +35,11 @@ long __semihost_ask_to_read(int handle, void *data, size_t size, long offset);
 long __semihost_ask_to_write(int handle, const void *data, size_t size, long offset);
 long __semihost_ask_to_seek(int handle, long offset, int whence);
 
-/* file.c: hands the offset over to the service, before another party can move it. */
-int __semihost_hand_over(struct host_file *file);
+/* A transfer of the emulator's that fails is made again by the service. So the stream is given a
+ * handle that fails. */
+static inline void leave_to_service(int stream) {
+    __semihost_consoles_plus_two[stream] = -1 + 2;
+}
 
 /* With its zero byte. */
 static inline struct bytes bytes_of(const char *text) {

@@ -9,12 +9,6 @@ RECORD_FACT("signals");
 
 struct attention __semihost_attention;
 
-/* Nothing can interrupt the emulator's own read or write. But one that fails is made again by the
- * service, so the stream is given a handle that fails. */
-static void leave_to_service(int stream) {
-    __semihost_consoles_plus_two[stream] = -1 + 2;
-}
-
 void __semihost_attend(void) {
     struct attention *own = &__semihost_attention;
     struct service_attention answer;
@@ -28,7 +22,7 @@ void __semihost_attend(void) {
         own->bell || !*answer.bell ? -1 : semihost_sys_open(answer.bell, SEMIHOST_MODE_RB);
     if (bell != -1)
         own->bell = bell;
-    leave_to_service(STDIN_FILENO);
+    leave_to_service(STDIN_FILENO); /* Nothing can interrupt the emulator's own read. */
     /* That is slower, so output goes that way only where a full pipe could hold a thread up. */
     for (int stream = STDOUT_FILENO; stream <= STDERR_FILENO; stream++)
         if (own->is_impatient && own->bell && (answer.may_fill >> stream & 1))

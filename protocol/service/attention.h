@@ -9,6 +9,7 @@
 extern struct attention {
     uint32_t handled, held; /* Signals, by Linux's numbers. */
     bool is_impatient;      /* No call is to wait in the service. */
+    bool has_relatives;     /* By fork. They may send any signal, even that of a fault. */
     /* The rest is from the service. */
     bool is_given, has_seed;
     uint32_t seed;

@@ -42,6 +42,10 @@ bool __semihost_served(void) {
     return channel.requests != -1;
 }
 
+void __semihost_forget_channel(void) {
+    channel.requests = channel.payload = 0;
+}
+
 static bool move_all(uintptr_t operation, intptr_t handle, const char *data, size_t size) {
     while (size) {
         size_t left = call3(operation, handle, (uintptr_t)data, size);

@@ -4,6 +4,10 @@
 #include "protocol/memory.h"
 #include "protocol/service/ask.h"
 
+LINK_CHILDREN;
+
+_Static_assert((int)HOST_REPLACES == (int)SERVICE_REPLACES, "the two lists are in one order");
+
 /* It is written twice: first with no `bytes`, to find the size. */
 struct payload {
     char *bytes;
@@ -44,11 +48,11 @@ static void add_program(struct payload *payload, const char *name,
 
 /* A runner of an earlier release lacks that call, so it is made only where it is needed. */
 static bool needs_spawn(const struct host_program *program) {
-    return program && (program->opening_count || program->waits);
+    return program && (program->opening_count || program->manner != HOST_RUNS);
 }
 
 static void add_spawn(struct payload *payload, const struct host_program *program) {
-    struct service_spawn head = {program->opening_count, program->waits};
+    struct service_spawn head = {program->opening_count, program->manner};
     add(payload, (struct bytes){&head, sizeof head});
     for (int i = 0; i < program->opening_count; i++) {
         struct host_child_file *each = &program->openings[i];
@@ -111,9 +115,4 @@ bool __semihost_service_has_shell(void) {
 int __semihost_service_run_command(const struct host_command *command) {
     int process = __semihost_start_command(command);
     return process < 0 ? process : __semihost_wait_command(process);
-}
-
-/* It is in this file so that whatever can start a child links it: see libc/signal/kill.c. */
-int __semihost_signal_child(int process, int number) {
-    return (int)ASK(SERVICE_KILL, .numbers = {process, number});
 }

@@ -22,6 +22,8 @@ int __semihost_note_descriptor(struct host_file *file, int fd);
 /* Describes the first descriptor from `lowest` on that the program has inherited, and gives its
  * number. It is the program's once that has been noted. Only the service can reach such a file. */
 int __semihost_next_inherited(int lowest, struct host_file *file, int *flags);
+/* Hands the offset over to the service, before another party can move it. It needs the service. */
+int __semihost_hand_over(struct host_file *file);
 /* Both files are all zeros. */
 int __semihost_open_pipe(struct host_file *reader, struct host_file *writer, int flags);
 /* A null `timeout` is for ever. Gives the number of watches on which something has happened. */
@@ -55,9 +57,14 @@ int __semihost_make_fifo(const struct host_name *name, mode_t mode);
 /* Gives the id of the process, by which the second waits for it and gives its wait status. */
 int __semihost_start_command(const struct host_command *command);
 int __semihost_wait_command(int process);
-/* As waitpid and kill, with Linux's numbers for signals. */
-int __semihost_wait_child(int process, int *status, int options);
+/* As waitpid and kill, with Linux's numbers for signals. The first may take waitid's options. The
+ * second gives 1 if the program is among those to be signalled, which it must see to itself. */
+int __semihost_wait_child(int process, int *status, int options, bool as_waitid);
 int __semihost_signal_child(int process, int number);
+/* For whatever can start a child: it replaces a default in libc/signal/kill.c. */
+#define LINK_CHILDREN __asm__(".global __semihost_wait_child")
+enum host_grouping { HOST_GETPGID, HOST_GETSID, HOST_SETPGID, HOST_SETSID };
+int __semihost_grouping(enum host_grouping call, int process, int group);
 
 /* As sem_open, which gives a number here, and the rest of its family. */
 int __semihost_open_semaphore(const char *name, int flags, mode_t mode, unsigned value);

@@ -23,3 +23,8 @@ int __semihost_limit(int resource, const struct host_limit *wanted, struct host_
                     .last = {wanted, wanted ? sizeof *wanted : 0}, .answer = old,
                     .room = sizeof *old);
 }
+
+int __semihost_grouping(enum host_grouping call, int process, int group) {
+    _Static_assert((int)HOST_SETSID == (int)SERVICE_SETSID, "the two lists are in one order");
+    return (int)ASK(SERVICE_GROUPING, .numbers = {call, process, group});
+}

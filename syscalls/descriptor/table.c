@@ -15,7 +15,8 @@ __attribute__((weak)) struct open_file *__semihost_enter(int fd) {
     return file_of(fd);
 }
 
-int __semihost_close(int fd) {
+/* Unless table_of_child.c is linked. */
+__attribute__((weak)) int __semihost_close(int fd) {
     struct open_file *file = __semihost_descriptors.files[fd];
     __semihost_descriptors.files[fd] = NULL;
     return is_console(file) ? 0 : file->operations->release(file, fd);

@@ -60,5 +60,9 @@ int __semihost_duplicate(struct open_file *file, int copy, bool close_on_exec);
 int __semihost_pipe(int ends[2], int flags);
 /* descriptor/inherit.c: fills in `files`, which the caller frees, and `descriptors`. */
 int __semihost_list_inherited(struct host_command *command);
+/* descriptor/table_of_child.c. The first is for a parent before a fork, and the second for the
+ * child after it. */
+int __semihost_share_files(void);
+void __semihost_own_streams(void);
 
 #endif

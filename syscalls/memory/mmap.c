@@ -4,8 +4,13 @@
 #include "protocol/memory.h"
 #include "syscalls/file/file.h"
 #include "syscalls/memory/mapping.h"
+#include "syscalls/process/process.h"
 
 struct mapping *__semihost_mappings;
+
+UNLESS_LINKED bool __semihost_can_fork(void) {
+    return false;
+}
 
 static int check_file(struct open_file *file, int protection, int flags) {
     if (!file)
@@ -71,6 +76,8 @@ OVERRIDABLE void *mmap(void *hint, size_t size, int protection, int flags, int f
         error = -EINVAL;
     else if (flags & MAP_FIXED)
         error = -ENOTSUP;
+    else if (anonymous && (flags & MAP_SHARED) && __semihost_can_fork())
+        error = -ENODEV; /* A child would get a copy. */
     else if (!anonymous)
         error = check_file(file, protection, flags);
     __semihost_leave(error ? error

@@ -1,13 +1,14 @@
 /* newlib makes temporary names from this, so parallel runs need different numbers. */
-#include "syscalls/call.h"
+#include "syscalls/process/process.h"
+
+int __semihost_pid;
 
 OVERRIDABLE int _getpid(void) {
-    static int pid;
     if (LEAN) /* It does not ask the host. */
         return host_process_id();
     __semihost_lock();
-    if (!pid)
-        pid = host_process_id();
+    if (!__semihost_pid)
+        __semihost_pid = host_process_id();
     __semihost_unlock();
-    return pid;
+    return __semihost_pid;
 }

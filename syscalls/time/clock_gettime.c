@@ -1,16 +1,15 @@
 /* clock_gettime and clock_getres. */
 #include "syscalls/time/clocks.h"
 
-int64_t __semihost_slept;
+int64_t __semihost_slept, __semihost_worked;
 
 static int64_t processor_time(void) {
-    static int64_t last;
     int64_t now = host_uptime();
     if (now < 0)
         return now;
-    if (now - __semihost_slept > last)
-        last = now - __semihost_slept;
-    return last;
+    if (now - __semihost_slept > __semihost_worked)
+        __semihost_worked = now - __semihost_slept;
+    return __semihost_worked;
 }
 
 int64_t __semihost_read_clock(clockid_t clock) {

@@ -8,8 +8,8 @@
 
 /* clock_gettime.c. These two need the lock. */
 int64_t __semihost_read_clock(clockid_t clock);
-/* Time spent in the sleep calls, which is not processor time. */
-extern int64_t __semihost_slept;
+/* Time spent in the sleep calls, which is not processor time; and the latest reading of that. */
+extern int64_t __semihost_slept, __semihost_worked;
 
 /* It does nothing if `time` is null. */
 void __semihost_split_time(int64_t nanoseconds, struct timespec *time);

@@ -40,7 +40,7 @@ static const struct thread *caller_on(const void *stream) {
 
 static const struct thread *holder_of(const void *stream) {
     for (const struct hold *hold = holds; hold; hold = hold->next)
-        if (hold->stream == stream && hold->thread != __semihost_thread)
+        if (hold->stream == stream && hold->thread != __semihost_thread && !hold->thread->has_ended)
             return hold->thread;
     return caller_on(stream);
 }

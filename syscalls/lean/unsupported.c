@@ -1,4 +1,4 @@
-/* What newlib, libstdc++ or a program written for rdimon links to, and semihosting cannot do. */
+/* What newlib, libstdc++ or a program written for rdimon links to, and the lean link cannot do. */
 #include <unistd.h>
 
 #include "syscalls/call.h"
@@ -17,7 +17,6 @@ OVERRIDABLE pid_t fork(void) {
     return _fork();
 }
 
-#if LEAN
 UNSUPPORTED(int pause(void))
 
 /* It has no way to fail, and never fires. */
@@ -25,5 +24,4 @@ OVERRIDABLE unsigned alarm(unsigned seconds) {
     errno = ENOSYS;
     return 0;
 }
-#endif
 /* NOLINTEND(misc-unused-parameters) */
