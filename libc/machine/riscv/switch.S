@@ -74,7 +74,6 @@ END __semihost_switch
 .endm
 
 FUNCTION __semihost_save_floats
-    sw zero, FCSR_PLACE(a0)
     sw zero, IS_SAVED_PLACE(a0)
     RETURN_IF_FPU_IS_UNUSED
     csrr t0, FCSR
@@ -85,13 +84,14 @@ FUNCTION __semihost_save_floats
 END __semihost_save_floats
 
 FUNCTION __semihost_load_floats
-    RETURN_IF_FPU_IS_UNUSED
-    lw t0, FCSR_PLACE(a0)
-    csrw FCSR, t0
     lw t0, IS_SAVED_PLACE(a0)
-    bnez t0, 1f
+    bnez t0, 1f /* In a child of fork, they have been saved on another core. */
+    RETURN_IF_FPU_IS_UNUSED
+    csrw FCSR, zero
     ret
-1:  MOVE_FLOATS 0x07
+1:  lw t0, FCSR_PLACE(a0)
+    csrw FCSR, t0
+    MOVE_FLOATS 0x07
 END __semihost_load_floats
 
 FUNCTION __semihost_allow_interrupts
