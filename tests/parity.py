@@ -10,12 +10,13 @@ import tempfile
 from functools import lru_cache
 from pathlib import Path
 
-from support import ROOT, check, execute
+from support import ROOT, RUNNER, build, check, execute
 
 CASES = {path.stem: path for path in sorted((ROOT / "tests/parity").glob("*.c"))}
-# These are built with -pthread, and may have a line `nano:`, of flags for that library.
+# These two sets are built with -pthread, and may have a line `nano:`, of flags for that library.
 THREAD_CASES = {path.stem: path for path in sorted((ROOT / "tests/parity/threads").iterdir())}
-SOURCES = {**CASES, **THREAD_CASES}
+FORK_CASES = {f"fork_{path.stem}": path for path in sorted((ROOT / "tests/parity/fork").iterdir())}
+SOURCES = {**CASES, **THREAD_CASES, **FORK_CASES}
 
 
 def setting(case, name):
@@ -49,7 +50,22 @@ def as_a_shell_sees(outcome):
 def native(case):
     with tempfile.TemporaryDirectory() as folder:
         flags = [*words(case, "flags"), "-lm", "-latomic"]
-        flags += ["-pthread", "-lrt"] if case in THREAD_CASES else []
+        flags += ["-pthread", "-lrt"] if case not in CASES else []
         compiler = ["c++", "-std=gnu++17"] if SOURCES[case].suffix == ".cc" else ["cc"]
         check([*compiler, "-O1", "-w", SOURCES[case], *flags, "-o", f"{folder}/native"])
         return observe(case, ["env", *words(case, "env"), f"{folder}/native", *words(case, "args")])
+
+
+def build_case(target, case, *flags):
+    source = SOURCES[case]
+    if source.suffix == ".cc":
+        return build(target, source, "-pthread", "-std=gnu++17", "-Wno-psabi", *flags, driver="g++")
+    return build(target, source, "-pthread", "-lm", *flags)
+
+
+def compare(case, program, *options):
+    command = [RUNNER, "--as-native", *options, program]
+    found, wanted = observe(case, command), native(case)
+    if wanted["status"] < 0:  # The runner may explain a death.
+        found["stderr"] = wanted["stderr"]
+    assert found == wanted

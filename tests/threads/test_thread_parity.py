@@ -2,7 +2,8 @@
 import pytest
 
 import parity
-from support import LIBCS, RUNNER, TARGETS, build, outcome, run_plain
+from parity import build_case, compare
+from support import LIBCS, TARGETS, outcome, run_plain
 
 ASAN = "-fsanitize=address"
 # Their signals come in the host's time, which a seed's clock leaves behind.
@@ -13,21 +14,6 @@ WITH_SEED = [
 ]
 # For the cores whose tick and guard are those of another.
 SAMPLE = ["float_state", "errno_and_tls", "spin_on_flag", "interrupted_calls"]
-
-
-def build_case(target, case, *flags):
-    source = parity.SOURCES[case]
-    if source.suffix == ".cc":
-        return build(target, source, "-pthread", "-std=gnu++17", "-Wno-psabi", *flags, driver="g++")
-    return build(target, source, "-pthread", "-lm", *flags)
-
-
-def compare(case, program, *options):
-    command = [RUNNER, "--as-native", *options, program]
-    found, wanted = parity.observe(case, command), parity.native(case)
-    if wanted["status"] < 0:  # The runner may explain a death.
-        found["stderr"] = wanted["stderr"]
-    assert found == wanted
 
 
 @pytest.mark.parametrize("target", ["m0", "m3", "a9", "rv32", "rv64gc"])
