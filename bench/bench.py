@@ -170,6 +170,15 @@ def show_threads(folder: Path) -> None:
     show_pair("sorting", commands, TICK_RUNS)
 
 
+def show_forks(folder: Path) -> None:
+    heading("fork and wait", "heap", "native", "semihost-run", "an empty run", "ratio")
+    program = measure.build("empty", "ours", Path(tempfile.mkdtemp(dir=folder)))
+    empty = median_seconds([measure.on_runner(program)], RUNNER_RUNS)[0] or LIMIT_SECONDS
+    for heap, times in own_times("fork_calls", "ours", folder, []).items():
+        cells = (f"{time / 1e6:.1f} ms" for time in (*times, empty * 1e9))
+        row(heap, *cells, relative(times[1] / 1e9, empty))
+
+
 def show_host_printf(folder: Path) -> None:
     for library in "ours", "ours nano":
         flash = [
@@ -261,6 +270,7 @@ def main() -> None:
         show_runner("hello", RUNNER_RUNS, folder)
         show_runner("table_lookup", QEMU_RUNS, folder)
         show_threads(folder)
+        show_forks(folder)
         heading(
             "Flash with formatting on the host", "library", "printf", "semihost_printf", "saved"
         )
