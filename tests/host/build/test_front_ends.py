@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from support import ARM, PROGRAMS, check, execute, outcome
+from support import ARM, PROGRAMS, SCRIPTS, check, execute, outcome
 
 HELLO = (0, "hello 42\n", "")
 # Succeeds only for the arguments that the tests below give it.
@@ -113,7 +113,7 @@ def test_runnable_cmake_project(prefix, file, options):
         }
     )
     output = configure(prefix, *options, "-DSEMIHOST_CPU=rv64imac", file=file)
-    assert re.search(r"-- 1::1:TRUE:.*riscv.*-ar\n", output)
+    assert re.search(r"-- 1:1:1:TRUE:.*riscv.*-ar\n", output)
     check(["cmake", "--build", "out dir"])
     assert verdicts() == {"script": "Passed", "target": "Passed"}
 
@@ -125,7 +125,7 @@ def test_runnable_meson_project(prefix):
             "source/meson.build": f"""
                 project('scripted', 'c')
                 cc = meson.get_compiler('c')
-                assert(cc.has_function('popen') and not cc.has_function('fork'))
+                assert(cc.has_function('popen') and cc.has_function('fork'))
                 assert(cc.run('int main(void) {{ return 7; }}').returncode() == 7)
                 library = shared_library('hello', '{PROGRAMS}/hello.c')
                 program = executable('program', 'empty.c', link_with: library)
@@ -163,8 +163,8 @@ AC_OUTPUT
     output = check(["./configure", "--host=arm-none-eabi", "CC=semihost-cc"], timeout=300)
     assert "size of long... 4\n" in output and "\nran\n" in output
     assert (
-        re.findall(r"for (\w+)\.\.\. yes", output)[-6:]
-        == "getline regcomp sigaction alarm pthread_create socket".split()
+        re.findall(r"for (\w+)\.\.\. yes", output)[-8:]
+        == "getline regcomp sigaction fork vfork alarm pthread_create socket".split()
     )
     assert not list(Path().glob("conftest*"))
     done = execute(["make", "check"])
@@ -294,7 +294,7 @@ def test_ctest_takes_no_crash_for_a_pass(prefix, runnable):
                 set_tests_properties(not_run PROPERTIES WILL_FAIL ON ENVIRONMENT PATH=/nowhere)""",
         }
     )
-    assert "found :1" in configure(prefix, f"-DSEMIHOST_RUNNABLE={runnable}")
+    assert "found 1:1" in configure(prefix, f"-DSEMIHOST_RUNNABLE={runnable}")
     check(["cmake", "--build", "out dir"])
     results = verdicts("-j2")
     passed = {name for name, verdict in results.items() if verdict == "Passed"}
@@ -311,10 +311,6 @@ def test_meson_takes_no_lost_run_for_an_expected_failure(prefix, words):
                 cc = meson.get_compiler('c')
                 assert(cc.has_function('pipe') and cc.has_function('alarm'))
                 assert(cc.has_function('pthread_create', dependencies: dependency('threads')))
-                foreach name : ['fork', 'daemon']
-                    assert(not cc.has_function(name), name)
-                endforeach
-                assert(not cc.links('#include <unistd.h>\\nint main(void) { return fork(); }'))
                 program = executable('endings', 'endings.c')
                 test('fails', program, args: '1', should_fail: true)
                 test('not run', program, args: '1', should_fail: true, env: ['SEMIHOST_TIMEOUT=?'])
@@ -328,3 +324,44 @@ def test_meson_takes_no_lost_run_for_an_expected_failure(prefix, words):
     output = execute(["meson", "test", "-C", "out"]).stdout.decode()
     assert re.search("fails +EXPECTEDFAIL", output) and re.search("not run +ERROR", output)
     assert re.search("aborts +FAIL.*SIGABRT", output)
+
+
+@pytest.mark.parametrize("runnable", ["OFF", "ON"])
+def test_cmake_finds_no_fork_for_a_board(prefix, runnable):
+    write(
+        {
+            "source/CMakeLists.txt": """
+                cmake_minimum_required(VERSION 3.19)
+                project(checks C)
+                include(CheckSymbolExists)
+                check_symbol_exists(fork unistd.h FORK)
+                check_symbol_exists(pipe unistd.h PIPE)
+                message(STATUS "found ${FORK}:${PIPE}")"""
+        }
+    )
+    board = f"-DSEMIHOST_MAP={SCRIPTS}/own_board.ld"
+    assert "found :1" in configure(prefix, f"-DSEMIHOST_RUNNABLE={runnable}", board)
+
+
+def test_meson_finds_no_fork_for_a_board(prefix):
+    write(
+        {
+            "source/meson.build": """
+                project('checks', 'c')
+                cc = meson.get_compiler('c')
+                assert(cc.has_function('pipe'))
+                foreach name : ['fork', 'vfork', 'daemon']
+                    assert(not cc.has_function(name), name)
+                endforeach
+                assert(not cc.links('#include <unistd.h>\\nint main(void) { return fork(); }'))"""
+        }
+    )
+    words = ["cortex-m3", f"map={SCRIPTS}/own_board.ld"]
+    Path("cross.ini").write_text(check([prefix / "share/semihost/meson/cross-file", *words]))
+    check(["meson", "setup", "out", "source", "--cross-file", "cross.ini"])
+
+
+def test_autoconf_finds_no_fork_with_a_script_in_its_flags():
+    Path("conftest.c").write_text("int fork(void);\nint main(void) { return fork(); }")
+    check(["semihost-cc", "conftest.c"])
+    assert execute(["semihost-cc", "conftest.c", f"-T{SCRIPTS}/own_board.ld"]).returncode == 1
