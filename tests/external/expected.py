@@ -41,12 +41,13 @@ ASAN_REASONS = {
     "a weak reference takes nothing from a static library": "pr59063-1 pr59063-2",
 }
 THREAD_REASONS = {
-    "it needs fork": """pthread_atfork/1-1 pthread_atfork/1-2 pthread_atfork/2-1 pthread_atfork/2-2
-        pthread_atfork/3-2 pthread_atfork/4-1 pthread_barrierattr_getpshared/2-1
-        pthread_cond_init/4-1 pthread_create/1-5 pthread_exit/6-1 pthread_mutex_init/5-1
-        pthread_rwlockattr_getpshared/2-1 pthread_spin_init/2-1 pthread_spin_init/2-2 sem_init/3-2
-        sem_init/3-3 sem_timedwait/2-1 timer_create/8-1""",
-    "sysconf knows no options in a program that starts no thread": "pthread_condattr_setclock/1-3",
+    "it needs memory that processes share": """fork/16-1 pthread_barrierattr_getpshared/2-1
+        pthread_cond_init/4-1 pthread_mutex_init/5-1 pthread_rwlockattr_getpshared/2-1
+        pthread_spin_init/2-1 pthread_spin_init/2-2 sem_init/3-2 sem_init/3-3""",
+    "it needs message queues": "fork/19-1",
+    "times does not count the children": "fork/8-1",
+    "sysconf knows no options in a program that starts no thread": "pthread_condattr_setclock/1-3 "
+    "fork/22-1",
     "it may wait for a signal to a thread that has ended, on Linux too": "pthread_detach/4-3",
     "it needs real-time signals": "timer_getoverrun/2-3",
     "it assigns PTHREAD_ONCE_INIT, which is a structure": "pthread_once/3-1 pthread_once/6-1",

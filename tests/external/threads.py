@@ -1,4 +1,4 @@
-"""Runs posixtestsuite's pthread, sem and timer tests and libstdc++'s 30_threads, natively too.
+"""Runs posixtestsuite's pthread, sem, timer and fork tests and libstdc++'s 30_threads, natively too.
 
 usage: threads.py [CPU or PATTERN ...]. One that passes natively must pass, or be in expected.py.
 """
@@ -30,7 +30,7 @@ COMPILERS = threading.Semaphore(os.cpu_count())
 # These would set the machine's clock, its scheduling or a user id, or signal another process.
 REACHES_OUT = re.compile(
     r"clock_settime|sched_set|pthread_setsched\w+ *\(|PTHREAD_EXPLICIT_SCHED|sete?uid *\("
-    r"|\bkill *\((?! *process| *\))"
+    r"|\bkill *\((?! *process| *getpid| *\)|.*, 0\);)"
 )
 
 
@@ -45,8 +45,8 @@ def posix_tests():
     sources.unpack("posixtestsuite", top)
     return {
         f"{source.parent.name}/{source.stem}": ["cc", "-O1", f"-I{top}/include", source, "-lrt"]
-        for family in ("pthread", "sem", "timer")
-        for source in sorted(top.glob(f"conformance/interfaces/{family}_*/[0-9]*-[0-9]*.c"))
+        for family in ("pthread_*", "sem_*", "timer_*", "fork")
+        for source in sorted(top.glob(f"conformance/interfaces/{family}/[0-9]*-[0-9]*.c"))
         if not REACHES_OUT.search(text_of(source))
     }
 
