@@ -1,10 +1,9 @@
 /* Signals that the program sends to itself, or to a child. */
 #include <signal.h>
 
-#include "libc/die.h"
+#include "libc/signal/die_of.h"
 #include "libc/signal/numbers.h"
 #include "libc/signal/signals.h"
-#include "libc/stdio/rescue.h"
 
 static int check(int pid, int number) {
     if (number < 0 || number >= NSIG)
@@ -12,11 +11,14 @@ static int check(int pid, int number) {
     return pid == 0 || pid == _getpid() ? 0 : -ESRCH;
 }
 
+#if LEAN
+#define __semihost_end_by_signal die_of
+#else
 /* Unless stop.c is linked. */
 UNLESS_LINKED int __semihost_end_by_signal(int number) {
-    __semihost_rescue_stdout();
-    __semihost_die(128 + __semihost_signal_on_linux(number));
+    return die_of(number);
 }
+#endif
 
 /* The default action. */
 OVERRIDABLE int _kill(int pid, int number) {
