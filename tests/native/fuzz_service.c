@@ -248,10 +248,11 @@ static int exchange(void) {
     return request.call;
 }
 
-/* These can succeed only with a terminal, a program to run or a waiting client. */
+/* These can succeed only with a terminal, a program to run, a waiting client or an emulator. */
 static bool needs_more(int call) {
     return call == SERVICE_TERMINAL || call == SERVICE_TTYNAME || call == SERVICE_WINDOW_SIZE ||
-           call == SERVICE_START_PROGRAM || call == SERVICE_SPAWN || call == SERVICE_ACCEPT;
+           call == SERVICE_START_PROGRAM || call == SERVICE_SPAWN || call == SERVICE_ACCEPT ||
+           call == SERVICE_ORIGIN || call == SERVICE_SNAPSHOT || call == SERVICE_FORK;
 }
 
 int main(int argc, char **argv) {
