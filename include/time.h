@@ -39,4 +39,11 @@ time_t timegm(struct tm *);
 __END_DECLS
 #endif
 
+#if __SEMIHOST_DECLARE_ALL && (__MISC_VISIBLE || __XSI_VISIBLE)
+__BEGIN_DECLS
+extern long timezone;
+extern int daylight;
+__END_DECLS
+#endif
+
 #endif

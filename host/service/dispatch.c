@@ -96,6 +96,7 @@ static const struct {
     CALL(SNAPSHOT, serve_snapshot, "fork"),
     CALL(FORK, serve_fork, "fork or vfork"),
     CALL(GROUPING, serve_grouping, "setpgid or setsid"),
+    CALL(ZONE, serve_zone, "localtime or mktime"),
 };
 
 const char *name_of_call(int number) {

@@ -47,5 +47,7 @@ server serve_pass_alarm;
 server serve_sem_open, serve_sem_unlink, serve_sem_use;
 /* resolver.c */
 server serve_getaddrinfo, serve_getnameinfo;
+/* zones.c */
+server serve_zone;
 
 #endif

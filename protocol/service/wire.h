@@ -126,6 +126,7 @@ enum service_call {
     SERVICE_SNAPSHOT,           /*                                               service_snapshot */
     SERVICE_FORK,               /* wait for its exec? */
     SERVICE_GROUPING,           /* service_grouping, process, group */
+    SERVICE_ZONE,               /* see below                 [TZDIR], [TZ]       zone_answer */
     SERVICE_CALLS
     /* clang-format on */
 };
@@ -295,6 +296,9 @@ enum service_grouping { SERVICE_GETPGID, SERVICE_GETSID, SERVICE_SETPGID, SERVIC
 
 /* A semaphore is the result of SERVICE_SEM_OPEN. The last of these gives its value. */
 enum service_use { SERVICE_SEM_CLOSE, SERVICE_SEM_POST, SERVICE_SEM_TRYWAIT, SERVICE_SEM_GETVALUE };
+
+/* The numbers of SERVICE_ZONE are the upper and the lower 32 bits of a time, and whether there is a
+ * TZDIR. protocol/zone.h has its answer. */
 
 /* What has to do with sockets travels in Linux's numbering and layouts, which are the library's
  * too. But an option that is a time is a service_time, and SO_ERROR's value is newlib's. */
