@@ -97,6 +97,8 @@ static const struct {
     CALL(FORK, serve_fork, "fork or vfork"),
     CALL(GROUPING, serve_grouping, "setpgid or setsid"),
     CALL(ZONE, serve_zone, "localtime or mktime"),
+    CALL(ICONV_OPEN, serve_iconv_open, "iconv_open"),
+    CALL(ICONV, serve_iconv, "iconv"),
 };
 
 const char *name_of_call(int number) {

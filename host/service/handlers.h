@@ -49,5 +49,7 @@ server serve_sem_open, serve_sem_unlink, serve_sem_use;
 server serve_getaddrinfo, serve_getnameinfo;
 /* zones.c */
 server serve_zone;
+/* charsets.c */
+server serve_iconv_open, serve_iconv;
 
 #endif

@@ -72,6 +72,17 @@ int __semihost_unlink_semaphore(const char *name);
 enum host_use { HOST_SEM_CLOSE, HOST_SEM_POST, HOST_SEM_TRYWAIT, HOST_SEM_GETVALUE };
 int __semihost_use_semaphore(int semaphore, enum host_use use);
 
+/* As iconv_open, which gives a number here, and the rest of its family. With no `in`, the last ends
+ * the text. */
+int __semihost_open_converter(const char *to, const char *from);
+int __semihost_close_converter(long converter);
+int __semihost_reset_converter(long converter);
+struct host_buffer {
+    char *next;
+    size_t left;
+};
+long __semihost_convert(long converter, struct host_buffer *in, struct host_buffer *out);
+
 enum host_id {
     HOST_USER,
     HOST_EFFECTIVE_USER,

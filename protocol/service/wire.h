@@ -127,6 +127,8 @@ enum service_call {
     SERVICE_FORK,               /* wait for its exec? */
     SERVICE_GROUPING,           /* service_grouping, process, group */
     SERVICE_ZONE,               /* see below                 [TZDIR], [TZ]       zone_answer */
+    SERVICE_ICONV_OPEN,         /*                           to, from */
+    SERVICE_ICONV,              /* converter, service_iconv  text                text */
     SERVICE_CALLS
     /* clang-format on */
 };
@@ -299,6 +301,23 @@ enum service_use { SERVICE_SEM_CLOSE, SERVICE_SEM_POST, SERVICE_SEM_TRYWAIT, SER
 
 /* The numbers of SERVICE_ZONE are the upper and the lower 32 bits of a time, and whether there is a
  * TZDIR. protocol/zone.h has its answer. */
+
+/* A converter is the result of SERVICE_ICONV_OPEN. The first three of these give the size of their
+ * answer. SERVICE_UNFINISHED is added to it, unless the outcome is all zeros. */
+enum service_iconv {
+    SERVICE_ICONV_REST,    /* The text is all that there is. */
+    SERVICE_ICONV_PIECE,   /* More follows, so it may end within a character. */
+    SERVICE_ICONV_FINISH,  /* Gives what leads back to the initial shift state. */
+    SERVICE_ICONV_OUTCOME, /* Of the last of those: a service_converted. */
+    SERVICE_ICONV_RESET,
+    SERVICE_ICONV_CLOSE,
+};
+
+struct service_converted {
+    int32_t error;
+    uint32_t left, inexact; /* Bytes of the text; and characters, as iconv counts them. */
+    uint32_t has_skipped;   /* For //IGNORE, in a piece. */
+};
 
 /* What has to do with sockets travels in Linux's numbering and layouts, which are the library's
  * too. But an option that is a time is a service_time, and SO_ERROR's value is newlib's. */

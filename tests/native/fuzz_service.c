@@ -153,6 +153,13 @@ static size_t make_likely(struct service_request *request, char *payload, size_t
         end += 3 * sizeof(int32_t);
         fill_text(&end);
         return end - payload;
+    case SERVICE_ICONV_OPEN:
+        end = stpcpy(end, random_below(2) ? "UTF-7" : "ASCII//IGNORE") + 1;
+        return stpcpy(end, random_below(2) ? "UTF-8" : "UTF-16") + 1 - payload;
+    case SERVICE_ICONV:
+        request->numbers[0] = last[SERVICE_ICONV_OPEN].result;
+        request->numbers[1] = random_below(SERVICE_ICONV_CLOSE + 1);
+        return size;
     case SERVICE_LISTEN:
         request->handle = last[SERVICE_BIND].handle;
         return size;
