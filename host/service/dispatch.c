@@ -99,6 +99,7 @@ static const struct {
     CALL(ZONE, serve_zone, "localtime or mktime"),
     CALL(ICONV_OPEN, serve_iconv_open, "iconv_open"),
     CALL(ICONV, serve_iconv, "iconv"),
+    CALL(PATHCONF, serve_pathconf, "pathconf", NAME_OR_FILE),
 };
 
 const char *name_of_call(int number) {

@@ -51,5 +51,7 @@ server serve_getaddrinfo, serve_getnameinfo;
 server serve_zone;
 /* charsets.c */
 server serve_iconv_open, serve_iconv;
+/* pathconf.c */
+server serve_pathconf;
 
 #endif

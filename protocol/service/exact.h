@@ -43,6 +43,8 @@ int __semihost_terminal_name(struct host_file *file, char *name, size_t room);
 
 /* `flags` are the AT_ ones. */
 int __semihost_file_system(const struct host_name *name, struct statvfs *space);
+/* As pathconf. The limit is -1 if there is none. */
+int __semihost_path_limit(const struct host_name *name, int which, long *limit);
 int __semihost_change_mode(const struct host_name *name, mode_t mode, int flags);
 int __semihost_change_owner(const struct host_name *name, uid_t owner, gid_t group, int flags);
 int __semihost_change_times(const struct host_name *name, const struct timespec times[2],

@@ -129,6 +129,7 @@ enum service_call {
     SERVICE_ZONE,               /* see below                 [TZDIR], [TZ]       zone_answer */
     SERVICE_ICONV_OPEN,         /*                           to, from */
     SERVICE_ICONV,              /* converter, service_iconv  text                text */
+    SERVICE_PATHCONF,           /* which                     name                int64_t, or -1 */
     SERVICE_CALLS
     /* clang-format on */
 };
@@ -356,6 +357,13 @@ struct service_address {
     X(AT_EACCESS, 1) X(AT_SYMLINK_NOFOLLOW, 2) X(AT_SYMLINK_FOLLOW, 4) X(AT_REMOVEDIR, 8)
 #define SERVICE_LOCK_COMMANDS(X) X(F_GETLK, 7) X(F_SETLK, 8) X(F_SETLKW, 9)
 #define SERVICE_LOCK_TYPES(X) X(F_RDLCK, 1) X(F_WRLCK, 2) X(F_UNLCK, 3)
+#define SERVICE_PATH_LIMITS(X) \
+    X(_PC_LINK_MAX, 0) X(_PC_MAX_CANON, 1) X(_PC_MAX_INPUT, 2) X(_PC_NAME_MAX, 3) \
+    X(_PC_PATH_MAX, 4) X(_PC_PIPE_BUF, 5) X(_PC_CHOWN_RESTRICTED, 6) X(_PC_NO_TRUNC, 7) \
+    X(_PC_VDISABLE, 8) X(_PC_ASYNC_IO, 9) X(_PC_PRIO_IO, 10) X(_PC_SYNC_IO, 11) \
+    X(_PC_FILESIZEBITS, 12) X(_PC_2_SYMLINKS, 13) X(_PC_SYMLINK_MAX, 14) \
+    X(_PC_ALLOC_SIZE_MIN, 15) X(_PC_REC_INCR_XFER_SIZE, 16) X(_PC_REC_MAX_XFER_SIZE, 17) \
+    X(_PC_REC_MIN_XFER_SIZE, 18) X(_PC_REC_XFER_ALIGN, 19)
 #define SERVICE_ERRORS(X) \
     X(EDEADLK, 45) X(ENOLCK, 46) X(ENODATA, 61) X(ENOLINK, 67) X(EPROTO, 71) X(EBADMSG, 77) \
     X(ENOSYS, 88) X(ENOTEMPTY, 90) X(ENAMETOOLONG, 91) X(ELOOP, 92) X(ECONNRESET, 104) \
