@@ -100,6 +100,7 @@ static const struct {
     CALL(ICONV_OPEN, serve_iconv_open, "iconv_open"),
     CALL(ICONV, serve_iconv, "iconv"),
     CALL(PATHCONF, serve_pathconf, "pathconf", NAME_OR_FILE),
+    CALL(INTERFACES, serve_interfaces, "getifaddrs or if_nameindex"),
 };
 
 const char *name_of_call(int number) {

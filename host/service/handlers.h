@@ -53,5 +53,7 @@ server serve_zone;
 server serve_iconv_open, serve_iconv;
 /* pathconf.c */
 server serve_pathconf;
+/* interfaces.c */
+server serve_interfaces;
 
 #endif

@@ -130,6 +130,7 @@ enum service_call {
     SERVICE_ICONV_OPEN,         /*                           to, from */
     SERVICE_ICONV,              /* converter, service_iconv  text                text */
     SERVICE_PATHCONF,           /* which                     name                int64_t, or -1 */
+    SERVICE_INTERFACES,         /* their addresses?                              interface... */
     SERVICE_CALLS
     /* clang-format on */
 };
@@ -319,6 +320,9 @@ struct service_converted {
     uint32_t left, inexact; /* Bytes of the text; and characters, as iconv counts them. */
     uint32_t has_skipped;   /* For //IGNORE, in a piece. */
 };
+
+/* SERVICE_INTERFACES gives how many there are, even if the answer had less room. See
+ * protocol/interface.h. */
 
 /* What has to do with sockets travels in Linux's numbering and layouts, which are the library's
  * too. But an option that is a time is a service_time, and SO_ERROR's value is newlib's. */
