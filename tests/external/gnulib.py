@@ -37,10 +37,16 @@ TESTS = """
     sys_random sys_resource sys_select sys_socket sys_stat sys_time sys_times sys_types sys_uio
     sys_utsname sys_wait sysexits termios time times timespec_get truncate uname
     unistd unlink unlinkat unsetenv usleep utime utime-h utimensat write
+    iconv iconv-h iconv-utf langinfo locale localeconv net_if nstrftime striconv striconveh
 """.split()
 # gnulib's own functions that a test calls.
 HELPERS = {
     "fchdir": ["cloexec"],
+    "nstrftime": ["nstrftime", "time_rz"],
+    "striconv": ["striconv", "c-strcasecmp"],
+    "striconveh": """striconveh c-strcasecmp unistr/u8-check unistr/u8-mblen unistr/u8-mbtouc
+        unistr/u8-mbtouc-aux unistr/u8-mbtoucr unistr/u8-prev unistr/u8-uctomb
+        unistr/u8-uctomb-aux""".split(),
     "renameat": ["filenamecat-lgpl", "basename-lgpl"],
     "linkat": """areadlink-with-size areadlink careadlinkat allocator filenamecat-lgpl
         basename-lgpl""".split(),
@@ -57,7 +63,8 @@ def attempt(cpu, test):
     variables = {**os.environ, "SEMIHOST_CPU": cpu, "SEMIHOST_TIMEOUT": "30"}
     with tempfile.TemporaryDirectory() as folder:
         shutil.copy(Path(__file__).with_name("gnulib_config.h"), f"{folder}/config.h")
-        shutil.copy(GNULIB / "lib/stdckdint.in.h", f"{folder}/stdckdint.h")
+        for header in ["stdckdint", "unistr", "unitypes"]:
+            shutil.copy(GNULIB / f"lib/{header}.in.h", f"{folder}/{header}.h")
         for script in GNULIB.glob(f"tests/test-{test}.in.sh"):
             shutil.copy(script, f"{folder}/test-{test}.sh")
         sources = [f"tests/test-{test}.c", *(f"lib/{name}.c" for name in HELPERS.get(test, []))]
