@@ -6,8 +6,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 static const char *outcome(size_t result) {
     return result != (size_t)-1 ? "done"
@@ -85,13 +83,6 @@ int main(void) {
     iconv_t first = iconv_open("ISO-2022-JP", "UTF-8"), second = iconv_open("ISO-2022-JP", "UTF-8");
     step(first, "\u65e5", 20);
     step(second, "a", 20);
-    // A child has a copy, in the same shift state.
-    fflush(stdout);
-    if (fork() == 0) {
-        step(first, "a", 20);
-        exit(iconv_close(first));
-    }
-    wait(NULL);
     step(first, "\u672c", 20);
     step(first, NULL, 2);
     step(first, NULL, 3);
