@@ -19,7 +19,6 @@ GNULIB_REASONS = {
     "limits-h": "it needs C23's CHAR_WIDTH",
     "mkfifoat": "it needs mknodat",
     "perror2": "perror and strerror share the text for an unknown number",
-    "sigprocmask": "a command cannot send the program a signal",
 }
 ASAN_REASONS = {
     "it needs clone or swapcontext": "clone-test-1 swapcontext-test-1",

@@ -37,7 +37,7 @@ TESTS = """
     sys_random sys_resource sys_select sys_socket sys_stat sys_time sys_times sys_types sys_uio
     sys_utsname sys_wait sysexits termios time times timespec_get truncate uname
     unistd unlink unlinkat unsetenv usleep utime utime-h utimensat write
-    iconv iconv-h iconv-utf langinfo locale localeconv net_if nstrftime striconv striconveh
+    iconv iconv-h iconv-utf langinfo locale localeconv net_if nstrftime search striconv striconveh
 """.split()
 # gnulib's own functions that a test calls.
 HELPERS = {
@@ -46,7 +46,7 @@ HELPERS = {
     "striconv": ["striconv", "c-strcasecmp"],
     "striconveh": """striconveh c-strcasecmp unistr/u8-check unistr/u8-mblen unistr/u8-mbtouc
         unistr/u8-mbtouc-aux unistr/u8-mbtoucr unistr/u8-prev unistr/u8-uctomb
-        unistr/u8-uctomb-aux""".split(),
+        unistr/u8-uctomb-aux unistr/u8-mbtouc-unsafe unistr/u8-mbtouc-unsafe-aux""".split(),
     "renameat": ["filenamecat-lgpl", "basename-lgpl"],
     "linkat": """areadlink-with-size areadlink careadlinkat allocator filenamecat-lgpl
         basename-lgpl""".split(),
