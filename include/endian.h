@@ -6,8 +6,8 @@
 #include <stdint.h>
 
 #define __LITTLE_ENDIAN _LITTLE_ENDIAN
-#define __BIG_ENDIAN _BIG_ENDIAN
-#define __PDP_ENDIAN _PDP_ENDIAN
+#define __BIG_ENDIAN 4321
+#define __PDP_ENDIAN 3412
 #define __BYTE_ORDER _BYTE_ORDER
 
 #if _BYTE_ORDER == _LITTLE_ENDIAN

@@ -28,3 +28,8 @@ typedef __uintptr_t u_register_t;
 #include <sys/select.h>
 
 #endif
+
+/* Once more, in case it was <stdio.h> that included this first. */
+#if defined(__semihost_posix__) && __BSD_VISIBLE && !defined(BIG_ENDIAN)
+#include <machine/endian.h>
+#endif
