@@ -20,6 +20,32 @@ int flock(int, int);
 __END_DECLS
 #endif
 
+#if __SEMIHOST_DECLARE_ALL
+#ifndef O_NDELAY
+#define O_NDELAY O_NONBLOCK
+#endif
+/* O_SYNC does all that these ask, and more. */
+#ifndef O_DSYNC
+#define O_DSYNC O_SYNC
+#endif
+#ifndef O_RSYNC
+#define O_RSYNC O_SYNC
+#endif
+
+/* These are in <unistd.h> too. */
+#ifndef SEEK_SET
+#define SEEK_SET 0
+#define SEEK_CUR 1
+#define SEEK_END 2
+#endif
+#ifndef F_OK
+#define F_OK 0
+#define X_OK 1
+#define W_OK 2
+#define R_OK 4
+#endif
+#endif
+
 #if __SEMIHOST_DECLARE_ALL && __POSIX_VISIBLE >= 200112
 #define POSIX_FADV_NORMAL 0
 #define POSIX_FADV_RANDOM 1

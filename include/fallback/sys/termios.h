@@ -111,6 +111,53 @@ struct termios {
 #define B921600 0x1007
 #define B1000000 0x1008
 
+#if __SEMIHOST_DECLARE_ALL && __MISC_VISIBLE
+#define VSWTC 7
+#define IUCLC 0x200
+#define OLCUC 0x2
+#define NLDLY 0x100
+#define NL0 0
+#define NL1 0x100
+#define CRDLY 0x600
+#define CR0 0
+#define CR1 0x200
+#define CR2 0x400
+#define CR3 0x600
+#define TABDLY 0x1800
+#define TAB0 0
+#define TAB1 0x800
+#define TAB2 0x1000
+#define TAB3 0x1800
+#define XTABS 0x1800
+#define BSDLY 0x2000
+#define BS0 0
+#define BS1 0x2000
+#define VTDLY 0x4000
+#define VT0 0
+#define VT1 0x4000
+#define FFDLY 0x8000
+#define FF0 0
+#define FF1 0x8000
+#define CBAUDEX 0x1000
+#define CIBAUD 0x100f0000
+#define CMSPAR 0x40000000
+#define XCASE 0x4
+#define ECHOPRT 0x400
+#define FLUSHO 0x1000
+#define PENDIN 0x4000
+#define EXTPROC 0x10000
+
+#define EXTA B19200
+#define EXTB B38400
+#define B1152000 0x1009
+#define B1500000 0x100a
+#define B2000000 0x100b
+#define B2500000 0x100c
+#define B3000000 0x100d
+#define B3500000 0x100e
+#define B4000000 0x100f
+#endif
+
 #define TCSANOW 0
 #define TCSADRAIN 1
 #define TCSAFLUSH 2
