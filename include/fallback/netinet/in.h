@@ -45,6 +45,51 @@ typedef uint16_t in_port_t;
 #define INADDR_NONE ((in_addr_t)0xffffffff)
 #define IN_MULTICAST(address) ((in_addr_t)(address) >> 28 == 0xe)
 
+#if __SEMIHOST_DECLARE_ALL
+#define IPPROTO_HOPOPTS 0
+#define IPPROTO_IGMP 2
+#define IPPROTO_IPIP 4
+#define IPPROTO_ROUTING 43
+#define IPPROTO_FRAGMENT 44
+#define IPPROTO_GRE 47
+#define IPPROTO_ESP 50
+#define IPPROTO_AH 51
+#define IPPROTO_NONE 59
+#define IPPROTO_DSTOPTS 60
+#define IPPROTO_SCTP 132
+#define IPPROTO_UDPLITE 136
+
+#define SOL_IP 0
+#define IP_HDRINCL 3
+#define IP_OPTIONS 4
+#define IP_MTU_DISCOVER 10
+#define IP_MTU 14
+#define IP_FREEBIND 15
+#define IP_PMTUDISC_DONT 0
+#define IP_PMTUDISC_WANT 1
+#define IP_PMTUDISC_DO 2
+#define IP_PMTUDISC_PROBE 3
+
+#define SOL_IPV6 41
+#define IPV6_ADD_MEMBERSHIP 20
+#define IPV6_DROP_MEMBERSHIP 21
+#define IPV6_MTU_DISCOVER 23
+#define IPV6_MTU 24
+#define IPV6_DONTFRAG 62
+#define IPV6_TCLASS 67
+#define IPV6_PMTUDISC_DONT 0
+#define IPV6_PMTUDISC_WANT 1
+#define IPV6_PMTUDISC_DO 2
+#define IPV6_PMTUDISC_PROBE 3
+
+#define INADDR_ALLHOSTS_GROUP ((in_addr_t)0xe0000001)
+#define IN_LOOPBACKNET 127
+#define IN_CLASSA(address) ((in_addr_t)(address) >> 31 == 0)
+#define IN_CLASSB(address) ((in_addr_t)(address) >> 30 == 0x2)
+#define IN_CLASSC(address) ((in_addr_t)(address) >> 29 == 0x6)
+#define IN_CLASSD(address) IN_MULTICAST(address)
+#endif
+
 #define INET_ADDRSTRLEN 16
 #define INET6_ADDRSTRLEN 46
 

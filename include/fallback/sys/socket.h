@@ -43,6 +43,12 @@
 #define SO_RCVTIMEO 20
 #define SO_SNDTIMEO 21
 #define SO_ACCEPTCONN 30
+#if __SEMIHOST_DECLARE_ALL
+#define SO_PRIORITY 12
+#define SO_BINDTODEVICE 25
+#define SO_PROTOCOL 38
+#define SO_DOMAIN 39
+#endif
 
 #define SOMAXCONN 4096
 
