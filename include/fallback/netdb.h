@@ -64,4 +64,22 @@ const char *gai_strerror(int);
 struct hostent *gethostbyname(const char *);
 __END_DECLS
 
+#if __SEMIHOST_DECLARE_ALL
+#define NO_ADDRESS NO_DATA
+
+struct servent {
+    char *s_name, **s_aliases;
+    int s_port;
+    char *s_proto;
+};
+
+__BEGIN_DECLS
+struct hostent *gethostbyaddr(const void *, socklen_t, int);
+struct servent *getservbyname(const char *, const char *);
+struct servent *getservbyport(int, const char *);
+const char *hstrerror(int);
+void herror(const char *);
+__END_DECLS
+#endif
+
 #endif

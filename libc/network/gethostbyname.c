@@ -1,5 +1,7 @@
-/* The older way to find an IPv4 address. */
+/* The older ways to find an IPv4 address, or the name of an address. */
 #include <netdb.h>
+#include <stdbool.h>
+#include <string.h>
 
 #include "syscalls/hooks.h"
 
@@ -38,5 +40,25 @@ OVERRIDABLE struct hostent *gethostbyname(const char *name) {
     addresses[count] = NULL;
     entry = (struct hostent){kept->ai_canonname, &addresses[count], AF_INET, sizeof(struct in_addr),
                              addresses};
+    return &entry;
+}
+
+OVERRIDABLE struct hostent *gethostbyaddr(const void *address, socklen_t size, int family) {
+    static struct sockaddr_in ipv4 = {.sin_family = AF_INET};
+    static struct sockaddr_in6 ipv6 = {.sin6_family = AF_INET6};
+    static char name[NI_MAXHOST], *addresses[2];
+    static struct hostent entry;
+    bool is_ipv4 = family == AF_INET && size == sizeof ipv4.sin_addr;
+    int error = EAI_FAMILY;
+    if (is_ipv4 || (family == AF_INET6 && size == sizeof ipv6.sin6_addr)) {
+        addresses[0] = memcpy(is_ipv4 ? (void *)&ipv4.sin_addr : &ipv6.sin6_addr, address, size);
+        error = getnameinfo(is_ipv4 ? (void *)&ipv4 : &ipv6, is_ipv4 ? sizeof ipv4 : sizeof ipv6,
+                            name, sizeof name, NULL, 0, NI_NAMEREQD);
+    }
+    if (error) {
+        h_errno = older_error(error);
+        return NULL;
+    }
+    entry = (struct hostent){name, &addresses[1], family, (int)size, addresses};
     return &entry;
 }
