@@ -15,6 +15,10 @@ struct iovec {
 __BEGIN_DECLS
 ssize_t readv(int, const struct iovec *, int);
 ssize_t writev(int, const struct iovec *, int);
+#if __SEMIHOST_DECLARE_ALL && __MISC_VISIBLE
+ssize_t preadv(int, const struct iovec *, int, off_t);
+ssize_t pwritev(int, const struct iovec *, int, off_t);
+#endif
 __END_DECLS
 
 #endif
