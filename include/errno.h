@@ -1,12 +1,7 @@
-/* newlib hides two errors of sockets, and has the program's name only on Cygwin. */
+/* newlib has the program's name only on Cygwin. */
 #include_next <errno.h>
 
 #include <sys/features.h>
-
-#if __SEMIHOST_DECLARE_ALL && !defined(ESHUTDOWN)
-#define ESHUTDOWN 110
-#define ESOCKTNOSUPPORT 124
-#endif
 
 #if __SEMIHOST_DECLARE_ALL && __GNU_VISIBLE && !defined(SEMIHOST_ERRNO_H) && !defined(__ASSEMBLER__)
 #define SEMIHOST_ERRNO_H

@@ -16,6 +16,13 @@
 #define DT_LNK 10
 #define DT_SOCK 12
 
+#if __SEMIHOST_DECLARE_ALL && __MISC_VISIBLE && !defined(IFTODT)
+#define DT_WHT 14
+#define IFTODT(mode) ((mode) >> 12 & 0xf)
+#define DTTOIF(type) ((type) << 12)
+#define d_fileno d_ino
+#endif
+
 struct dirent {
     ino_t d_ino;
     unsigned char d_type;

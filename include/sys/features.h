@@ -112,6 +112,9 @@
 #define _POSIX_SHELL 1
 #define _POSIX_SPAWN 200809L
 #define _POSIX_IPV6 200809L
+#define _POSIX_CHOWN_RESTRICTED 1
+#define _POSIX_NO_TRUNC 1
+#define _POSIX_VDISABLE 0
 #endif
 #endif
 

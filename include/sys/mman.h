@@ -27,6 +27,8 @@ int munmap(void *, size_t);
 __END_DECLS
 
 #if __SEMIHOST_DECLARE_ALL
+#define MAP_STACK 0x20000 /* A hint. */
+
 #define MS_ASYNC 1
 #define MS_INVALIDATE 2
 #define MS_SYNC 4
@@ -44,6 +46,7 @@ __END_DECLS
 
 __BEGIN_DECLS
 int msync(void *, size_t, int);
+int mprotect(void *, size_t, int);
 int madvise(void *, size_t, int);
 int posix_madvise(void *, size_t, int);
 __END_DECLS

@@ -15,6 +15,12 @@ int lstat(const char *__restrict, struct stat *__restrict);
 __END_DECLS
 #endif
 
+#if __SEMIHOST_DECLARE_ALL && !defined(S_TYPEISMQ) /* On Linux, no file is of these types. */
+#define S_TYPEISMQ(status) ((void)(status), 0)
+#define S_TYPEISSEM(status) ((void)(status), 0)
+#define S_TYPEISSHM(status) ((void)(status), 0)
+#endif
+
 #if __SEMIHOST_DECLARE_ALL && __MISC_VISIBLE
 __BEGIN_DECLS
 int lchmod(const char *, mode_t);
