@@ -1,0 +1,19 @@
+/* newlib's own call code that is left out of a build with no multibyte locales. */
+#include <wctype.h>
+
+#include "syscalls/hooks.h"
+
+static wint_t convert(wint_t character, wctrans_t mapping) {
+    if (mapping == wctrans("tolower"))
+        return towlower(character);
+    return mapping == wctrans("toupper") ? towupper(character) : character;
+}
+
+OVERRIDABLE wint_t towctrans(wint_t character, wctrans_t mapping) {
+    return convert(character, mapping);
+}
+
+OVERRIDABLE wint_t towctrans_l(wint_t character, wctrans_t mapping, locale_t locale) {
+    (void)locale;
+    return convert(character, mapping);
+}
