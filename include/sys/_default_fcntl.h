@@ -44,6 +44,15 @@ __END_DECLS
 #define W_OK 2
 #define R_OK 4
 #endif
+#if __MISC_VISIBLE && !defined(F_LOCK)
+#define F_ULOCK 0
+#define F_LOCK 1
+#define F_TLOCK 2
+#define F_TEST 3
+__BEGIN_DECLS
+int lockf(int, int, off_t);
+__END_DECLS
+#endif
 #endif
 
 #if __SEMIHOST_DECLARE_ALL && __POSIX_VISIBLE >= 200112

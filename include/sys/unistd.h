@@ -7,3 +7,10 @@
 #endif
 
 #include_next <sys/unistd.h>
+
+#if __SEMIHOST_DECLARE_ALL && __GNU_VISIBLE && !defined(SEMIHOST_SYS_UNISTD_H)
+#define SEMIHOST_SYS_UNISTD_H
+__BEGIN_DECLS
+pid_t _Fork(void);
+__END_DECLS
+#endif

@@ -9,6 +9,10 @@ struct sockaddr_un {
     char sun_path[108];
 };
 
+#if __SEMIHOST_DECLARE_ALL && __MISC_VISIBLE
+#include <string.h> /* As on Linux. */
+#endif
+
 #if __MISC_VISIBLE
 #define SUN_LEN(address) (sizeof(sa_family_t) + __builtin_strlen((address)->sun_path))
 #endif
