@@ -1,4 +1,4 @@
-"""What the parity cases cannot show of sockets, exec, limits and <fenv.h>."""
+"""What the parity cases cannot show of sockets, exec, limits, mprotect and <fenv.h>."""
 import os
 import socket
 import subprocess
@@ -127,6 +127,19 @@ def test_limit_that_would_not_hold_is_refused():
             getrlimit(RLIMIT_FSIZE, &limit);
             limit.rlim_cur = 10;
             return setrlimit(RLIMIT_FSIZE, &limit) != -1 || errno != ENOTSUP;
+        }
+    """
+    assert run(build_text("m3", text)).returncode == 0
+
+
+def test_protection_that_would_not_hold_is_refused():
+    text = """
+        #define _DEFAULT_SOURCE
+        #include <errno.h>
+        #include <sys/mman.h>
+        int main(void) {
+            void *page = mmap(0, 1, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+            return mprotect(page, 1, PROT_READ) != -1 || errno != ENOTSUP;
         }
     """
     assert run(build_text("m3", text)).returncode == 0
