@@ -20,6 +20,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+
 static void show_memory(void) {
     char *page = mmap(NULL, 4096, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0);
     printf("%d\n", mprotect(page, 4096, PROT_READ | PROT_WRITE));
@@ -56,7 +58,10 @@ static void show_macros(void) {
     printf("%x %x %d %d\n", bits[0], bits[1], isset(bits, 10), isclr(bits, 1));
     printf("%d %d %d %d %d\n", roundup(13, 6), roundup(12, 6), powerof2(64), powerof2(65),
            MAXHOSTNAMELEN);
-    printf("%d %d\n", EDEADLOCK == EDEADLK, (int)creal(CMPLX(2, INFINITY)));
+    printf("%d\n", EDEADLOCK == EDEADLK);
+#ifndef __clang__ // glibc has it for GCC alone.
+    printf("%d\n", (int)creal(CMPLX(2, INFINITY)));
+#endif
 }
 
 int main(void) {
