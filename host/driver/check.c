@@ -7,7 +7,8 @@
 #define SOURCES "conftest.c conftest.cpp"
 
 /* These link, so that a program which never reaches them still builds, but they cannot work. */
-#define ABSENT_ON_BOARD "fork vfork _Fork daemon"
+#define ABSENT "mprotect"
+#define ABSENT_ON_BOARD ABSENT " fork vfork _Fork daemon"
 #define ABSENT_IF_LEAN "pathconf fpathconf alarm pause execve link getentropy truncate ftruncate"
 
 bool is_check(const struct arguments *arguments) {
@@ -20,14 +21,15 @@ bool is_check(const struct arguments *arguments) {
 /* Wrapped with no wrapper, a function is undefined. Meson would go on to find two of them among the
  * compiler's built-in functions. */
 struct words check_flags(bool is_lean, bool is_for_board) {
-    struct words flags = {0};
-    if (!is_lean && !is_for_board)
-        return flags;
-    struct words names = split(is_lean ? ABSENT_ON_BOARD " " ABSENT_IF_LEAN : ABSENT_ON_BOARD, " ");
+    struct words flags = {0}, names = split(is_lean        ? ABSENT_ON_BOARD " " ABSENT_IF_LEAN
+                                            : is_for_board ? ABSENT_ON_BOARD
+                                                           : ABSENT,
+                                            " ");
     for (size_t i = 0; i < names.count; i++)
         add_word(&flags, text_of("-Wl,--wrap=%s", names.items[i]));
-    ADD_WORDS(&flags, "-D__builtin_fork=__semihost_none",
-              is_lean ? "-D__builtin_execve=__semihost_none" : NULL);
+    if (is_lean || is_for_board)
+        ADD_WORDS(&flags, "-D__builtin_fork=__semihost_none",
+                  is_lean ? "-D__builtin_execve=__semihost_none" : NULL);
     return flags;
 }
 
