@@ -22,6 +22,7 @@ UNLESS_LINKED void __semihost_threads_after_fork(bool is_child) {
     (void)is_child;
 }
 UNLESS_LINKED void __semihost_signals_in_child(void) {}
+UNLESS_LINKED void __semihost_stdout_in_child(void) {}
 
 /* From our linker scripts. */
 extern char __semihost_thread_pointer[] __attribute__((weak));
@@ -124,6 +125,7 @@ static void become_child(void) {
     __semihost_worked = 0;
     __semihost_signals_in_child();
     __semihost_own_streams();
+    __semihost_stdout_in_child();
     if (__wrap___gcov_reset)
         __wrap___gcov_reset();
 }

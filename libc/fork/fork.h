@@ -38,6 +38,8 @@ void __semihost_signals_in_child(void);
 void __semihost_threads_before_fork(struct copying *copying);
 void __semihost_threads_after_fork(bool is_child);
 void __semihost_timers_in_child(void);
+/* libc/stdio/full_buffering.c */
+void __semihost_stdout_in_child(void);
 /* libc/asan/windows.c: the shadow, if that is not in the heap. */
 struct piece __semihost_shadow_piece(void);
 /* libc/threads/atfork.c. It needs no lock. After a fork, `last` is what it gave before. */

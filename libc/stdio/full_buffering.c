@@ -1,4 +1,5 @@
 /* Linked by -u semihost_full_buffering: standard output goes out when its buffer is full. */
+#include "libc/fork/fork.h"
 #include "libc/stdio/buffer.h"
 #include "protocol/memory.h"
 #include "syscalls/descriptor/table.h"
@@ -24,6 +25,12 @@ bool __semihost_buffer_stdout(FILE *stream) {
      * use of the heap. So one byte is allocated, and given back. */
     __semihost_release(__semihost_allocate(1));
     return true;
+}
+
+/* What the parent has left in the buffer must not be printed again by a crash of the child. */
+void __semihost_stdout_in_child(void) {
+    if (buffered && buffered->_p != buffered->_bf._base)
+        buffered_inverted = 0;
 }
 
 /* After a crash the table of descriptors, which is on the heap, may be damaged. So the output goes
