@@ -1,6 +1,7 @@
 /* What happens while no thread can run. */
 #include "libc/schedule/thread.h"
 #include "protocol/service/attention.h"
+#include "syscalls/process/process.h"
 #include "syscalls/time/clocks.h"
 
 /* While the emulator waits for a reply, the core takes no interrupt and no debugger can stop it. */
@@ -40,6 +41,18 @@ static bool is_deadlock(unsigned flags) {
     return !(flags & (FOR_HOST | FOR_SIGNAL)) && !((flags & FOR_COUNT) && may_be_posted);
 }
 
+UNLESS_LINKED bool __semihost_is_child(void) {
+    return false;
+}
+
+/* A child of fork may be meant to hang until its parent kills it, as in a test of a timeout. */
+static bool may_yet_be_killed(int64_t now) {
+    enum { PATIENCE_S = 30 };
+    static int64_t since;
+    since = since ? since : now;
+    return __semihost_is_child() && now - since < PATIENCE_S * (int64_t)NANOSECONDS_PER_SECOND;
+}
+
 static bool is_all_still(void) {
     FOR_EACH_THREAD(each) {
         if (!each->is_waiting && !each->has_ended)
@@ -69,7 +82,7 @@ void __semihost_idle(void) {
         flags |= each->wait.flags;
     }
     __semihost_set_tick(0);
-    if (deadline == NEVER && is_deadlock(flags))
+    if (deadline == NEVER && is_deadlock(flags) && !may_yet_be_killed(start))
         __semihost_report_deadlock();
     if (start < deadline)
         doze(deadline == NEVER ? NEVER : deadline - start, flags);
