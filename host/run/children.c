@@ -14,6 +14,7 @@ static struct image image;
 static int (*run_child)(const struct options *, const struct image *);
 /* By the time of a fork, the program may have removed its file, or changed its directory. */
 static int file, directory;
+static bool is_of_child; /* This process is the supervisor of one. */
 static int64_t deadline; /* 0 for none. */
 
 /* Any other may name a file or a port, which each child's QEMU would open again. */
@@ -69,8 +70,9 @@ static void supervise_child(void) {
     if (deadline)
         options.timeout_ms = left > 0 ? left : 1;
     keep_on_exec(file, true);
-    if (fchdir(directory) != 0)
-        directory = -1; /* Only a QEMU with a relative name needs it. */
+    is_of_child = true;
+    int ignored = fchdir(directory); /* Only a QEMU with a relative name needs it. */
+    (void)ignored;
     end_child(run_child(&options, &image), 0);
 }
 
@@ -99,7 +101,7 @@ const struct forking *allow_forks(const struct options *first_options,
 
 void check_children(void) {
     const struct offspring *children = offspring();
-    if (!children || !children->lost || before_ending == note_ending)
+    if (!children || !children->lost || is_of_child)
         return;
     say("the run fails because of child %d: %s", (int)children->lost, children->reason);
     end_in_failure(children->status);

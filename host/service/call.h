@@ -15,6 +15,9 @@ struct shared {
     _Atomic pid_t emulator;
     pid_t keeper; /* 0 if /proc has the ids of another name space. */
     _Atomic pid_t server;
+    /* A child of fork has not loaded its memory yet. Until then it runs the start-up code, whose
+     * calls the parent has made already. */
+    _Atomic bool is_loading;
     _Atomic uint32_t kept,
         pending; /* Signals: those that the program wants, and has yet to take. */
     pid_t runner;

@@ -7,9 +7,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "family.h"
 #include "handlers.h"
 #include "handles.h"
+#include "host/common/support.h"
 #include "launch.h"
+#include "news.h"
 #include "supervisor.h"
 #include "waits.h"
 
@@ -70,6 +73,28 @@ static pid_t start_and_learn_error(struct call *call, struct launch *launch) {
     return reason ? refuse(reason) : child;
 }
 
+/* A child of fork keeps its id across an exec, so its server makes a real one. If that failed, the
+ * server would be left with the command's descriptors and settings. So there is a trial first, in
+ * a process that is stopped once the file is loaded, before it has run. It returns only if it
+ * fails.
+ */
+static int replace_server(struct call *call, struct launch *launch) {
+    struct launch trial = *launch;
+    trial.descriptors = 0;
+    trial.is_trial = true;
+    open_gate(&trial);
+    pid_t child = trial.gate ? start_and_learn_error(call, &trial) : refuse(EMFILE);
+    close_gate(&trial);
+    if (child < 0)
+        return -1;
+    kill(child, SIGKILL);
+    waitpid(child, NULL, 0);
+    launch->pending = give_up_signals();
+    become(call, launch);
+    note_lost_child(getpid(), STATUS_FAILURE, "its exec has failed too late to be undone");
+    _exit(STATUS_NOT_RUN);
+}
+
 static int64_t start_program(struct call *call, struct launch *launch, enum service_manner manner) {
     if (take_descriptors(call, launch) != 0 ||
         !take_bytes(call, &launch->program, sizeof launch->program) ||
@@ -85,13 +110,11 @@ static int64_t start_program(struct call *call, struct launch *launch, enum serv
     launch->arguments = room + 1;
     while (taken < count && (launch->arguments[taken] = take_text(call)))
         taken++;
-    if (manner == SERVICE_REPLACES && taken == count) {
-        become(call, launch);
-        _exit(STATUS_NOT_RUN);
-    }
     if (manner == SERVICE_WAITS && taken == count)
         open_gate(launch);
-    pid_t child = taken == count ? start_and_learn_error(call, launch) : -1;
+    pid_t child = taken < count                ? -1
+                  : manner == SERVICE_REPLACES ? replace_server(call, launch)
+                                               : start_and_learn_error(call, launch);
     close_gate(launch);
     free(room);
     return child;

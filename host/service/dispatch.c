@@ -130,7 +130,7 @@ int64_t make_call(struct call *call, uint64_t offered) {
         return refuse(EINVAL);
     if (!name_of_call(request->call))
         return refuse(ENOSYS);
-    if (is_newborn() && request->call != SERVICE_ORIGIN)
+    if (call->shared->is_loading && request->call != SERVICE_ORIGIN)
         return refuse(EBUSY);
     if (request->size != offered) /* The emulator could not read it all from the program. */
         return refuse(EFAULT);

@@ -19,7 +19,6 @@ static const struct forking *forking;
 static struct shared *shared;
 static int snapshot = -1;
 static int64_t snapshot_time;
-static bool is_loading;
 /* A child's end of a pipe. The parent's fork returns once it has had a byte from that, and its
  * vfork once that is closed. */
 static int to_parent = -1;
@@ -27,10 +26,6 @@ static int to_parent = -1;
 void prepare_forks(const struct service_settings *settings, struct shared *memory) {
     shared = memory;
     forking = settings->forking && join_family(false) ? settings->forking : NULL;
-}
-
-bool is_newborn(void) {
-    return is_loading;
 }
 
 static void close_once(int *fd) {
@@ -48,12 +43,12 @@ static int describe_snapshot(struct call *call) {
 }
 
 int64_t serve_origin(struct call *call) {
-    if (!is_loading)
+    if (!shared->is_loading)
         return forking ? 0 : refuse(ENOSYS);
     if (describe_snapshot(call) != 0)
         return -1;
-    is_loading = !call->request.numbers[0];
-    if (!is_loading)
+    shared->is_loading = !call->request.numbers[0];
+    if (!shared->is_loading)
         close_once(&snapshot);
     return 1;
 }
@@ -76,6 +71,7 @@ static bool stop_sharing(void) {
     close_once(&old.runner_lock);
     *shared = (struct shared){.keeper = old.keeper,
                               .server = getpid(),
+                              .is_loading = true,
                               .kept = old.kept,
                               .runner = old.runner,
                               .runner_lock = -1,
@@ -85,7 +81,6 @@ static bool stop_sharing(void) {
 
 static void become_child(int pipe_end, bool is_awaited) {
     close_once(&to_parent);
-    is_loading = true;
     serve_files_wholly();
     if (!join_family(true) || !stop_sharing() || !open_pipes() || !renew_waits() ||
         !start_supervisor(forking, shared, pipe_end) || write(pipe_end, "", 1) != 1)

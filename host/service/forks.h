@@ -8,8 +8,5 @@
 
 void prepare_forks(const struct service_settings *settings, struct shared *shared);
 server serve_origin, serve_snapshot, serve_fork;
-/* Whether this is a child's server, and the child has not loaded its memory yet. Until then it runs
- * the start-up code, whose calls the parent has made already. */
-bool is_newborn(void);
 
 #endif

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/prctl.h>
 #include <unistd.h>
 
 #include "handles.h"
@@ -107,12 +108,11 @@ void open_gate(struct launch *launch) {
     close(ends[1]);
 }
 
-static void stop_at_exec(int gate) {
+static bool stop_at_exec(int gate) {
     char path[32];
     snprintf(path, sizeof path, "/proc/self/fd/%d", gate);
-    if (open(path, O_WRONLY | O_CLOEXEC) >= 0 && fcntl(gate, F_SETOWN, getpid()) == 0 &&
-        fcntl(gate, F_SETSIG, SIGSTOP) == 0)
-        fcntl(gate, F_SETFL, O_ASYNC);
+    return open(path, O_WRONLY | O_CLOEXEC) >= 0 && fcntl(gate, F_SETOWN, getpid()) == 0 &&
+           fcntl(gate, F_SETSIG, SIGSTOP) == 0 && fcntl(gate, F_SETFL, O_ASYNC) == 0;
 }
 
 /* Once the pipe shows its end, the signal has been sent, and SIGCONT cannot overtake it. */
@@ -195,8 +195,13 @@ void become(struct call *call, struct launch *launch) {
         !open_files(launch) || !arrange_descriptors(launch->sources, launch->descriptors) ||
         !arrange_environment(call))
         return;
-    if (launch->gate)
-        stop_at_exec(launch->gate);
+    bool stops = launch->gate && stop_at_exec(launch->gate);
+    if (launch->is_trial &&
+        (!stops || prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != call->shared->server))
+        return;
+    for (int number = 1; number < CLASSIC_SIGNALS; number++)
+        if (launch->pending >> number & 1)
+            kill(getpid(), number);
     setitimer(ITIMER_REAL, &launch->alarm, NULL);
     if (!apply_limits())
         return;

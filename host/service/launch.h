@@ -19,8 +19,10 @@ struct launch {
     int sources[SERVICE_MOST_DESCRIPTORS], descriptors;
     struct call openings; /* Its payload starts with them. */
     uint32_t opening_count;
-    int gate; /* 0 unless it is to stop once it is loaded: see open_gate. */
+    int gate;      /* 0 unless it is to stop once it is loaded: see open_gate. */
+    bool is_trial; /* It must stop there, and must not outlive the server. */
     struct itimerval alarm;
+    uint32_t pending; /* Signals that it is to get. */
 };
 
 /* The server needs other signal settings and limits than the runner was started with, and its

@@ -146,6 +146,11 @@ void keep_signals(uint32_t handled, uint32_t held, bool watches_children) {
     shared->kept = (shared->kept & ~of_writes) | ((handled | held) & of_writes);
 }
 
+uint32_t give_up_signals(void) {
+    keep_signals(0, 0, false);
+    return shared->pending & ~(1U << SIGCHLD);
+}
+
 bool has_signal(void) {
     return shared->pending;
 }

@@ -20,6 +20,8 @@ void take_write_signal(int number, siginfo_t *about);
 _Noreturn void end_by_signal(int number);
 /* The sets are those of SERVICE_ATTEND. */
 void keep_signals(uint32_t handled, uint32_t held, bool watches_children);
+/* For an exec: keeps no more, and gives those that the program has not taken. */
+uint32_t give_up_signals(void);
 bool has_signal(void);
 /* Its descriptor, or -1. */
 int open_bell(void);

@@ -10,10 +10,11 @@
 
 #include "family.h"
 #include "handles.h"
+#include "host/common/support.h"
 #include "news.h"
 #include "pipes.h"
 
-enum { STATUS_FAILURE = 125, CLASSIC_SIGNALS = 32 };
+enum { CLASSIC_SIGNALS = 32, READER_PATIENCE_MS = 10000 };
 
 /* Memory that the server and the supervisor both see. */
 static struct {
@@ -91,13 +92,16 @@ bool start_supervisor(const struct forking *forking, struct shared *memory, int 
     return between > 0 && has_succeeded(between);
 }
 
+/* On Linux a crash prints nothing, so a parent may wait for it before it reads a full pipe. */
 static void pass_on(int fd, const char *bytes, ssize_t size) {
+    static bool is_stuck;
     while (fd >= 0 && size > 0) {
-        ssize_t count = write(fd, bytes, size);
+        int ready = poll(&(struct pollfd){fd, POLLOUT, 0}, 1, is_stuck ? 0 : READER_PATIENCE_MS);
+        if ((is_stuck = !ready))
+            return;
+        ssize_t count = ready > 0 ? write(fd, bytes, size) : -1;
         if (count < 0 && errno != EAGAIN && errno != EINTR)
             return;
-        if (count < 0)
-            poll(&(struct pollfd){fd, POLLOUT, 0}, 1, -1);
         bytes += count > 0 ? count : 0;
         size -= count > 0 ? count : 0;
     }
@@ -129,13 +133,15 @@ bool child_has_own_errors(void) {
     return child && child->has_own_errors;
 }
 
-/* A server that is in a call may wait there for ever, and never see the end of the pipe. */
+/* A server that is in a call, or has been stopped, might never see the end of the pipe. */
 void end_child(int exit_status, int signal_number) {
+    if (shared->is_loading)
+        note_lost_child(shared->server, STATUS_FAILURE, "it has ended in its start-up code");
     child->exit_status = exit_status;
     child->signal_number = signal_number;
     child->has_ended = true;
-    if (shared->call && signal_number)
-        kill(shared->server, SIGKILL);
+    if (signal_number)
+        kill(shared->server, shared->call ? SIGKILL : SIGCONT);
     _exit(0);
 }
 

@@ -1,10 +1,7 @@
-/* The exec family. The host loads the file as a command, which then waits.
- *
- * Nothing can take the place of the first process on its core. So that lets go of its files, since
- * the command may want the same lock or port, and the run ends as the command does.
- *
- * A child of fork must keep its id, so its server makes a real exec. That could not be undone if it
- * failed, and the command that waits has served to show that it will not. */
+/* The exec family. For a child of fork the host makes a real exec. But nothing can take the place
+ * of the first process on its core. So the host runs the file as a command, and the run ends as
+ * that does. The command waits until the program has let go of its files, since it may want the
+ * same lock or port. */
 #include <stdarg.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -18,6 +15,7 @@
 
 /* Linked only for --coverage, whose counts no exit function will write now. */
 void __wrap___gcov_dump(void) __attribute__((weak));
+void __wrap___gcov_reset(void) __attribute__((weak));
 
 UNLESS_LINKED void __semihost_stop_threads(void) {}
 UNLESS_LINKED void __semihost_pass_alarm_on(void) {}
@@ -26,40 +24,36 @@ UNLESS_LINKED bool __semihost_is_child(void) {
     return false;
 }
 
-enum { STATUS_LOST = 125, LINUX_SIGCONT = 18 };
-
-static int await_end(int process) {
-    int status, ended;
-    while ((ended = __semihost_wait_child(process, &status, 0, false)) == -EINTR) {
-    }
-    if (ended != process)
-        __semihost_die(STATUS_LOST);
-    return status;
-}
-
-static _Noreturn void replace_child(int trial, struct program_request *request) {
-    __semihost_signal_child(trial, SIGKILL);
-    await_end(trial);
-    request->program.manner = HOST_REPLACES;
-    __semihost_start_command(&request->command);
-    __semihost_die(STATUS_LOST);
-}
-
-static _Noreturn void end_with(int process, struct program_request *request) {
+static _Noreturn void end_with(int process) {
+    enum { STATUS_LOST = 125, LINUX_SIGCONT = 18 };
     __semihost_stop_threads();
     if (__wrap___gcov_dump)
         __wrap___gcov_dump();
-    if (__semihost_is_child())
-        replace_child(process, request);
     /* A pipe would never show its end while the program still held it. */
     for (int fd = 0; fd < __semihost_descriptors.size; fd++)
         if (file_of(fd))
             __semihost_close(fd);
     __semihost_signal_child(process, LINUX_SIGCONT);
-    int status = await_end(process);
+    int status;
+    int ended;
+    while ((ended = __semihost_wait_child(process, &status, 0, false)) == -EINTR) {
+    }
+    if (ended != process)
+        __semihost_die(STATUS_LOST);
     if (WIFSIGNALED(status))
         __semihost_die(128 + WTERMSIG(status));
     _exit(WEXITSTATUS(status));
+}
+
+/* It returns only if it fails. */
+static int replace_child(struct program_request *request) {
+    request->program.manner = HOST_REPLACES;
+    if (__wrap___gcov_dump)
+        __wrap___gcov_dump();
+    int error = __semihost_start_command(&request->command);
+    if (__wrap___gcov_dump)
+        __wrap___gcov_reset();
+    return error;
 }
 
 static int run(const char *name, bool searches, char *const arguments[],
@@ -71,13 +65,15 @@ static int run(const char *name, bool searches, char *const arguments[],
     __semihost_lock();
     __semihost_pass_alarm_on();
     int error = __semihost_prepare_program(&request, name, environment);
+    if (!error && __semihost_is_child())
+        error = replace_child(&request);
     int process = error ? error : __semihost_start_command(&request.command);
     request.program.manner = HOST_RUNS;
     if (process == -ENOSYS && !error) /* The runner may be of an earlier release. */
         process = __semihost_start_command(&request.command);
-    if (process >= 0)
-        end_with(process, &request);
     __semihost_release(request.command.files);
+    if (process >= 0)
+        end_with(process);
     return (int)__semihost_leave(process);
 }
 

@@ -237,7 +237,7 @@ struct service_spawn {
 enum service_manner {
     SERVICE_RUNS,
     SERVICE_WAITS,    /* The program is loaded, and then stopped until it gets SIGCONT. */
-    SERVICE_REPLACES, /* It takes the place of the caller, a child of fork. No reply comes. */
+    SERVICE_REPLACES, /* It takes the place of the caller, a child of fork. */
 };
 
 /* A file that the child opens for itself. Its name follows. The first has this handle, and each

@@ -250,3 +250,33 @@ def test_wait_and_exec_do_not_link_it():
         #include <unistd.h>
         int main(int argc, char **argv) { return wait(0) + execve("", argv, argv); }"""
     assert "copy_process" not in check([ARM + "nm", build_text("m3", text)])
+
+
+def test_a_crash_does_not_print_what_the_parent_has_buffered():
+    text = """#include <stdio.h>
+        #include <stdlib.h>
+        #include <sys/wait.h>
+        #include <unistd.h>
+        int main(void) { printf("once"); if (!fork()) abort(); wait(NULL); }"""
+    assert check([RUNNER, build_text("m3", text, "-usemihost_full_buffering")]) == "once"
+
+
+def test_an_end_in_start_up_code_is_no_death_that_a_test_may_expect():
+    text = """#include <stdlib.h>
+        #include <sys/wait.h>
+        #include <unistd.h>
+        void software_init_hook(void) { if (access(".", F_OK) != 0) abort(); }
+        int main(void) { if (fork()) wait(NULL); }"""
+    status, _, errors = outcome(run(build_text("m3", text)))
+    assert status == 125 and "it has ended in its start-up code" in errors
+
+
+def test_an_exec_with_no_descriptor_to_spare_runs_once():
+    text = """#include <sys/wait.h>
+        #include <unistd.h>
+        int main(void) {
+            for (int i = 0; i < 5; i++, wait(NULL))
+                if (!fork() && dup2(1, 255) == 255)
+                    execlp("echo", "echo", "once", (char *)0);
+        }"""
+    assert check(["prlimit", "-n256", RUNNER, build_text("m3", text)]) == "once\n" * 5
