@@ -54,7 +54,8 @@ static void convert_long(const char *to, const char *unit, const char *last, siz
         result = iconv(converter, &in, &left, &out, &room);
         for (const char *each = bytes; each < out; each++, total++)
             hash = hash * 31 + (unsigned char)*each;
-    } while (result == (size_t)-1 && left && (errno == E2BIG || strstr(to, "IGNORE")));
+    } while (result == (size_t)-1 && left &&
+             (errno == E2BIG || (errno == EILSEQ && strstr(to, "IGNORE"))));
     printf("%s: %ld %s, %d left, %d made, %x\n", to, (long)result, outcome(result), (int)left,
            (int)total, (unsigned)hash);
     iconv_close(converter);
