@@ -7,11 +7,16 @@
 #include "syscalls/hooks.h"
 
 #ifndef _MB_CAPABLE
-OVERRIDABLE locale_t newlocale(int categories, const char *name, locale_t base) {
-    (void)base;
+OVERRIDABLE locale_t _newlocale_r(struct _reent *reent, int categories, const char *name,
+                                  locale_t base) {
+    (void)reent, (void)base;
     if (name && (!categories || !*name || strcmp(name, "C") == 0 || strcmp(name, "POSIX") == 0))
         return duplocale(LC_GLOBAL_LOCALE);
     errno = name ? ENOENT : EINVAL;
     return (locale_t)0;
+}
+
+OVERRIDABLE locale_t newlocale(int categories, const char *name, locale_t base) {
+    return _newlocale_r(_REENT, categories, name, base);
 }
 #endif
