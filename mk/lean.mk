@@ -7,7 +7,7 @@
 LEAN_ONLY := syscalls/lean/% protocol/lean/%
 
 LEAN_FOLDERS := protocol/operations protocol/standard protocol/lean syscalls/lean crt0 \
-	libc/atomic libc/coverage libc/exit libc/locks libc/malloc libc/sanitizer libc/time
+	libc/atomic libc/coverage libc/exit libc/locale libc/locks libc/malloc libc/sanitizer libc/time
 LEAN_FILES := $(addprefix protocol/,lock memory quirks/line_length quirks/writef) \
 	$(addprefix syscalls/,call rdimon) \
 	$(addprefix syscalls/descriptor/,allocate close dup isatty lseek read table write) \
