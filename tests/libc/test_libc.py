@@ -64,6 +64,9 @@ def test_no_member_of_libc_can_replace_a_function_of_ours(target, libc):
     assert len(shared) > 8
     # A program that asks for newlib's own getopt_r gets all of newlib's getopt, as one whole.
     shared = [names - {"__getopt_r", "__getopt_long_r", "__getopt_long_only_r"} for names in shared]
+    # No header declares these, and all of newlib's functions that use them are replaced.
+    private = {"__ctloc", "tm_year_base", "_tzset_unlocked", "_tzset_unlocked_r"}
+    shared = [names - private for names in shared]
     # Ours of these only pass the call on, and no call of a wrapped _setenv_r reaches newlib's.
     thin = {"fdopen", "fseeko", "ftello", "vdprintf"}
     shared = [names - {"_setenv_r"} for names in shared if not names & thin]
