@@ -71,11 +71,11 @@ static int describe(int64_t moment, struct zone_answer *answer) {
     return 0;
 }
 
-static bool add_variable(char ***next, const char *name, const char *value) {
+static bool add_variable(char ***next, const char *start, const char *value) {
     char *entry;
     if (!value)
         return true;
-    if (asprintf(&entry, "%s=%s", name, value) < 0)
+    if (asprintf(&entry, "%s%s", start, value) < 0)
         return false;
     *(*next)++ = entry;
     return true;
@@ -93,7 +93,9 @@ int64_t serve_zone(struct call *call) {
     char **own = environ, *variables[3] = {0}, **next = variables;
     struct zone_answer answer = {0};
     int result = -1;
-    if (add_variable(&next, "TZ", zone) && add_variable(&next, "TZDIR", folder)) {
+    /* Without the colon, musl would not look for a file such as EST5EDT. */
+    const char *start = zone && *zone != ':' ? "TZ=:" : "TZ=";
+    if (add_variable(&next, start, zone) && add_variable(&next, "TZDIR=", folder)) {
         environ = (char *[]){"TZ=<none>0", NULL};
         tzset();
         environ = variables;
