@@ -13,7 +13,7 @@ LEAN_FILES := $(addprefix protocol/,lock memory quirks/line_length quirks/writef
 	$(addprefix syscalls/descriptor/,allocate close dup isatty lseek read table write) \
 	$(addprefix syscalls/file/,access creat file fstat name open rename stat unlink) \
 	$(addprefix syscalls/memory/,bounds bounds_of_layout heap heap_info sbrk whole_heap) \
-	$(addprefix syscalls/process/,exit getpid unsupported) \
+	$(addprefix syscalls/process/,exit getpid) \
 	$(addprefix libc/,give_up options/posix_getopt program_name strtold timegm timespec_get tls) \
 	$(addprefix libc/files/,basename readv) \
 	$(addprefix libc/patterns/,classes fnmatch support) \

@@ -14,13 +14,6 @@
 #define WIFCONTINUED(status) ((status) == 0xffff)
 
 #if __POSIX_VISIBLE >= 200809 || __XSI_VISIBLE
-#define CLD_EXITED 1
-#define CLD_KILLED 2
-#define CLD_DUMPED 3
-#define CLD_TRAPPED 4
-#define CLD_STOPPED 5
-#define CLD_CONTINUED 6
-
 typedef enum { P_ALL, P_PID, P_PGID } idtype_t;
 #define P_ALL P_ALL
 #define P_PID P_PID
