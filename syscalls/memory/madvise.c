@@ -17,7 +17,7 @@ static const struct mapping *mapping_of(const char *page) {
 static int discard(char *start, size_t size) {
     for (size_t left = pages_in(size); left; left--, start += PAGE_BYTES) {
         const struct mapping *mapping = mapping_of(start);
-        if (!mapping || mapping->discarding == READS_FILE_AGAIN)
+        if (!mapping || (mapping->is_writable && mapping->discarding == READS_FILE_AGAIN))
             return mapping ? -EINVAL : -ENOMEM;
         if (mapping->discarding == GIVES_ZEROS)
             memset(start, 0, PAGE_BYTES);

@@ -17,6 +17,7 @@ struct mapping {
     char *start; /* The first page, which follows in the same block. */
     size_t pages, pages_left;
     enum discarding discarding;
+    bool is_writable, is_shared_view;
     bool gone[];
 };
 

@@ -36,8 +36,8 @@ static int copy_file(struct open_file *file, char *start, size_t size, off_t off
 }
 
 /* `file` is null for anonymous memory. */
-static int map(char **result, size_t size, struct open_file *file, off_t offset,
-               enum discarding discarding) {
+static int map(char **result, size_t size, struct open_file *file, off_t offset, int protection,
+               int flags) {
     if (size > PTRDIFF_MAX / 2)
         return -ENOMEM;
     size_t pages = pages_in(size);
@@ -55,15 +55,13 @@ static int map(char **result, size_t size, struct open_file *file, off_t offset,
     mapping->next = __semihost_mappings;
     mapping->start = *result = start;
     mapping->pages = mapping->pages_left = pages;
-    mapping->discarding = discarding;
+    mapping->discarding = flags & MAP_SHARED ? CHANGES_NOTHING
+                          : file             ? READS_FILE_AGAIN
+                                             : GIVES_ZEROS;
+    mapping->is_writable = protection & PROT_WRITE;
+    mapping->is_shared_view = file && (flags & MAP_SHARED);
     __semihost_mappings = mapping;
     return 0;
-}
-
-static enum discarding discarding_of(int protection, int flags) {
-    if ((flags & MAP_SHARED) || !(protection & PROT_WRITE))
-        return CHANGES_NOTHING;
-    return flags & MAP_ANONYMOUS ? GIVES_ZEROS : READS_FILE_AGAIN;
 }
 
 OVERRIDABLE void *mmap(void *hint, size_t size, int protection, int flags, int fd, off_t offset) {
@@ -80,8 +78,7 @@ OVERRIDABLE void *mmap(void *hint, size_t size, int protection, int flags, int f
         error = -ENODEV; /* A child would get a copy. */
     else if (!anonymous)
         error = check_file(file, protection, flags);
-    __semihost_leave(error ? error
-                           : map(&start, size, file, offset, discarding_of(protection, flags)));
+    __semihost_leave(error ? error : map(&start, size, file, offset, protection, flags));
     return start;
 }
 

@@ -181,3 +181,20 @@ def test_exec_writes_coverage():
     assert run(build_text("m3", text, "--coverage")).returncode == 0
     (counts,) = Path().glob("*.gcda")
     assert "100.00% of 1" in check([ARM + "gcov", counts])
+
+
+def test_mprotect_opens_no_way_round_the_limits_of_a_mapping():
+    text = """#include <errno.h>
+        #include <fcntl.h>
+        #include <sys/mman.h>
+        int main(int argc, char **argv) {
+            char *view = mmap(0, 1, PROT_READ, MAP_SHARED, open(argv[0], O_RDWR), 0);
+            if (mprotect(view, 1, PROT_READ | PROT_WRITE) != -1 || errno != EACCES)
+                return 1;
+            char *page = mmap(0, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+            if (mprotect(page, 1, PROT_READ | PROT_WRITE) != 0)
+                return 2;
+            *page = 3;
+            return madvise(page, 1, MADV_DONTNEED) + *page;
+        }"""
+    assert run(build_text("m3", text, "-D_GNU_SOURCE")).returncode == 0
