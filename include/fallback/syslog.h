@@ -1,4 +1,4 @@
-/* A test should leave the host's log alone, so here the log is standard error. */
+/* A test should leave the host's log alone, so only LOG_PERROR shows a message. */
 #ifndef SEMIHOST_SYSLOG_H
 #define SEMIHOST_SYSLOG_H
 

@@ -1,4 +1,5 @@
-/* The log is standard error, and each message is a line there, as with LOG_PERROR on Linux. */
+/* A test should leave the host's log alone. So this is as on a Linux that has no daemon for that:
+ * a message is seen only if the program has asked for it on standard error too. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -8,13 +9,14 @@
 #include "syscalls/call.h"
 
 static const char *identity;
-static bool shows_pid;
+static bool shows_pid, is_seen;
 static int wanted_levels = LOG_UPTO(LOG_DEBUG);
 
 OVERRIDABLE void openlog(const char *name, int options, int facility) {
     (void)facility;
     identity = name ? name : identity;
     shows_pid = options & LOG_PID;
+    is_seen = options & LOG_PERROR;
 }
 
 OVERRIDABLE void closelog(void) {
@@ -60,7 +62,7 @@ static void write_line(const char *format, va_list arguments) {
 }
 
 static void log_message(int priority, const char *format, va_list arguments) {
-    if (!(wanted_levels & LOG_MASK(LOG_PRI(priority))))
+    if (!is_seen || !(wanted_levels & LOG_MASK(LOG_PRI(priority))))
         return;
     int error = errno;
     const char *reason = strerror(error);
