@@ -1,13 +1,14 @@
 /* The host's iconv. A converter is known to the program by its place in a table. */
 #include <iconv.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "handlers.h"
 #include "numbers.h"
 
 static struct converter {
     iconv_t descriptor;
-    bool is_open;
+    bool is_open, is_lenient; /* As with //TRANSLIT or //IGNORE. */
 } * converters;
 static size_t count;
 static struct service_converted last;
@@ -30,6 +31,7 @@ int64_t serve_iconv_open(struct call *call) {
     if (!place)
         return -1;
     place->descriptor = iconv_open(to, from);
+    place->is_lenient = strcasestr(to, "TRANSLIT") || strcasestr(to, "IGNORE");
     place->is_open = (intptr_t)place->descriptor != -1;
     return place->is_open ? place - converters : -1;
 }
@@ -47,8 +49,9 @@ static int convert(iconv_t descriptor, char **in, size_t *left, struct buffers *
     return 0;
 }
 
-/* A piece of a longer text may end within a character. iconv would fail there, and not say how many
- * it had converted inexactly, or that //IGNORE had skipped some. So it gets one at a time. */
+/* A piece of a longer text may end within a character. A lenient iconv would fail there, and not
+ * say how many it had converted inexactly, or that //IGNORE had skipped some. So it gets one at a
+ * time. */
 static int convert_piece(iconv_t descriptor, struct buffers *buffers) {
     for (size_t size = 1; size <= buffers->left;) {
         size_t left = size;
@@ -63,7 +66,9 @@ static int convert_piece(iconv_t descriptor, struct buffers *buffers) {
     return 0;
 }
 
-static int64_t answer_with_text(struct call *call, iconv_t descriptor, int64_t step) {
+static int64_t answer_with_text(struct call *call, const struct converter *converter,
+                                int64_t step) {
+    iconv_t descriptor = converter->descriptor;
     ssize_t room = open_answer(call);
     if (room < 0)
         return -1;
@@ -72,10 +77,12 @@ static int64_t answer_with_text(struct call *call, iconv_t descriptor, int64_t s
     int error = 0;
     if (step == SERVICE_ICONV_FINISH)
         error = convert(descriptor, NULL, NULL, &buffers);
-    else if (step == SERVICE_ICONV_PIECE)
+    else if (step == SERVICE_ICONV_PIECE && converter->is_lenient)
         error = convert_piece(descriptor, &buffers);
     else if (buffers.left)
         error = convert(descriptor, &buffers.in, &buffers.left, &buffers);
+    if (step == SERVICE_ICONV_PIECE && error == EINVAL) /* The next piece has the rest of it. */
+        error = 0;
     last.error = error ? error_for_target(error) : 0;
     last.left = (uint32_t)buffers.left;
     call->answer_size = room - buffers.room;
@@ -92,7 +99,7 @@ int64_t serve_iconv(struct call *call) {
     case SERVICE_ICONV_REST:
     case SERVICE_ICONV_PIECE:
     case SERVICE_ICONV_FINISH:
-        return answer_with_text(call, descriptor, call->request.numbers[1]);
+        return answer_with_text(call, &converters[place], call->request.numbers[1]);
     case SERVICE_ICONV_OUTCOME:
         return answer_with(call, &last, sizeof last);
     case SERVICE_ICONV_RESET:
