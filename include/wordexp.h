@@ -1,7 +1,5 @@
 /* newlib has this header without its functions, and a check that finds one counts on the other. */
-#include <sys/features.h>
-
-#if defined(__semihost_posix__) && __SEMIHOST_ADDS
+#ifdef __semihost_check__
 #error "semihost has no wordexp: see docs/absent.md"
 #endif
 

@@ -27,6 +27,7 @@ struct words check_flags(bool is_lean, bool is_for_board) {
                                             " ");
     for (size_t i = 0; i < names.count; i++)
         add_word(&flags, text_of("-Wl,--wrap=%s", names.items[i]));
+    add_word(&flags, "-D__semihost_check__"); /* For include/wordexp.h. */
     if (is_lean || is_for_board)
         ADD_WORDS(&flags, "-D__builtin_fork=__semihost_none",
                   is_lean ? "-D__builtin_execve=__semihost_none" : NULL);

@@ -118,11 +118,13 @@ def test_macros(cpu):
 
 
 @pytest.mark.parametrize("cpu", CPUS)
-def test_no_header_compiles_without_its_functions(cpu):
+def test_checks_find_no_header_without_its_functions(cpu):
     """A check for the header would take them to be there."""
     missing, _ = functions(cpu)
     wanted = {name: shared()[name].functions for name in our_headers(cpu) if name in shared()}
-    assert [name for name, its in wanted.items() if its and its <= missing] == []
+    for name in (name for name, its in wanted.items() if its and its <= missing):
+        Path("conftest.c").write_text(f"#include <{name}>\n")
+        assert execute([*semihost_cc(cpu), "-c", "conftest.c"]).returncode, name
 
 
 def test_checks_do_not_find_the_calls_that_fail_on_a_board():
