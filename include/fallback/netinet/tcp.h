@@ -13,7 +13,6 @@
 
 #if __SEMIHOST_DECLARE_ALL && __MISC_VISIBLE
 #include <stdint.h>
-#include <sys/socket.h>
 
 #define SOL_TCP 6
 #define TCP_SYNCNT 7
