@@ -2,9 +2,5 @@
 #include "libc/time/zone.h"
 
 OVERRIDABLE struct tm *gmtime_r(const time_t *restrict time, struct tm *restrict date) {
-    static const struct zone_clock greenwich = {.name = "GMT"};
-    if (!__semihost_split_date(*time, date))
-        return NULL;
-    note_origin(date, &greenwich);
-    return date;
+    return give_universal_date(*time, date, COPIES_TOO) ? date : NULL;
 }

@@ -10,11 +10,13 @@ static struct origin {
     int64_t local;
     const struct tm *place;
     struct zone_clock clock;
+    uint8_t reach;
 } origins[KEPT];
 static unsigned count;
 
-void __semihost_note_origin(const struct tm *date, const struct zone_clock *clock) {
-    struct origin origin = {__semihost_join_date(date), date, *clock};
+void __semihost_note_origin(const struct tm *date, const struct zone_clock *clock,
+                            enum reach reach) {
+    struct origin origin = {__semihost_join_date(date), date, *clock, reach};
     __semihost_lock();
     origins[count++ % KEPT] = origin;
     __semihost_unlock();
@@ -28,7 +30,7 @@ bool __semihost_find_origin(const struct tm *date, struct zone_clock *clock) {
     for (unsigned i = 0; i < KEPT; i++) {
         const struct origin *each = &origins[(count + i) % KEPT];
         if (each->place && each->local == local && each->clock.is_summer == (date->tm_isdst > 0) &&
-            (!best || best->place != date || each->place == date))
+            (each->place == date || (each->reach == COPIES_TOO && (!best || best->place != date))))
             best = each;
     }
     if (best)

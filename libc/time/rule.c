@@ -45,8 +45,10 @@ static bool read_name(const char **text, struct zone_clock *clock) {
 }
 
 static bool read_change(const char **text, struct change *change) {
-    if (!skip(text, ','))
+    if (!skip(text, ',') &&
+        !skip(text, ';')) /* Both glibc and newlib take looser rules than POSIX. */
         return false;
+    skip(text, ' ');
     *change = (struct change){skip(text, 'M') ? 'M' : skip(text, 'J') ? 'J' : 0, .time = 2 * HOUR};
     if (change->form == 'M' && !(read_number(text, 1, 12, &change->month) && skip(text, '.') &&
                                  read_number(text, 1, 5, &change->week) && skip(text, '.')))

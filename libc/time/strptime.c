@@ -232,7 +232,7 @@ static char *read_date(const char *text, const char *format, struct tm *date) {
     complete(&in);
     in.clock.is_summer = date->tm_isdst > 0;
     if (in.has_offset)
-        note_origin(date, &in.clock);
+        note_origin(date, &in.clock, COPIES_TOO);
     return (char *)in.text;
 }
 

@@ -42,7 +42,21 @@ static void do_without(const char *text) {
     semihost_sys_write0("\n");
 }
 
-static void set_name(const struct zone_clock *clock, int index) {
+/* For want of tm_gmtoff, firmware reads the offsets from newlib's own record of the zone. Its later
+ * releases no longer declare that. */
+struct newlib_zone {
+    int is_northern, year;
+    struct {
+        char form;
+        int month, week, day, time;
+        time_t change;
+        long west;
+    } rules[2];
+} * newlib_zone(void) __asm__("__gettzinfo") __attribute__((weak));
+
+static void publish(const struct zone_clock *clock, int index) {
+    if (newlib_zone)
+        newlib_zone()->rules[index].west = -clock->offset;
     _tzname[index] = memcpy(names[index], clock->name, sizeof clock->name);
 }
 
@@ -57,8 +71,8 @@ static int load(const char *text) {
     zone.is_served = !error;
     zone.period = error ? (struct period){.first = 1, .last = 0} : answer.period;
     const struct zone_clock *usual = error ? zone.rule.clocks : answer.usual;
-    set_name(&usual[0], 0);
-    set_name(&usual[1], 1);
+    publish(&usual[0], 0);
+    publish(&usual[1], 1);
     _timezone = -usual[0].offset;
     _daylight = usual[1].is_summer;
     return 0;
@@ -110,8 +124,8 @@ bool __semihost_give_date(int64_t time, const struct period *period, struct tm *
         return false;
     date->tm_isdst = period->clock.is_summer;
     /* As with glibc, tzname[tm_isdst] is then the name that was in use at that time. */
-    set_name(&period->clock, date->tm_isdst);
-    note_origin(date, &period->clock);
+    publish(&period->clock, date->tm_isdst);
+    note_origin(date, &period->clock, COPIES_TOO);
     return true;
 }
 

@@ -24,16 +24,29 @@ bool __semihost_place_date(const struct tm *date, int64_t *time, struct period *
 /* gmtime.c: the one that gmtime and localtime return. */
 struct tm *__semihost_shared_date(void);
 
-/* origins.c, which only strftime links. The second is false if the date is none that was noted. */
-void __semihost_note_origin(const struct tm *date, const struct zone_clock *clock);
+/* origins.c, which only strftime links. A note may hold for copies of the structure too. The second
+ * is false if the date is none that was noted. */
+enum reach { ITSELF, COPIES_TOO };
+void __semihost_note_origin(const struct tm *date, const struct zone_clock *clock,
+                            enum reach reach);
 bool __semihost_find_origin(const struct tm *date, struct zone_clock *clock);
 
-static void note_if_linked(const struct tm *, const struct zone_clock *)
+static void note_if_linked(const struct tm *, const struct zone_clock *, enum reach)
     __attribute__((weakref("__semihost_note_origin")));
 
-static inline void note_origin(const struct tm *date, const struct zone_clock *clock) {
+static inline void note_origin(const struct tm *date, const struct zone_clock *clock,
+                               enum reach reach) {
     if (note_if_linked)
-        note_if_linked(date, clock);
+        note_if_linked(date, clock, reach);
+}
+
+/* As gmtime_r. */
+static inline bool give_universal_date(int64_t time, struct tm *date, enum reach reach) {
+    static const struct zone_clock greenwich = {.name = "GMT"};
+    bool fits = __semihost_split_date(time, date);
+    if (fits)
+        note_origin(date, &greenwich, reach);
+    return fits;
 }
 
 #endif

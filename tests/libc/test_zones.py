@@ -122,3 +122,23 @@ def test_gmtime_brings_no_zones():
     names = symbols("m3", build_text("m3", text))
     assert "gmtime_r" in names
     assert not {"tzset", "__semihost_note_origin", "__semihost_served", "_malloc_r"} & set(names)
+
+
+def test_ways_to_find_the_offset():
+    text = """#include <stdio.h>
+        #include <time.h>
+        struct zone {
+            int unused[2];
+            struct { char form; int when[4]; time_t change; long west; } rules[2];
+        } *zone(void) __asm__("__gettzinfo");
+        int main(void) {
+            char text[16];
+            time_t july = 1593604800;
+            struct tm local = *localtime(&july), copy = local;
+            long offset = timegm(&copy) - july;
+            strftime(text, sizeof text, "%z %Z", &local);
+            printf("%ld %s %ld %ld", offset, text, zone()->rules[0].west, zone()->rules[1].west);
+        }"""
+    program = build_text("m3", text, "-D_GNU_SOURCE")
+    done = run_plain("m3", program), run("--env=TZ=CET-1CEST,M3.5.0; M10.5.0/3", program)
+    assert [each.stdout for each in done] == [b"0 +0000 UTC 0 0", b"7200 +0200 CEST -3600 -7200"]
