@@ -28,4 +28,5 @@ int main(void) {
     char *volatile heap = malloc(LARGE);
     memset(heap, 1, LARGE);
     measure("8MiB");
+    free(heap);
 }

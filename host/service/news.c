@@ -104,7 +104,8 @@ void renew_news(void) {
     if (bell >= 0)
         close(bell);
     bell = -1;
-    retry_at = ready = watch_count = 0;
+    retry_at = watch_count = 0;
+    ready = 0;
     memset(arrivals, 0, sizeof arrivals);
 }
 

@@ -33,7 +33,7 @@ int main(void) {
     long long before = nanoseconds();
     pid_t child = fork();
     if (child < 0)
-        return 1;
+        exit(1);
     if (!child) {
         show("child", heap, &local);
         printf("new id %d, knows its parent %d\n", getpid() != parent, getppid() == parent);
@@ -41,7 +41,8 @@ int main(void) {
         for (volatile int i = 0; i < 100000; i++) {
         }
         printf("clock not behind %d, running %d\n", first >= before, nanoseconds() > first);
-        data = zeroed = local = own = heap[999999] = '9';
+        data = zeroed = local = own = 9;
+        heap[999999] = '9';
         strcpy(heap, "after");
         setenv("WHO", "child", 1);
         show("child", heap, &local);

@@ -43,7 +43,7 @@ static void signal_own_group(void) {
     printf(", only once %d\n", setsid() == -1 && errno == EPERM);
     fflush(stdout);
     pid_t other = fork();
-    while (!other)
+    if (!other)
         pause();
     signal(SIGUSR1, note);
     printf("kill %d", kill(0, SIGUSR1));
