@@ -157,3 +157,11 @@ def test_threads(cpu, case):
     flags = ["-std=gnu++17", "-Wno-psabi"] if parity.SOURCES[case].suffix == ".cc" else []
     program = build(cpu, parity.SOURCES[case], "-O1", "-pthread", *flags, "-lm", "-s")
     assert parity.observe(case, [RUNNER, "--as-native", program]) == parity.native(case)
+
+
+@pytest.mark.parametrize("case", parity.FORK_CASES)
+def test_fork(cpu, case):
+    source = parity.SOURCES[case]
+    if "pthread_create" in source.read_text() and not has_timer(cpu):
+        source = parity.SOURCES[case := "fork_copied_memory"]
+    parity.compare(case, build(cpu, source, "-O1", "-pthread", "-D_DEFAULT_SOURCE", "-s"))
