@@ -26,8 +26,20 @@ struct settings settings_of_environment(void) {
     };
 }
 
+/* Some CMake projects ask for the compiler's version with its own arguments joined into one word,
+ * with or without their spaces. The options that then follow the list are of no use for that. */
+static void cut_options(char *tools) {
+    static const char *const starts[] = {" --", "--param=", "--target="};
+    for (size_t i = 0; i < COUNT(starts); i++) {
+        char *option = strstr(tools, starts[i]);
+        if (option)
+            *option = 0;
+    }
+}
+
 static struct settings settings_of_list(const char *list) {
     char *tools = text_of("%s", list), *cpu = strsep(&tools, ","), *nano = strsep(&tools, ",");
+    cut_options(tools);
     return (struct settings){cpu, tools, "", "", "", .is_nano = is_on(nano)};
 }
 

@@ -365,3 +365,19 @@ def test_autoconf_finds_no_fork_with_a_script_in_its_flags():
     Path("conftest.c").write_text("int fork(void);\nint main(void) { return fork(); }")
     check(["semihost-cc", "conftest.c"])
     assert execute(["semihost-cc", "conftest.c", f"-T{SCRIPTS}/own_board.ld"]).returncode == 1
+
+
+def test_the_compilers_own_arguments_as_one_word(prefix):
+    write(
+        {
+            "source/CMakeLists.txt": """
+                cmake_minimum_required(VERSION 3.19)
+                project(version C)
+                string(REPLACE " " "" joined "${CMAKE_C_COMPILER_ARG1}")
+                foreach(word "${CMAKE_C_COMPILER_ARG1}" "${joined}")
+                  execute_process(COMMAND "${CMAKE_C_COMPILER}" "${word}" -dumpversion
+                                  COMMAND_ERROR_IS_FATAL ANY)
+                endforeach()"""
+        }
+    )
+    assert check([ARM + "gcc", "-dumpversion"]) * 2 in configure(prefix, file="runnable")
