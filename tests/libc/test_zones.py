@@ -142,3 +142,11 @@ def test_ways_to_find_the_offset():
     program = build_text("m3", text, "-D_GNU_SOURCE")
     done = run_plain("m3", program), run("--env=TZ=CET-1CEST,M3.5.0; M10.5.0/3", program)
     assert [each.stdout for each in done] == [b"0 +0000 UTC 0 0", b"7200 +0200 CEST -3600 -7200"]
+
+
+def test_an_empty_zone_is_utc():
+    """No parity case can show it: glibc's name for that zone depends on the host's files."""
+    text = """#include <stdio.h>
+        #include <time.h>
+        int main(void) { tzset(); printf("%s %ld", tzname[0], _timezone); }"""
+    assert outcome(run("--env=TZ=", build_text("m3", text))) == (0, "UTC 0", "")

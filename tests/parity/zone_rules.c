@@ -4,7 +4,6 @@
 
 int main(void) {
     static const char *const rules[] = {"UTC",
-                                        "",
                                         "GMT0",
                                         "JST-9",
                                         "<+0545>-5:45",
