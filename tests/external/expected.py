@@ -43,6 +43,7 @@ THREAD_REASONS = {
     "it needs memory that processes share": """fork/16-1 pthread_barrierattr_getpshared/2-1
         pthread_cond_init/4-1 pthread_mutex_init/5-1 pthread_rwlockattr_getpshared/2-1
         pthread_spin_init/2-1 pthread_spin_init/2-2 sem_init/3-2 sem_init/3-3""",
+    "it needs SA_NOCLDWAIT": "fork/2-1",
     "it needs message queues": "fork/19-1",
     "times does not count the children": "fork/8-1",
     "sysconf knows no options in a program that starts no thread": "pthread_condattr_setclock/1-3 "

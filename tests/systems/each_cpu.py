@@ -161,7 +161,7 @@ def test_threads(cpu, case):
 
 @pytest.mark.parametrize("case", parity.FORK_CASES)
 def test_fork(cpu, case):
+    if "pthread_create" in parity.SOURCES[case].read_text() and not has_timer(cpu):
+        case = "fork_copied_memory"
     source = parity.SOURCES[case]
-    if "pthread_create" in source.read_text() and not has_timer(cpu):
-        source = parity.SOURCES[case := "fork_copied_memory"]
     parity.compare(case, build(cpu, source, "-O1", "-pthread", "-D_DEFAULT_SOURCE", "-s"))
