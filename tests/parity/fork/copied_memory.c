@@ -38,7 +38,7 @@ int main(void) {
         show("child", heap, &local);
         printf("new id %d, knows its parent %d\n", getpid() != parent, getppid() == parent);
         long long first = nanoseconds();
-        for (volatile int i = 0; i < 100000; i++) {
+        for (volatile int i = 0; i < 20000000; i++) {
         }
         printf("clock not behind %d, running %d\n", first >= before, nanoseconds() > first);
         data = zeroed = local = own = 9;
