@@ -8,7 +8,7 @@
 #include <stdbool.h>
 #include <sys/types.h>
 
-/* Each is an emulator, which takes some 50 MB. */
+/* Each is an emulator, which takes tens of megabytes. */
 enum { MOST_CHILDREN = 64 };
 
 /* In the runner, before the service starts and as it stops. */
