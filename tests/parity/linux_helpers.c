@@ -59,7 +59,7 @@ static void show_macros(void) {
     printf("%d %d %d %d %d\n", roundup(13, 6), roundup(12, 6), powerof2(64), powerof2(65),
            MAXHOSTNAMELEN);
     printf("%d\n", EDEADLOCK == EDEADLK);
-#ifndef __clang__ // glibc has it for GCC alone.
+#if !defined(__clang__) || !defined(__linux__) // glibc has it for GCC alone.
     printf("%d\n", (int)creal(CMPLX(2, INFINITY)));
 #endif
 }

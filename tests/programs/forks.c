@@ -21,7 +21,7 @@ static __attribute__((noinline)) void go_wrong(void) {
     volatile char *volatile block = is("overrun") ? malloc(4) : NULL;
     if (is("abort"))
         abort();
-    block[4] = 1; /* the fault */
+    block[4] = 1; // NOLINT: the fault
 }
 
 static void fill_up(void) {
