@@ -1,4 +1,4 @@
-"""Runs posixtestsuite's pthread, sem, timer and fork tests and libstdc++'s 30_threads, natively too.
+"""Runs posixtestsuite's tests of threads, timers and fork, and libstdc++'s, natively too.
 
 usage: threads.py [CPU or PATTERN ...]. One that passes natively must pass, or be in expected.py.
 """

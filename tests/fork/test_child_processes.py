@@ -63,7 +63,8 @@ def start_spinning(program, way, count=1):
 def test_a_crash_has_its_report(built, target):
     status, output, errors = outcome(run(built(target, "forks.c"), "null"))
     assert (status, output) == (0, "signal 11\n")
-    assert re.search(rf"^semihost: .*^semihost-run: child \d+: crashed.*{FAULT}", errors, re.S | re.M)
+    report = rf"^semihost: .*^semihost-run: child \d+: crashed.*{FAULT}"
+    assert re.search(report, errors, re.S | re.M)
 
 
 def test_the_report_follows_standard_error(program):
@@ -214,7 +215,9 @@ def test_options_that_only_describe_the_machine(program):
 
 
 def test_where_there_is_no_fork(program, unserved):
-    lean = "int fork(void);\n#include <errno.h>\nint main(void) { return fork() + 1 || errno != ENOSYS; }"
+    lean = """#include <errno.h>
+        int fork(void);
+        int main(void) { return fork() != -1 || errno != ENOSYS; }"""
     assert outcome(run_plain("m3", program))[:2] == (0, "ENOSYS 1\n")
     assert check([unserved, program]) == "ENOSYS 1\n"
     assert check([RUNNER, SERVER, build("m3", "forks.c", *VENDOR)]) == "ENOSYS 1\n"

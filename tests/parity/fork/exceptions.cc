@@ -7,8 +7,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-struct Loud {
+class Loud {
     std::string name;
+
+  public:
     explicit Loud(const char *given) : name(given) {
         dprintf(1, "make %s\n", given);
     }
