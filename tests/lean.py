@@ -7,12 +7,16 @@ DO_NOT_LINK = {
     "advice": "mmap",
     "caught_faults": "sigaction",
     "descriptors": "pread",
+    "linear_search": "lsearch",
     "mappings": "mmap",
     "ordinary_results": "secure_getenv",
     "pread_pwrite": "pread",
     "several_writers": "pwrite",
     "signal_actions": "sigaction",
     "small_helpers": "getpagesize",
+    "syslog": "syslog",
+    "towctrans": "towctrans",
+    "vectors_at_offset": "preadv",
 }
 DIFFER = {
     "binary_stdout": "newlib's freopen fails if it is given no name",
