@@ -1,6 +1,7 @@
 /* Our additions to <stdlib.h>. They are here because C++'s <cstdlib> goes straight to newlib's. */
 #include_next <machine/stdlib.h>
 
+#include <sys/cdefs.h>
 #include <sys/features.h>
 
 #if __SEMIHOST_DECLARE_ALL && !defined(SEMIHOST_MACHINE_STDLIB_H)
