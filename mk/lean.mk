@@ -14,7 +14,7 @@ LEAN_FILES := $(addprefix protocol/,lock memory quirks/line_length quirks/writef
 	$(addprefix syscalls/file/,access creat file fstat name open rename stat unlink) \
 	$(addprefix syscalls/memory/,bounds bounds_of_layout heap heap_info sbrk whole_heap) \
 	$(addprefix syscalls/process/,exit getpid) \
-	$(addprefix libc/,give_up options/posix_getopt program_name strtold timegm timespec_get tls) \
+	$(addprefix libc/,give_up options/posix_getopt program_name strtold timegm timespec_get tls towctrans) \
 	$(addprefix libc/files/,basename readv) \
 	$(addprefix libc/patterns/,classes fnmatch support) \
 	$(addprefix libc/signal/,abort kill numbers sets) \

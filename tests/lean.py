@@ -15,7 +15,6 @@ DO_NOT_LINK = {
     "signal_actions": "sigaction",
     "small_helpers": "getpagesize",
     "syslog": "syslog",
-    "towctrans": "towctrans",
     "vectors_at_offset": "preadv",
 }
 DIFFER = {
