@@ -81,7 +81,8 @@ static void await_request(struct inbox *payload, bool expected) {
     while (!waits[0].revents) {
         if (poll_with_watches(waits, 3, NULL) > 0 && waits[1].revents)
             take_all(SERVICE_PAYLOAD, payload);
-        attend_supervisor();
+        if (waits[2].revents)
+            attend_supervisor();
     }
 }
 
