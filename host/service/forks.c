@@ -90,14 +90,6 @@ static void become_child(int pipe_end, bool is_awaited) {
         close_once(&to_parent);
 }
 
-static bool has_byte(int fd) {
-    char byte;
-    ssize_t count;
-    while ((count = read(fd, &byte, 1)) < 0 && errno == EINTR) {
-    }
-    return count == 1;
-}
-
 int64_t serve_fork(struct call *call) {
     int ends[2];
     if (snapshot < 0)

@@ -13,6 +13,7 @@
 #include "limits_of_commands.h"
 #include "news.h"
 #include "numbers.h"
+#include "pipes.h"
 #include "service.h"
 
 enum { CLASSIC_SIGNALS = 32 };
@@ -111,18 +112,16 @@ void open_gate(struct launch *launch) {
 static bool stop_at_exec(int gate) {
     char path[32];
     snprintf(path, sizeof path, "/proc/self/fd/%d", gate);
-    return open(path, O_WRONLY | O_CLOEXEC) >= 0 && fcntl(gate, F_SETOWN, getpid()) == 0 &&
-           fcntl(gate, F_SETSIG, SIGSTOP) == 0 && fcntl(gate, F_SETFL, O_ASYNC) == 0;
+    return open(path, O_WRONLY | O_CLOEXEC) >= 0 && signal_at_end(gate, getpid(), SIGSTOP);
 }
 
 /* Once the pipe shows its end, the signal has been sent, and SIGCONT cannot overtake it. */
 void close_gate(const struct launch *launch) {
+    if (!launch->gate)
+        return;
     int reason = errno;
-    char byte;
-    while (launch->gate && read(launch->gate, &byte, 1) < 0 && errno == EINTR) {
-    }
-    if (launch->gate)
-        close(launch->gate);
+    has_byte(launch->gate);
+    close(launch->gate);
     errno = reason;
 }
 

@@ -41,3 +41,16 @@ bool open_own_folder(void) {
     return move_descriptor(open("/proc/self/fd", O_RDONLY | O_DIRECTORY), SERVICE_FOLDER_DESCRIPTOR,
                            O_CLOEXEC);
 }
+
+bool has_byte(int reader) {
+    char byte;
+    ssize_t count;
+    while ((count = read(reader, &byte, 1)) < 0 && errno == EINTR) {
+    }
+    return count == 1;
+}
+
+bool signal_at_end(int reader, pid_t owner, int number) {
+    return fcntl(reader, F_SETOWN, owner) == 0 && fcntl(reader, F_SETSIG, number) == 0 &&
+           fcntl(reader, F_SETFL, O_ASYNC) == 0;
+}

@@ -28,10 +28,9 @@ int reports_of_supervisor(void) {
     return reports;
 }
 
-/* Linux signals the owner of a pipe when its other end is closed, by the server's death or exec. */
+/* The other end is closed by the server's death or exec, which may have come already. */
 static bool die_with_server(int pipe_end) {
-    return fcntl(pipe_end, F_SETOWN, -getpgrp()) == 0 && fcntl(pipe_end, F_SETSIG, SIGKILL) == 0 &&
-           fcntl(pipe_end, F_SETFL, O_ASYNC) == 0 &&
+    return signal_at_end(pipe_end, -getpgrp(), SIGKILL) &&
            poll(&(struct pollfd){pipe_end, POLLIN, 0}, 1, 0) == 0;
 }
 
