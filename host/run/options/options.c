@@ -1,0 +1,154 @@
+#include "host/run/options.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "host/run/boards/boards.h"
+#include "parts.h"
+
+static const char help[] =
+    "usage: semihost-run [OPTION...] PROGRAM.elf [ARG...]\n"
+    "Run a semihosted Arm or RISC-V program under QEMU or on a board, as if it were\n"
+    "a native one.\n"
+    "\n"
+    "  --env NAME=value     add to the environment, which is otherwise the caller's\n"
+    "  --clear-env          leave the caller's environment out\n"
+    "  --timeout SECONDS    stop after this long, say where, and exit with 124; it takes\n"
+    "                       10s, 2m and 1h too; the default is SEMIHOST_TIMEOUT, or none\n"
+    "  --as-native          die by the program's signal, and by SIGKILL in place of\n"
+    "                       giving 124 or 125, so that a harness takes neither for a pass\n"
+    "  --error-status N     give this status in place of 124 and 125\n"
+    "  --gdb-server TARGET  run on a board: HOST:PORT, a serial device or '| COMMAND';\n"
+    "                       the default is SEMIHOST_GDB_SERVER, or else QEMU\n"
+    "  --allow-reset        let the program restart the core and go on\n"
+    "  --board NAME         use this QEMU machine, not the one that suits the program\n"
+    "  --qemu PROGRAM       use this emulator\n"
+    "  --qemu-option WORD   add one word to QEMU's command line; may be repeated\n"
+    "  --print-command      print the QEMU command and exit\n"
+    "  --debug              start GDB, stopped at main; SEMIHOST_GDB names the GDB\n"
+    "  --help, --version\n"
+    "\n";
+static const char end_of_help[] =
+    "The exit status is the program's. It is 125 if the program could not be run, or\n"
+    "ended without exiting. The program has all of your access to this computer.\n"
+    "\n"
+    "Boards that are chosen automatically:\n";
+
+/* As timeout(1) reads it. `source` is where it came from, for the message. */
+static void set_timeout(struct options *options, const char *text, const char *source) {
+    static const char units[] = "smhd";
+    static const int seconds_in[] = {1, 60, 60 * 60, 24 * 60 * 60};
+    char *end;
+    double seconds = strtod(text, &end);
+    const char *unit = *end && !end[1] ? strchr(units, *end) : NULL;
+    if (unit)
+        seconds *= seconds_in[unit - units];
+    if (end == text || (*end && !unit) || !(seconds >= 0 && seconds <= 1e9))
+        fail("%s needs a number of seconds, or one such as 10s, 2m or 1h, not '%s'", source, text);
+    options->timeout_text = unit ? text_of("%.10g", seconds) : text;
+    options->timeout_ms = (int64_t)(seconds * 1000 + 0.999);
+}
+
+static int check_status(const char *text) {
+    char *end;
+    long status = strtol(text, &end, 10);
+    if (*end || status < 1 || status > UINT8_MAX)
+        fail("--error-status needs a number from 1 to 255, not '%s'", text);
+    return (int)status;
+}
+
+static const char *check_variable(const char *text) {
+    if (text[0] == '=' || !strchr(text, '='))
+        fail("--env needs NAME=value, not '%s'", text);
+    return text;
+}
+
+static const char *check_emulator_option(const char *word) {
+    const char *name = word + strspn(word, "-");
+    if (name != word &&
+        (strcmp(name, "s") == 0 || strcmp(name, "S") == 0 || strcmp(name, "gdb") == 0))
+        fail("QEMU's debug stub is in use, so %s cannot be given: use --debug or --print-command",
+             word);
+    return word;
+}
+
+static _Noreturn void finish_printing(void) {
+    exit(fflush(stdout) == 0 ? 0 : STATUS_FAILURE);
+}
+
+static void parse_one(struct options *options, char ***next) {
+    const char *word = **next, *value;
+    if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
+        printf("%s%s%s%s", help, measuring_help, server_help, end_of_help);
+        print_boards();
+        finish_printing();
+    } else if (strcmp(word, "--version") == 0) {
+        puts("semihost-run " VERSION);
+        finish_printing();
+    } else if (strcmp(word, "--clear-env") == 0) {
+        options->clear_environment = true;
+    } else if (strcmp(word, "--print-command") == 0) {
+        options->print_command = true;
+    } else if (strcmp(word, "--debug") == 0) {
+        options->debug = true;
+    } else if (strcmp(word, "--allow-reset") == 0) {
+        options->allow_reset = true;
+    } else if (strcmp(word, "--as-native") == 0) {
+        options->as_native = true;
+        if (failure_ending == USUAL_STATUS)
+            failure_ending = BY_SIGKILL;
+    } else if ((value = value_of("--error-status", next))) {
+        failure_ending = check_status(value);
+    } else if ((value = value_of("--env", next))) {
+        add_word(&options->variables, check_variable(value));
+    } else if ((value = value_of("--timeout", next))) {
+        set_timeout(options, value, "--timeout");
+    } else if ((value = value_of("--board", next))) {
+        options->board = value;
+    } else if ((value = value_of("--qemu", next))) {
+        options->emulator = value;
+    } else if ((value = value_of("--qemu-option", next))) {
+        add_word(&options->emulator_options, check_emulator_option(value));
+    } else if (!parse_measuring_option(options, next) && !parse_server_option(options, next)) {
+        fail("unknown option %s: see --help", word);
+    }
+}
+
+/* Linux gives a script its whole path, and drops the name that it was called by. So a program of
+ * semihost-cc cannot know whether it was found on the PATH, and this can only guess. */
+static const char *bare_name_of(const char *path) {
+    const char *slash = strrchr(path, '/');
+    for (const char *folder = getenv("PATH"); slash && folder && *folder;) {
+        size_t length = strcspn(folder, ":");
+        if (length == (size_t)(slash - path) && strncmp(folder, path, length) == 0)
+            return slash + 1;
+        folder += length + (folder[length] == ':');
+    }
+    return path;
+}
+
+void parse_options(struct options *options, int argc, char **argv) {
+    char **next = argv + (argc > 0);
+    for (; *next && **next == '-'; next++) {
+        if (strcmp(*next, "--") == 0) {
+            next++;
+            break;
+        }
+        parse_one(options, &next);
+    }
+    if (!*next)
+        fail("no program to run: see --help");
+    if (options->debug && options->timeout_ms)
+        fail("--timeout cannot be used with --debug");
+    const char *usual = getenv("SEMIHOST_TIMEOUT");
+    if (usual && *usual && !options->timeout_text && !options->debug)
+        set_timeout(options, usual, "SEMIHOST_TIMEOUT");
+    choose_server(options);
+    choose_measures(options);
+    options->allow_reset |= is_switched_on("SEMIHOST_ALLOW_RESET");
+    options->program = next;
+    add_word(&options->arguments,
+             is_switched_on("SEMIHOST_BARE_NAME") ? bare_name_of(*next) : *next);
+    add_words(&options->arguments, (const char *const *)next + 1);
+}
