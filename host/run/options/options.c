@@ -22,10 +22,6 @@ static const char help[] =
     "  --gdb-server TARGET  run on a board: HOST:PORT, a serial device or '| COMMAND';\n"
     "                       the default is SEMIHOST_GDB_SERVER, or else QEMU\n"
     "  --allow-reset        let the program restart the core and go on\n"
-    "  --board NAME         use this QEMU machine, not the one that suits the program\n"
-    "  --qemu PROGRAM       use this emulator\n"
-    "  --qemu-option WORD   add one word to QEMU's command line; may be repeated\n"
-    "  --print-command      print the QEMU command and exit\n"
     "  --debug              start GDB, stopped at main; SEMIHOST_GDB names the GDB\n"
     "  --help, --version\n"
     "\n";
@@ -64,15 +60,6 @@ static const char *check_variable(const char *text) {
     return text;
 }
 
-static const char *check_emulator_option(const char *word) {
-    const char *name = word + strspn(word, "-");
-    if (name != word &&
-        (strcmp(name, "s") == 0 || strcmp(name, "S") == 0 || strcmp(name, "gdb") == 0))
-        fail("QEMU's debug stub is in use, so %s cannot be given: use --debug or --print-command",
-             word);
-    return word;
-}
-
 static _Noreturn void finish_printing(void) {
     exit(fflush(stdout) == 0 ? 0 : STATUS_FAILURE);
 }
@@ -80,7 +67,7 @@ static _Noreturn void finish_printing(void) {
 static void parse_one(struct options *options, char ***next) {
     const char *word = **next, *value;
     if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
-        printf("%s%s%s%s", help, measuring_help, server_help, end_of_help);
+        printf("%s%s%s%s%s", help, emulator_help, measuring_help, server_help, end_of_help);
         print_boards();
         finish_printing();
     } else if (strcmp(word, "--version") == 0) {
@@ -88,8 +75,6 @@ static void parse_one(struct options *options, char ***next) {
         finish_printing();
     } else if (strcmp(word, "--clear-env") == 0) {
         options->clear_environment = true;
-    } else if (strcmp(word, "--print-command") == 0) {
-        options->print_command = true;
     } else if (strcmp(word, "--debug") == 0) {
         options->debug = true;
     } else if (strcmp(word, "--allow-reset") == 0) {
@@ -104,13 +89,8 @@ static void parse_one(struct options *options, char ***next) {
         add_word(&options->variables, check_variable(value));
     } else if ((value = value_of("--timeout", next))) {
         set_timeout(options, value, "--timeout");
-    } else if ((value = value_of("--board", next))) {
-        options->board = value;
-    } else if ((value = value_of("--qemu", next))) {
-        options->emulator = value;
-    } else if ((value = value_of("--qemu-option", next))) {
-        add_word(&options->emulator_options, check_emulator_option(value));
-    } else if (!parse_measuring_option(options, next) && !parse_server_option(options, next)) {
+    } else if (!parse_emulator_option(options, next) && !parse_measuring_option(options, next) &&
+               !parse_server_option(options, next)) {
         fail("unknown option %s: see --help", word);
     }
 }

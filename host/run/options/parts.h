@@ -9,6 +9,9 @@
 const char *value_of(const char *name, char ***next);
 bool is_switched_on(const char *variable);
 
+extern const char emulator_help[];
+bool parse_emulator_option(struct options *options, char ***next);
+
 extern const char measuring_help[];
 bool parse_measuring_option(struct options *options, char ***next);
 void choose_measures(struct options *options);
