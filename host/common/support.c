@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -124,4 +125,26 @@ void add_word(struct words *words, const char *word) {
 void add_words(struct words *words, const char *const *list) {
     while (list && *list)
         add_word(words, *list++);
+}
+
+#define BLANKS " \t\n\r\f\v"
+
+char *take_word(char **text) {
+    *text += strspn(*text, BLANKS);
+    if (!**text)
+        return NULL;
+    char *word = *text, *end = word, *next = word, quote = 0;
+    for (; *next && (quote || !strchr(BLANKS, *next)); next++) {
+        if (*next == '\\' && next[1])
+            *end++ = *++next;
+        else if (*next == quote)
+            quote = 0;
+        else if (!quote && (*next == '"' || *next == '\''))
+            quote = *next;
+        else
+            *end++ = *next;
+    }
+    *text = *next ? next + 1 : next;
+    *end = 0;
+    return word;
 }

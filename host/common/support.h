@@ -48,5 +48,8 @@ struct words {
 void add_word(struct words *words, const char *word);
 #define ADD_WORDS(words, ...) add_words(words, (const char *[]){__VA_ARGS__, NULL})
 void add_words(struct words *words, const char *const *list);
+/* Takes the next word of `*text`, removing its quotes and backslashes where it lies. Null at the
+ * end. */
+char *take_word(char **text);
 
 #endif

@@ -1,31 +1,10 @@
 #include "response.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "text.h"
 
-#define BLANKS " \t\n\r\f\v"
-
 enum { MOST_NESTING = 100 };
-
-/* Takes the word at `*text`, removing its quotes and backslashes where it lies. */
-static char *take_word(char **text) {
-    char *word = *text, *end = word, *next = word, quote = 0;
-    for (; *next && (quote || !strchr(BLANKS, *next)); next++) {
-        if (*next == '\\' && next[1])
-            *end++ = *++next;
-        else if (*next == quote)
-            quote = 0;
-        else if (!quote && (*next == '"' || *next == '\''))
-            quote = *next;
-        else
-            *end++ = *next;
-    }
-    *text = *next ? next + 1 : next;
-    *end = 0;
-    return word;
-}
 
 static void expand(struct words *all, const char *word, int depth) {
     char *text = *word == '@' ? read_file(word + 1, NULL) : NULL;
@@ -33,8 +12,8 @@ static void expand(struct words *all, const char *word, int depth) {
         add_word(all, word);
     else if (depth == MOST_NESTING)
         fail("the response file %s names itself", word + 1);
-    while (text && *(text += strspn(text, BLANKS)))
-        expand(all, take_word(&text), depth + 1);
+    for (char *each; text && (each = take_word(&text));)
+        expand(all, each, depth + 1);
 }
 
 struct words expand_response_files(struct words words) {
