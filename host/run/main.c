@@ -6,6 +6,7 @@
 #include "host/run/image/load.h"
 #include "host/run/os/descriptors.h"
 #include "host/run/os/shell.h"
+#include "host/run/qemu/uarts.h"
 #include "run.h"
 
 int main(int argc, char **argv) {
@@ -21,6 +22,12 @@ int main(int argc, char **argv) {
     load_image(&image, options.program[0]);
     if (image.record.is_check && !options.server_is_named) /* It is linked for QEMU's board. */
         options.gdb_server = NULL;
+    if (!image.record.is_check && !options.gdb_server)
+        add_emulator_variables(&options);
+    if (options.uart_count && options.gdb_server)
+        fail("--uart needs QEMU, and cannot be used on a board");
+    if (!options.print_command)
+        empty_uart_files(&options);
     if (image.record.is_check)
         options.stats_folder = NULL;
     if (options.gdb_server && (options.profile || options.deterministic))

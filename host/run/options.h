@@ -4,7 +4,7 @@
 
 #include "host/common/support.h"
 
-enum { MOST_RESETS = 10000 };
+enum { MOST_RESETS = 10000, MOST_UARTS = 16 };
 
 struct options {
     char **program;         /* Its path, then its arguments. */
@@ -12,6 +12,8 @@ struct options {
     const char *board, *emulator;
     const char *gdb_server; /* Null for QEMU. */
     struct words emulator_options, variables;
+    const char *uarts[MOST_UARTS];              /* The file of each, or null. */
+    size_t uart_count;                          /* Up to the last that has one. */
     const char *timeout_text;                   /* In seconds. */
     int64_t timeout_ms;                         /* 0 for none. */
     const char *stats, *stats_folder, *profile; /* At most one of the first two is set. */
@@ -28,5 +30,7 @@ static inline bool wants_stats(const struct options *options) {
 }
 
 void parse_options(struct options *options, int argc, char **argv);
+/* SEMIHOST_BOARD and SEMIHOST_QEMU_OPTION, where their options have not been given. */
+void add_emulator_variables(struct options *options);
 
 #endif

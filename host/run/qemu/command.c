@@ -8,6 +8,7 @@
 #include "cpu.h"
 #include "host/common/process.h"
 #include "questions.h"
+#include "uarts.h"
 
 /* The program's whole command line becomes one argument. This is Linux's limit on one, less room
  * for the option that tap.c adds. */
@@ -189,6 +190,7 @@ void build_command(struct command *command, const struct options *options,
         ADD_WORDS(words, "-device", option_with("loader,cpu-num=0,file=", image->path));
     skip_bootloader(command, options, image);
     add_unaligned_trap(command);
+    add_uarts(words, options);
     add_words(words, (const char *const *)options->emulator_options.items);
 }
 

@@ -44,6 +44,8 @@ static void note_line(struct monitor *monitor, const char *line) {
     const char *refusal = strstr(line, "\"desc\"");
     if (refusal && !monitor->refusal[0])
         sscanf(refusal, "\"desc\" : \"%127[^\"]", monitor->refusal);
+    if (strstr(line, "\"frontend-open\""))
+        monitor->devices = text_of("%s", line);
     monitor->ready |= strstr(line, "\"return\"") != NULL;
     monitor->is_armed |= strstr(line, "\"armed\"") != NULL;
     monitor->was_reset |= strstr(line, "\"RESET\"") != NULL;
@@ -122,6 +124,14 @@ bool has_paused_for_reset(struct monitor *monitor) {
     while (!monitor->shutdown_reason[0] && await_channel(&monitor->management, deadline))
         read_monitor(monitor);
     return strcmp(monitor->shutdown_reason, "guest-reset") == 0;
+}
+
+const char *list_devices(struct monitor *monitor) {
+    int64_t deadline = milliseconds() + RESET_PATIENCE_MS;
+    send_text(&monitor->management, "{\"execute\":\"query-chardev\"}\n");
+    while (!monitor->devices && await_channel(&monitor->management, deadline))
+        read_monitor(monitor);
+    return monitor->devices;
 }
 
 /* With -no-reboot, QEMU would take the runner's reset for a shutdown too. */

@@ -16,6 +16,7 @@ struct monitor {
     char shutdown_reason[32];
     char refusal[128]; /* Why QEMU has refused a command, if it has. */
     char *greeting;    /* Its first line, which names its version. */
+    char *devices;     /* The answer that list_devices waits for. */
 };
 
 /* Adds the options that connect QEMU to it. */
@@ -38,6 +39,8 @@ char *ask_for_digits(struct monitor *monitor, const char *request);
 size_t ask_for_bytes(struct monitor *monitor, const char *request, uint8_t *bytes, size_t size);
 /* When it has paused: whether that was for a reset. */
 bool has_paused_for_reset(struct monitor *monitor);
+/* QEMU's character devices, in JSON; or null if it does not answer. */
+const char *list_devices(struct monitor *monitor);
 /* Resets the machine, and leaves it stopped. False if QEMU refuses, or does not answer. */
 bool reset_emulator(struct monitor *monitor);
 /* Asks QEMU to end, so that it writes out any files of its own, and waits a little for that. */

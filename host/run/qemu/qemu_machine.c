@@ -14,6 +14,7 @@
 #include "plugin.h"
 #include "questions.h"
 #include "restart.h"
+#include "uarts.h"
 #include "watch.h"
 
 static struct command command;
@@ -30,7 +31,7 @@ static void prepare(const struct options *options, const struct image *image) {
     add_plugin(&command.words, options, image);
     command.passes_signals_on = image->record.takes_signals && can_have_service();
     chatter = command.board ? command.board->chatter : NULL;
-    has_user_options = options->emulator_options.count;
+    has_user_options = options->emulator_options.count || options->uart_count;
 }
 
 /* An option of the user's may have QEMU make the streams non-blocking. */
@@ -100,6 +101,7 @@ static bool attend(void) {
         return false;
     }
     warn_of_plugin();
+    check_uarts(&monitor, run.options);
     if (chatter)
         drop_chatter(run.relays, chatter);
     if (command.board && command.board->boots_from_alias && run.image->vectors &&

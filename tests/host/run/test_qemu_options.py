@@ -1,0 +1,109 @@
+"""--uart, and the variables by which a build system gives QEMU's options."""
+import os
+import shlex
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from support import FAMILIES, PATIENCE, RUNNER, build_text, outcome, run
+
+TALKER = r"""
+    #include <stdio.h>
+    #include "uart.h"
+    int main(void) {
+        uart_print("by the port\n");
+        puts("by stdio");
+        return 3;
+    }"""
+
+
+def with_variables(**variables):
+    return {"env": {**os.environ, **{f"SEMIHOST_{name}": text for name, text in variables.items()}}}
+
+
+@pytest.mark.parametrize("target", FAMILIES)
+def test_uart_goes_to_its_file(target):
+    log = Path("a, b.log")
+    log.write_text("an earlier run's")
+    assert outcome(run("--uart", f"0={log}", build_text(target, TALKER))) == (3, "by stdio\n", "")
+    assert log.read_text() == "by the port\n"
+
+
+def test_each_uart_has_its_number():
+    program = build_text(
+        "m3",
+        """int main(void) {
+            for (int port = 0; port < 3; port++) {
+                volatile unsigned *registers = (unsigned *)(0x40004000 + 0x1000 * port);
+                registers[2] = 1;
+                registers[0] = '0' + port;
+            }
+        }""",
+    )
+    assert outcome(run("--uart=2=two", "--uart=1=-", program)) == (0, "1", "")
+    assert Path("two").read_text() == "2"
+
+
+@pytest.mark.parametrize("name", ["-", "log"])
+def test_uart_shares_a_file_with_standard_output(name):
+    command = [RUNNER, f"--uart=0={name}", build_text("m3", TALKER)]
+    with open("log", "w") as log:
+        assert subprocess.run(command, stdout=log, timeout=PATIENCE).returncode == 3
+    assert Path("log").read_text() == "by the port\nby stdio\n"
+
+
+def test_child_of_fork_adds_to_the_uart_file():
+    program = build_text(
+        "m3",
+        """#include <sys/wait.h>
+        #include <unistd.h>
+        #include "uart.h"
+        int main(void) {
+            uart_print("before ");
+            if (!fork())
+                return uart_print("child "), 0;
+            wait(0);
+            uart_print("after");
+        }""",
+    )
+    assert outcome(run("--uart=0=log", program)) == (0, "", "")
+    assert Path("log").read_text() == "before child after"
+
+
+@pytest.mark.parametrize(
+    "words, reason",
+    [
+        (["--uart=log"], "needs N=FILE"),
+        (["--uart=0="], "needs N=FILE"),
+        (["--uart=16=log"], "from 0 to 15"),
+        (["--uart=0=a", "--uart=0=b"], "twice"),
+        (["--uart=0=no/log"], "cannot write no/log"),
+        (["--uart=5=log"], "has no serial port 5"),
+        (["--uart=0=log", "--gdb-server=localhost:1"], "needs QEMU"),
+    ],
+)
+def test_bad_uart(built, words, reason):
+    status, output, errors = outcome(run(*words, built("m3", "hello.c")))
+    assert (status, output) == (125, "") and reason in errors
+
+
+def test_variables_give_the_board_and_the_options():
+    program = build_text("m3", TALKER)
+    variables = with_variables(BOARD="mps2-an386", QEMU_OPTION="-serial 'file:the log'")
+    assert outcome(run(program, **variables)) == (3, "by stdio\n", "")
+    assert Path("the log").read_text() == "by the port\n"
+
+    def command(*words):
+        return shlex.split(run("--print-command", *words, program, **variables).stdout.decode())
+
+    assert "mps2-an386" in command()
+    overridden = command("--board=mps2-an500", "--qemu-option=-no-user-config")
+    assert "mps2-an500" in overridden and "-serial" not in overridden
+
+
+def test_variables_are_checked_as_the_options_are(built):
+    program = built("m3", "hello.c")
+    assert "unknown board 'nothing'" in outcome(run(program, **with_variables(BOARD="nothing")))[2]
+    assert "stub is in use" in outcome(run(program, **with_variables(QEMU_OPTION=" -s")))[2]
+    assert run(program, **with_variables(BOARD="", QEMU_OPTION=" ")).returncode == 0
