@@ -27,6 +27,7 @@
 #else
 
 #include "protocol/careful/careful.h"
+#include "protocol/quirks/only_prints.h"
 #include "protocol/service/collector.h"
 #include "protocol/service/exact.h"
 #include "protocol/service/service.h"
@@ -71,7 +72,7 @@ static inline long host_write_output(int stream, const char *data, size_t size) 
 #else
     const char *end = data + size, *next = __semihost_collect(data, end, stream);
     while (next < end) {
-        size_t rest = end - next, left = semihost_sys_write(__semihost_console(stream), next, rest);
+        size_t rest = end - next, left = write_to_console(__semihost_console(stream), next, rest);
         if (host_is_absent()) /* With no debugger, output is dropped and the program runs on. */
             left = 0;
         long count = left < rest ? (long)(rest - left) : retry_output(stream, next, rest, left);

@@ -57,11 +57,11 @@ def test_sizes(tmp_path):
     assert measure.sizes(measure.build("empty", "ours nano", tmp_path))[0] <= 2200 + 180 * bool(
         streams
     )
-    assert text <= 6250 and data + bss - streams <= 500
+    assert text <= 6300 and data + bss - streams <= 500
 
 
 def test_flash_of_a_program_with_files(tmp_path):
-    assert sum(measure.sizes(measure.build("file_text", "ours nano", tmp_path))[:2]) <= 15_700
+    assert sum(measure.sizes(measure.build("file_text", "ours nano", tmp_path))[:2]) <= 15_800
 
 
 @pytest.mark.parametrize("setting", footprint.SETTINGS)

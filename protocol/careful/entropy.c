@@ -4,7 +4,8 @@
 int __semihost_entropy(void *bytes, size_t size) {
     char *data = bytes;
     struct host_file file;
-    if (__semihost_open_mode(&file, "/dev/urandom", SEMIHOST_MODE_RB))
+    if (has_quirk(QUIRK_ONLY_PRINTS) ||
+        __semihost_open_mode(&file, "/dev/urandom", SEMIHOST_MODE_RB))
         return -ENOSYS;
     file.seekable = false;
     long count = 1;

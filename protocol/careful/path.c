@@ -12,6 +12,8 @@ static bool is_special(const char *name) {
 int __semihost_resolve(const struct host_name *name, char **path) {
     if (name->file) /* No operation starts from an open file. */
         return -ENOSYS;
+    if (has_quirk(QUIRK_ONLY_PRINTS))
+        return -ENOSYS;
     struct path_parts parts = {".", is_special(name->text), name->text};
     if (__semihost_working_directory.start_from && *name->text != '/' &&
         !__semihost_working_directory.start_from(&parts))

@@ -7,6 +7,8 @@ static bool must_not_be_asked(void) {
 }
 
 int64_t __semihost_uptime_of_host(void) {
+    if (has_quirk(QUIRK_ONLY_PRINTS))
+        return -ENOSYS;
     if (!__semihost_tick_frequency && must_not_be_asked())
         __semihost_tick_frequency = NO_TICKS;
     return __semihost_standard_uptime();

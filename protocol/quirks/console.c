@@ -1,4 +1,5 @@
 /* The host's standard streams, and output to them. Each is opened on first use and never closed. */
+#include "protocol/quirks/only_prints.h"
 #include "protocol/quirks/patience.h"
 #include "protocol/quirks/qemu.h"
 #include "protocol/quirks/st_util.h"
@@ -10,7 +11,9 @@ intptr_t __semihost_console(int stream) {
     intptr_t *handles_plus_two = __semihost_consoles_plus_two;
     if (!handles_plus_two[stream]) {
         intptr_t handle = open_standard_stream(stream);
-        if (handle == -1 || undo_console_file(handle))
+        if (stream && is_empty_answer(handle))
+            handle = DEBUG_CHANNEL;
+        else if (handle == -1 || undo_console_file(handle))
             handle = open_stream_device(stream);
         handles_plus_two[stream] = handle + 2;
     }

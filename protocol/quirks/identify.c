@@ -4,6 +4,7 @@
  * A host that we have never seen may look like any of these. So a quirk only chooses between ways
  * that are all safe, or makes the library more careful. */
 #include "protocol/quirks/gdb_file_io.h"
+#include "protocol/quirks/only_prints.h"
 #include "protocol/quirks/openocd.h"
 #include "protocol/quirks/probe_rs.h"
 #include "protocol/quirks/pyocd.h"
@@ -16,6 +17,8 @@ static unsigned identify(void) {
     if (is_probe_rs(input))
         return PROBE_RS_QUIRKS;
     unsigned quirks = is_gdb_file_io(input) ? GDB_FILE_IO_QUIRKS : 0;
+    if (quirks && only_prints(input))
+        return ONLY_PRINTS_QUIRKS;
     intptr_t features = quirks ? -1 : semihost_sys_open(FEATURES_NAME, SEMIHOST_MODE_RB);
     if (features == -1)
         return is_openocd() ? quirks | OPENOCD_QUIRKS : quirks;

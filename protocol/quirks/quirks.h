@@ -37,6 +37,8 @@ enum quirk {
     QUIRK_IDLE_CLOCK = 1 << 10,
     /* SYS_ISTTY may give any positive number for yes. Elsewhere, all but 0 and 1 are errors. */
     QUIRK_ANY_TRUTH = 1 << 11,
+    /* It has no files, input or clocks, but answers as if it had. */
+    QUIRK_ONLY_PRINTS = 1 << 12,
 };
 
 /* identify.c: the host's quirks. */

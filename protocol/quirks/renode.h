@@ -1,4 +1,5 @@
-/* Renode. Nothing harmless gives it away, so its work-rounds are made on every host. */
+/* Renode's source after 1.16.1, which has files; only_prints.h is for that release. Nothing
+ * harmless gives it away, so its work-rounds are made on every host. */
 #ifndef SEMIHOST_RENODE_H
 #define SEMIHOST_RENODE_H
 

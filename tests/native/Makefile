@@ -12,7 +12,7 @@ SOURCES := $(filter-out %/no_trap.c %/no_commands.c %/memory.c,$(wildcard protoc
 include mk/lean.mk
 LIBRARY := tests/native/heap.c $(filter-out $(LEAN_ONLY),$(SOURCES))
 
-all: $(OUT)/quirks $(OUT)/property $(OUT)/unknown_host $(OUT)/lean $(OUT)/fuzz $(OUT)/fuzz_service
+all: $(OUT)/quirks $(OUT)/only_prints $(OUT)/property $(OUT)/unknown_host $(OUT)/lean $(OUT)/fuzz $(OUT)/fuzz_service
 
 $(OUT)/host/%.o: FLAGS += -DREAL_DIRECTORIES
 $(OUT)/%.o: %.c $(HEADERS)
@@ -32,7 +32,7 @@ $(OUT)/library.o $(OUT)/lean-library.o:
 	objcopy --redefine-syms=$@.names $@.whole $@
 
 SCRIPTED := $(addprefix tests/native/,scripted_host.o scripted_files.o profiles.o)
-$(OUT)/quirks $(OUT)/property $(OUT)/unknown_host: $(OUT)/%: $(OUT)/tests/native/%.o $(SCRIPTED:%=$(OUT)/%) $(OUT)/library.o
+$(OUT)/quirks $(OUT)/only_prints $(OUT)/property $(OUT)/unknown_host: $(OUT)/%: $(OUT)/tests/native/%.o $(SCRIPTED:%=$(OUT)/%) $(OUT)/library.o
 	$(CC) $(FLAGS) $^ -o $@
 
 $(OUT)/lean: $(OUT)/tests/native/lean.o $(SCRIPTED:%=$(OUT)/%) $(OUT)/lean-library.o

@@ -117,9 +117,17 @@ static intptr_t serve(uintptr_t operation, uintptr_t *block) {
     }
 }
 
+static intptr_t only_print(uintptr_t operation, const char *byte) {
+    if (operation == SEMIHOST_SYS_WRITEC)
+        strncat(host.output[0], byte, 1);
+    return 0;
+}
+
 intptr_t semihost_trap(uintptr_t operation, uintptr_t parameter) {
     host.now_ms += TRAP_MS;
     CHECK(operation < OPERATIONS);
+    if (has(ONLY_PRINTS))
+        return only_print(operation, (const char *)parameter);
     enum refusal refusal = host.refusals[operation];
     host.complaints += refusal != SERVED;
     if (refusal == OWN_NUMBER)

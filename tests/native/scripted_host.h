@@ -26,6 +26,7 @@ enum modelled_quirk {
     RUNS_ON_AFTER_EXIT = 1 << 20,
     FAST_TICKS = 1 << 21,
     STUCK_CLOCKS = 1 << 22,
+    ONLY_PRINTS = 1 << 23, /* It has SYS_WRITEC, and answers 0 to all else. */
 };
 
 /* How a host says that it lacks an operation. */

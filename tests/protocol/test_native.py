@@ -7,8 +7,9 @@ import native
 from native import EFFORT, SEED
 from support import NANO, build
 
-PROFILES = re.findall(r'^ +{"([\w-]+)",', (native.FOLDER / "profiles.c").read_text(), re.M)
+PROFILES = re.findall(r'^ +{"([\w.-]+)",', (native.FOLDER / "profiles.c").read_text(), re.M)
 SCENARIOS = re.findall(r"SCENARIO\((\w+)\)[,}]", (native.FOLDER / "quirks.c").read_text())
+PROFILES.remove("renode-1.16")  # It has no files, so it has a test of its own.
 assert len(PROFILES) == 13 and SCENARIOS
 
 
@@ -16,6 +17,11 @@ assert len(PROFILES) == 13 and SCENARIOS
 @pytest.mark.parametrize("profile", PROFILES)
 def test_quirks(profile, scenario):
     native.run("quirks", profile, scenario)
+
+
+@pytest.mark.parametrize("first", ["output", "input", "files", "clocks"])
+def test_host_that_only_prints(first):
+    native.run("only_prints", first)
 
 
 @pytest.mark.parametrize("profile", PROFILES)
