@@ -55,17 +55,17 @@ static int64_t first_date(void) {
 
 void choose_measures(struct options *options) {
     const char *folder = getenv("SEMIHOST_STATS"), *seed = getenv("SEMIHOST_SEED");
-    if (options->debug || options->print_command) {
-        if (options->has_seed)
-            fail("--seed cannot be used with --debug or --print-command");
-        if (options->stats || options->profile || options->deterministic)
-            fail("--stats, --profile and --deterministic cannot be used with --debug or "
-                 "--print-command");
+    if ((options->debug || options->print_command) && (options->stats || options->profile))
+        fail("--stats and --profile cannot be used with --debug or --print-command");
+    if (options->print_command) {
+        if (options->deterministic)
+            fail("%s cannot be used with --print-command",
+                 options->has_seed ? "--seed" : "--deterministic");
         return;
     }
     if (options->profile && strcmp(options->profile, "-") == 0)
         fail("--profile needs the name of a file");
-    if (folder && *folder && !options->stats)
+    if (folder && *folder && !options->stats && !options->debug)
         options->stats_folder = folder;
     options->deterministic |= is_switched_on("SEMIHOST_DETERMINISTIC");
     if (seed && *seed && !options->has_seed)
