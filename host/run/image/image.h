@@ -62,6 +62,12 @@ uint64_t address_of(const struct image *image, const char *name);
 uint64_t start_of_object_at(const struct image *image, uint64_t address);
 /* The name of the function there, or null. */
 const char *function_at(const struct image *image, uint64_t address);
+/* Gives each function in turn, and false after the last. `*index` starts at 0. */
+struct function_symbol {
+    const char *name;
+    uint64_t start, size;
+};
+bool next_function(const struct image *image, size_t *index, struct function_symbol *function);
 /* The assembler marks where Thumb code starts, and where data does. This gives the stretches of
  * such code, on the heap, and how many there are. */
 struct stretch {

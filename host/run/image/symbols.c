@@ -59,6 +59,17 @@ const char *function_at(const struct image *image, uint64_t address) {
     return NULL;
 }
 
+bool next_function(const struct image *image, size_t *index, struct function_symbol *function) {
+    struct symbol symbol;
+    while (symbol_at(image, (*index)++, &symbol))
+        if (symbol.type == STT_FUNC && symbol.section) {
+            *function = (struct function_symbol){name_of(image, &symbol),
+                                                 symbol.value & ~(uint64_t)1, symbol.size};
+            return true;
+        }
+    return false;
+}
+
 static int compare_numbers(const void *one, const void *other) {
     uint64_t first = *(const uint64_t *)one, second = *(const uint64_t *)other;
     return (first > second) - (first < second);
