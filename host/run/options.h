@@ -29,6 +29,10 @@ static inline bool wants_stats(const struct options *options) {
     return options->stats || options->stats_folder;
 }
 
+static inline bool wants_plugin(const struct options *options) {
+    return wants_stats(options) || options->profile || options->deterministic;
+}
+
 void parse_options(struct options *options, int argc, char **argv);
 /* SEMIHOST_BOARD and SEMIHOST_QEMU_OPTION, where their options have not been given. */
 void add_emulator_variables(struct options *options);

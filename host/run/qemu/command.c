@@ -7,6 +7,7 @@
 
 #include "cpu.h"
 #include "host/common/process.h"
+#include "plugin.h"
 #include "questions.h"
 #include "uarts.h"
 
@@ -168,7 +169,7 @@ void build_command(struct command *command, const struct options *options,
     refuse_misfit(options, image);
     add_machine(command, options, image);
 
-    char *line = join_arguments(options->arguments.items);
+    char *line = command_line_for(options, image);
     /* Without userspace=on, an unprivileged program's traps are faults. */
     char *semihosting = option_with(command->is_old ? "enable=on,target=native,arg="
                                                     : "enable=on,target=native,userspace=on,arg=",

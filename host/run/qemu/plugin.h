@@ -5,6 +5,8 @@
 #include "host/run/options.h"
 #include "host/run/reports/figures.h"
 
+/* aligned_line.c: the program's command line, on the heap. */
+char *command_line_for(const struct options *options, const struct image *image);
 /* Adds to QEMU's command line, if the options call for the plugin. If QEMU cannot do all that they
  * ask, --stats goes on with a warning, and the others end the run. */
 void add_plugin(struct words *command, const struct options *options, const struct image *image);
