@@ -117,6 +117,34 @@ static bool enter_getrusage(struct call *call, struct call *outer) {
     return false;
 }
 
+static int64_t fixed_time_start;
+
+static void note_start(void) {
+    fixed_time_start = read_clock();
+}
+
+/* The clock cannot be put back, so the core rests for what is left of an ample allowance. It must
+ * not miss an interrupt for that. */
+static void use_up_allowance(void) {
+    const int64_t allowance = 1 << 18;
+    int64_t taken = read_clock() - fixed_time_start, to_timer = time_to_next_timer();
+    int64_t left = allowance - taken % allowance;
+    if (to_timer >= 0 && to_timer <= left)
+        return;
+    rested += taken;
+    rest(left);
+}
+
+void begin_fixed_time(void) {
+    if (data->functions[TRAP])
+        after_block(note_start);
+}
+
+void end_fixed_time(void) {
+    if (data->functions[TRAP])
+        after_block(use_up_allowance);
+}
+
 /* Whenever no core can run, QEMU moves the clock on to the next timer, and it does so too readily.
  * It takes a core that the runner has stopped at a fault for an idle one. And SysTick sets itself
  * again before it raises its interrupt, at which QEMU 7 moves on once more, and a tick is lost. But

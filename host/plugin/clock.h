@@ -5,5 +5,8 @@
 #define PLUGIN_CLOCK_H
 
 void follow_clocks(void);
+/* The work between these two takes a fixed time, and none of the processor's. */
+void begin_fixed_time(void);
+void end_fixed_time(void);
 
 #endif

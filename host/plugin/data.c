@@ -29,6 +29,14 @@ void mirror_part(unsigned index, void *place) {
         give_up("has no memory");
 }
 
+const struct span *span_at(uint64_t address) {
+    const struct span *first = spans_of(data);
+    for (uint32_t count = data->span_count; count > 1; count -= count / 2)
+        if (first[count / 2].start <= address)
+            first += count / 2;
+    return first;
+}
+
 void *allocate(uint64_t size) {
     void *block = calloc(1, size);
     if (!block)

@@ -18,6 +18,7 @@ _Noreturn void give_up(const char *why);
 bool open_data(int fd);
 /* Makes that part of the file appear at `place` too, which starts a page. */
 void mirror_part(unsigned index, void *place);
+const struct span *span_at(uint64_t address);
 /* Zeroed. Like the one above, it ends QEMU if it fails. */
 void *allocate(uint64_t size);
 

@@ -11,6 +11,7 @@
 #include "follow.h"
 #include "peaks.h"
 #include "private.h"
+#include "uncounted.h"
 
 #define EXPORTED __attribute__((visibility("default")))
 
@@ -78,6 +79,7 @@ int qemu_plugin_install(uint64_t id, const void *about_qemu, int argc, char **ar
     open_calls(translate_again);
     open_stack();
     follow_heap();
+    follow_uncounted();
     if (data->functions[TRAP])
         follow_clocks();
     start();

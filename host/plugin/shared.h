@@ -33,6 +33,10 @@ enum function {
     WAIT_FOR_FILES,
     GET_USAGE,
     USE_STACK,
+    GET_COMMAND_LINE,
+    CONSTRUCT,
+    MAIN,
+    GET_VARIABLE,
     FUNCTIONS
 };
 
@@ -41,18 +45,25 @@ struct counter {
     uint64_t address, count;
 };
 
+/* A function, or the code between two. It ends where the next starts, and the first starts at 0. */
+struct span {
+    uint64_t start;
+    bool is_function;
+    bool reads_variables; /* It may be a part of GET_VARIABLE. */
+};
+
 /* The file is made of parts of this size, a multiple of any page's. */
 enum { PART_BYTES = 64 * 1024, COUNTERS_IN_PART = PART_BYTES / sizeof(struct counter) };
 
 /* Threads are numbered from 2, as they are started. Those from this number on are not measured. */
 enum { MEASURED_THREADS = 8192 };
 
-/* This is the first part, and the counters fill the rest. */
+/* This is the first part, and then come the counters and the spans. */
 struct plugin_data {
     /* From the runner. */
     bool is_riscv, counts, has_nano_heap, may_use_private;
     uint8_t word_size;
-    uint32_t counter_room;
+    uint32_t counter_room, span_count;
     uint64_t functions[FUNCTIONS];   /* 0 if it is not followed. TRAP is, to be deterministic. */
     uint64_t stack_floor, stack_top; /* Both 0 if it is not measured. */
     int64_t first_date;              /* In seconds. */
@@ -69,6 +80,10 @@ struct plugin_data {
 
 static inline struct counter *counters_of(const struct plugin_data *data) {
     return (struct counter *)((char *)data + PART_BYTES);
+}
+
+static inline struct span *spans_of(const struct plugin_data *data) {
+    return (struct span *)(counters_of(data) + data->counter_room);
 }
 
 #endif

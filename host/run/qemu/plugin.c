@@ -107,7 +107,7 @@ static bool make_file(const struct image *image) {
     if (data) /* For an earlier start, which has run nothing. */
         return true;
     size_t parts = (image->flash / 2 + SPARE_COUNTERS) / COUNTERS_IN_PART;
-    size_t size = (1 + parts) * PART_BYTES;
+    size_t size = (1 + parts) * PART_BYTES + most_spans(image) * sizeof(struct span);
     FILE *stream = nameless_file();
     bool has_room =
         stream && fseeko(stream, (off_t)size - 1, SEEK_SET) == 0 && write_whole(stream, "", 1);
@@ -143,6 +143,17 @@ static void ask_for_peaks(const struct image *image) {
     data->functions[FREE] = address_of(image, "_free_r");
 }
 
+/* See host/plugin/uncounted.h. */
+static void ask_to_leave_out(const struct image *image) {
+    data->functions[CONSTRUCT] = address_of(image, "call_each");
+    data->functions[MAIN] = address_of(image, "main");
+    if (data->functions[CONSTRUCT] || data->functions[MAIN])
+        data->functions[GET_COMMAND_LINE] = address_of(image, "__semihost_ask_command_line");
+    data->functions[GET_VARIABLE] = address_of(image, "__semihost_inherited_entry");
+    if (data->functions[GET_VARIABLE])
+        data->span_count = find_spans(image, spans_of(data));
+}
+
 static void ask_for_clocks(struct words *command, const struct options *options,
                            const struct image *image) {
     data->functions[TRAP] = image->record.hooks[HOOK_TRAP];
@@ -169,12 +180,14 @@ static void ask_for_all(struct words *command, const struct options *options,
     data->counts = wants_stats(options) || options->profile;
     if (wants_stats(options))
         ask_for_peaks(image);
+    if (powers.sees_core)
+        ask_to_leave_out(image);
     if (options->deterministic)
         ask_for_clocks(command, options, image);
 }
 
 void add_plugin(struct words *command, const struct options *options, const struct image *image) {
-    if (!wants_stats(options) && !options->profile && !options->deterministic)
+    if (!wants_plugin(options))
         return;
     char *path = installed_path(PLUGIN_PATH), *plugin = option_with("file=", path);
     if (access(path, R_OK) != 0) {

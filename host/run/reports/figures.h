@@ -29,4 +29,8 @@ struct stack find_stack(const struct image *image);
 enum allocator { NO_ALLOCATOR, FULL_ALLOCATOR, NANO_ALLOCATOR, OTHER_ALLOCATOR };
 enum allocator find_allocator(const struct image *image);
 
+size_t most_spans(const struct image *image);
+/* Puts them in order, and gives their number. */
+uint32_t find_spans(const struct image *image, struct span *spans);
+
 #endif

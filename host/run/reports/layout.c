@@ -1,4 +1,5 @@
-/* Where an image has its stack, and what manages its heap. */
+/* Where an image has its stack and its functions, and what manages its heap. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "figures.h"
@@ -67,4 +68,32 @@ enum allocator find_allocator(const struct image *image) {
         return NANO_ALLOCATOR;
     return !image->symbols.size || FIRST_SYMBOL(image, "malloc", "_malloc_r") ? OTHER_ALLOCATOR
                                                                               : NO_ALLOCATOR;
+}
+
+size_t most_spans(const struct image *image) {
+    enum { SMALLEST_SYMBOL = 16 };
+    return 1 + 2 * (image->symbols.size / SMALLEST_SYMBOL);
+}
+
+/* Of those with one start, a function comes last. */
+static int compare_spans(const void *first, const void *second) {
+    const struct span *one = first, *other = second;
+    return one->start != other->start ? (one->start > other->start) - (one->start < other->start)
+                                      : one->is_function - other->is_function;
+}
+
+static bool may_read_variables(const char *name) {
+    return strstr(name, "semihost_") || strcmp(name, "next_byte") == 0;
+}
+
+uint32_t find_spans(const struct image *image, struct span *spans) {
+    uint32_t count = 0;
+    spans[count++] = (struct span){0};
+    struct function_symbol each;
+    for (size_t index = 0; next_function(image, &index, &each);) {
+        spans[count++] = (struct span){each.start, true, may_read_variables(each.name)};
+        spans[count++] = (struct span){.start = each.start + each.size};
+    }
+    qsort(spans, count, sizeof *spans, compare_spans);
+    return count;
 }
