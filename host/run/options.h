@@ -19,6 +19,7 @@ struct options {
     const char *stats, *stats_folder, *profile; /* At most one of the first two is set. */
     bool deterministic, has_seed;
     uint32_t seed;
+    int time_shift;     /* With that, an instruction takes 2 to this power of nanoseconds. */
     int64_t first_date; /* With that, in seconds. */
     bool clear_environment, print_command, debug, as_native, allow_reset;
     bool server_is_named;        /* By the option, and not by the environment. */
