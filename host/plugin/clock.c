@@ -126,7 +126,7 @@ static void note_start(void) {
 /* The clock cannot be put back, so the core rests for what is left of an ample allowance. It must
  * not miss an interrupt for that. */
 static void use_up_allowance(void) {
-    const int64_t allowance = 1 << 18;
+    const int64_t allowance = (int64_t)1 << (18 + data->time_shift);
     int64_t taken = read_clock() - fixed_time_start, to_timer = time_to_next_timer();
     int64_t left = allowance - taken % allowance;
     if (to_timer >= 0 && to_timer <= left)

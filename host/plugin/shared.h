@@ -67,6 +67,7 @@ struct plugin_data {
     uint64_t functions[FUNCTIONS];   /* 0 if it is not followed. TRAP is, to be deterministic. */
     uint64_t stack_floor, stack_top; /* Both 0 if it is not measured. */
     int64_t first_date;              /* In seconds. */
+    uint8_t time_shift;              /* As in the runner's options. */
     uint32_t resets;                 /* So far. */
 
     /* From the plugin. */

@@ -1,6 +1,7 @@
 /* The options that measure a run, or make it repeat. */
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "parts.h"
 
@@ -12,9 +13,37 @@ const char measuring_help[] =
     "                       for callgrind_annotate or KCachegrind\n"
     "  --deterministic      make each instruction take 1 ns by all clocks and timers, and\n"
     "                       a sleep no real time; so does SEMIHOST_DETERMINISTIC=1\n"
+    "  --deterministic=RATE the same at a rate such as 64MHz, rounded so that an instruction\n"
+    "                       takes 1, 2, 4 ... or 1024 ns; the variable takes one too\n"
     "  --seed N             the same, and switch threads at places that N chooses, to find\n"
     "                       a race and replay it; the default is SEMIHOST_SEED\n"
     "\n";
+
+/* Whether an option has said how fast the core runs. */
+static bool has_rate;
+
+/* 0 if it is no rate. */
+static double hertz_of(const char *text) {
+    static const char *const units[] = {"Hz", "kHz", "MHz", "GHz"};
+    char *unit;
+    double hertz = strtod(text, &unit);
+    unit += *unit == ' ';
+    for (size_t i = 0; *unit && strcasecmp(unit, units[i]) != 0; i++, hertz *= 1000)
+        if (i + 1 == COUNT(units))
+            return 0;
+    return hertz;
+}
+
+/* QEMU can only give an instruction a power of two of nanoseconds, so the nearest is taken. */
+static void set_rate(struct options *options, const char *text, const char *source) {
+    const double root_of_2 = 1.41421356, hertz = hertz_of(text);
+    if (!(hertz >= 1e6 && hertz <= 1e9))
+        fail("%s a rate from 1MHz to 1GHz, such as 64MHz, not '%s'", source, text);
+    options->time_shift = 0;
+    while ((1 << options->time_shift) * root_of_2 < 1e9 / hertz)
+        options->time_shift++;
+    options->deterministic = has_rate = true;
+}
 
 static void set_seed(struct options *options, const char *text, const char *source) {
     char *end;
@@ -28,7 +57,9 @@ static void set_seed(struct options *options, const char *text, const char *sour
 bool parse_measuring_option(struct options *options, char ***next) {
     const char *value;
     if (strcmp(**next, "--deterministic") == 0)
-        options->deterministic = true;
+        set_rate(options, "1GHz", "");
+    else if ((value = value_of("--deterministic", next)))
+        set_rate(options, value, "--deterministic needs");
     else if ((value = value_of("--seed", next)))
         set_seed(options, value, "--seed");
     else if ((value = value_of("--stats", next)))
@@ -67,9 +98,14 @@ void choose_measures(struct options *options) {
         fail("--profile needs the name of a file");
     if (folder && *folder && !options->stats && !options->debug)
         options->stats_folder = folder;
-    options->deterministic |= is_switched_on("SEMIHOST_DETERMINISTIC");
+    const char *rate = getenv("SEMIHOST_DETERMINISTIC");
+    if (rate && *rate && strcmp(rate, "0") != 0 && !has_rate)
+        set_rate(options, strcmp(rate, "1") == 0 ? "1GHz" : rate,
+                 "SEMIHOST_DETERMINISTIC must be 0 or 1, or");
     if (seed && *seed && !options->has_seed)
         set_seed(options, seed, "SEMIHOST_SEED");
+    if (options->has_seed && options->time_shift) /* A slice would be over before it had begun. */
+        fail("--seed cannot be used with a rate below 1GHz");
     if (options->deterministic)
         options->first_date = first_date();
 }

@@ -161,6 +161,7 @@ static void ask_for_clocks(struct words *command, const struct options *options,
     data->functions[LEAN_WAIT] = image->record.hooks[HOOK_LEAN_WAIT];
     data->functions[WAIT_FOR_FILES] = image->record.hooks[HOOK_WAIT_FOR_FILES];
     data->functions[GET_USAGE] = image->record.hooks[HOOK_GET_USAGE];
+    data->time_shift = options->time_shift;
     data->first_date = options->first_date;
     if (!data->functions[TRAP])
         fail("--deterministic needs a program that is linked with this semihost, or an earlier one "
@@ -168,7 +169,8 @@ static void ask_for_clocks(struct words *command, const struct options *options,
     char clock[64];
     strftime(clock, sizeof clock, "base=%Y-%m-%dT%H:%M:%S,clock=vm",
              gmtime(&(time_t){options->first_date}));
-    ADD_WORDS(command, "-icount", "shift=0,sleep=off", "-rtc", text_of("%s", clock));
+    ADD_WORDS(command, "-icount", text_of("shift=%d,sleep=off", options->time_shift), "-rtc",
+              text_of("%s", clock));
 }
 
 static void ask_for_all(struct words *command, const struct options *options,

@@ -288,6 +288,7 @@ def test_a_program_is_not_overwritten(built, option):
         ([SERVER, "--profile=out"], "--profile needs QEMU"),
         ([SERVER, "--deterministic"], "--deterministic needs QEMU"),
         (["--print-command", "--stats=out"], "cannot be used with --debug or --print-command"),
+        (["--seed=1", "--deterministic=8MHz"], "--seed cannot be used with a rate"),
         (["--profile=-"], "needs the name of a file"),
         (["--stats=out", "--profile=./out"], "name the same file"),
     ],
@@ -358,6 +359,27 @@ def test_deterministic_by_the_environment(built, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "soon")
     status, _, error = outcome(run(built("m3", "timed.c")))
     assert status == 125 and "SOURCE_DATE_EPOCH must be" in error
+
+
+@pytest.mark.parametrize("target", ["m3", "rv32"])
+@pytest.mark.parametrize(
+    "rate, ns", [("64MHz", 16), ("48 mhz", 16), ("0.1GHz", 8), ("1000000", 1024), ("1GHz", 1)]
+)
+def test_clocks_and_timers_agree_on_a_rate(built, monkeypatch, target, rate, ns):
+    program = built(target, "at_a_rate.c")
+    first = readings(f"--deterministic={rate}", program)
+    for name in "monotonic", "processor", "timer":
+        assert 400_000 * ns <= first[name] < 403_000 * ns + 1000, name
+    assert 3_000_000 <= first["slept"] < 3_000_010 + 3 * ns
+    monkeypatch.setenv("SEMIHOST_DETERMINISTIC", rate)
+    assert run(program).stdout.decode() == "".join(f"{k} {v}\n" for k, v in first.items())
+    assert readings(program)["timer"] < 404_000
+
+
+@pytest.mark.parametrize("rate", ["", "64", "fast", "64MHzz", "2GHz", "-64MHz", "nanMHz"])
+def test_what_is_no_rate(built, rate):
+    status, _, error = outcome(run(f"--deterministic={rate}", built("m3", "hello.c")))
+    assert status == 125 and f"such as 64MHz, not '{rate}'" in error
 
 
 def test_systick_goes_on_in_a_sleep_and_the_clock_in_a_wait():
