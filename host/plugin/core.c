@@ -7,12 +7,9 @@
 
 enum role { FIRST_ARGUMENT, STACK_POINTER = 3, RETURN_ADDRESS, ROLES };
 
-/* Arm's, and then RISC-V's. */
-static const struct {
-    const char *name;
-    int number;
-} registers[2][ROLES] = {{{"r0", 0}, {"r1", 1}, {"r2", 2}, {"sp", 13}, {"lr", 14}},
-                         {{"a0", 10}, {"a1", 11}, {"a2", 12}, {"sp", 2}, {"ra", 1}}};
+/* GDB's numbers for them: Arm's, and then RISC-V's. */
+static const int numbers[2][ROLES] = {{0, 1, 2, 13, 14}, {10, 11, 12, 2, 1}};
+enum { XPSR = 25 };
 
 bool can_see_core_publicly(void) {
     return qemu_plugin_get_registers && qemu_plugin_read_register &&
@@ -47,35 +44,36 @@ static struct array *encode(uint64_t value) {
     return g_byte_array_append(empty_array(), bytes, sizeof bytes);
 }
 
-static const struct register_description *find_register(const char *name) {
+/* QEMU lists the general registers first, in GDB's order. The xPSR follows Arm's 16. */
+static void *handle_of(int number) {
     static struct array *list;
     if (!list)
         list = qemu_plugin_get_registers();
     size_t size = g_array_get_element_size(list);
-    for (size_t i = 0; i < list->count; i++) {
-        const struct register_description *each = (const void *)(list->bytes + i * size);
-        if (strcmp(each->name, name) == 0)
-            return each;
-    }
-    give_up("cannot find the core's registers");
+    size_t index = number == XPSR && !data->is_riscv ? 16 : number;
+    const struct register_description *first = (const void *)list->bytes;
+    if (index >= list->count || strcmp(first->name, data->is_riscv ? "zero" : "r0") != 0)
+        give_up("cannot find the core's registers");
+    return ((const struct register_description *)(list->bytes + index * size))->handle;
 }
 
-static void *handle_of(enum role role) {
-    static const struct register_description *found[ROLES];
-    if (!found[role])
-        found[role] = find_register(registers[data->is_riscv][role].name);
-    return found[role]->handle;
-}
-
-static uint64_t read_register(enum role role) {
+uint64_t read_general_register(int number) {
     struct array *array = empty_array();
     if (can_see_core_publicly())
-        qemu_plugin_read_register(handle_of(role), array);
+        qemu_plugin_read_register(handle_of(number), array);
     else
-        read_register_privately(registers[data->is_riscv][role].number, array);
+        read_register_privately(number, array);
     if (array->count < data->word_size)
         give_up("cannot read the core's registers");
     return decode(array->bytes);
+}
+
+static uint64_t read_register(enum role role) {
+    return read_general_register(numbers[data->is_riscv][role]);
+}
+
+unsigned read_exception_number(void) {
+    return read_general_register(XPSR) & 0x1ff;
 }
 
 uint64_t read_argument(int index) {
@@ -93,9 +91,9 @@ uint64_t read_return_address(void) {
 void write_result(uint64_t value) {
     struct array *array = encode(value);
     if (qemu_plugin_write_register)
-        qemu_plugin_write_register(handle_of(FIRST_ARGUMENT), array);
+        qemu_plugin_write_register(handle_of(numbers[data->is_riscv][FIRST_ARGUMENT]), array);
     else
-        write_register_privately(registers[data->is_riscv][FIRST_ARGUMENT].number, array);
+        write_register_privately(numbers[data->is_riscv][FIRST_ARGUMENT], array);
 }
 
 bool read_word(uint64_t address, uint64_t *value) {

@@ -15,6 +15,8 @@ bool can_see_core(void);
 uint64_t read_argument(int index); /* The first is also a function's result. */
 uint64_t read_stack_pointer(void);
 uint64_t read_return_address(void);
+uint64_t read_general_register(int number);
+unsigned read_exception_number(void); /* On M profile. */
 void write_result(uint64_t value);
 
 /* A word of the target's size. False if there is no memory there. */
