@@ -5,13 +5,13 @@
 /* A hash table of the counters' indices, which is never more than half full. */
 static uint32_t *table;
 static uint64_t table_size;
-/* For each part of the counters. */
+/* For each part of the file, as far as the counters go. */
 static struct score *scores;
 
 void open_counters(void) {
     table_size = 2 * (uint64_t)data->counter_room;
     table = allocate(table_size * sizeof *table);
-    scores = allocate(data->counter_room / COUNTERS_IN_PART * sizeof *scores);
+    scores = allocate((1 + data->counter_room / COUNTERS_IN_PART) * sizeof *scores);
     data->counter_count = 1;
 }
 
@@ -30,24 +30,27 @@ uint32_t counter_for(uint64_t address) {
 
 /* A scoreboard is QEMU's private memory, which would be lost if it were killed. So each is made
  * large enough to hold a whole part of the file, and that is mapped over the first core's entry. */
-static struct score score_for(uint32_t index) {
-    struct score *part = &scores[index / COUNTERS_IN_PART];
+static struct score score_for(const uint64_t *word) {
+    size_t offset = (const char *)word - (const char *)data;
+    struct score *part = &scores[offset / PART_BYTES];
     if (!part->board) {
         part->board = qemu_plugin_scoreboard_new(2 * (size_t)PART_BYTES);
         char *entry = qemu_plugin_scoreboard_find(part->board, 0);
         part->offset = -(uintptr_t)entry % PART_BYTES;
-        mirror_part(1 + index / COUNTERS_IN_PART, entry + part->offset);
+        mirror_part(offset / PART_BYTES, entry + part->offset);
     }
-    size_t within = index % COUNTERS_IN_PART * sizeof(struct counter);
-    return (struct score){part->board, part->offset + within + offsetof(struct counter, count)};
+    return (struct score){part->board, part->offset + offset % PART_BYTES};
+}
+
+void count_in(uint64_t *word, struct instruction *instruction) {
+    if (qemu_plugin_scoreboard_new)
+        qemu_plugin_register_vcpu_insn_exec_inline_per_vcpu(instruction, INLINE_ADD,
+                                                            score_for(word), 1);
+    else
+        qemu_plugin_register_vcpu_insn_exec_inline(instruction, INLINE_ADD, word, 1);
 }
 
 void count(struct instruction *instruction) {
-    uint32_t index = counter_for(qemu_plugin_insn_vaddr(instruction));
-    if (qemu_plugin_scoreboard_new)
-        qemu_plugin_register_vcpu_insn_exec_inline_per_vcpu(instruction, INLINE_ADD,
-                                                            score_for(index), 1);
-    else
-        qemu_plugin_register_vcpu_insn_exec_inline(instruction, INLINE_ADD,
-                                                   &counters_of(data)[index].count, 1);
+    count_in(&counters_of(data)[counter_for(qemu_plugin_insn_vaddr(instruction))].count,
+             instruction);
 }

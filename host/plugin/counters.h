@@ -8,6 +8,8 @@
 void open_counters(void);
 /* The index of that address's counter, which is made if there is none. */
 uint32_t counter_for(uint64_t address);
+/* Has the instruction add 1 to that word, of the file's first part or of a counter. */
+void count_in(uint64_t *word, struct instruction *instruction);
 void count(struct instruction *instruction);
 
 #endif

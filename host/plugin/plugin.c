@@ -9,6 +9,7 @@
 #include "counters.h"
 #include "data.h"
 #include "follow.h"
+#include "graph.h"
 #include "peaks.h"
 #include "private.h"
 #include "uncounted.h"
@@ -33,6 +34,8 @@ static __attribute__((constructor)) void choose_version(void) {
 static void on_translation(struct block *block, void *unused) {
     (void)unused;
     watch_block(block);
+    if (data->traces_calls)
+        trace_block(block);
     for (size_t i = 0; i < qemu_plugin_tb_n_insns(block); i++) {
         struct instruction *instruction = qemu_plugin_tb_get_insn(block, i);
         if (data->counts)

@@ -26,6 +26,7 @@ size_t qemu_plugin_tb_n_insns(const struct block *block);
 uint64_t qemu_plugin_tb_vaddr(const struct block *block);
 struct instruction *qemu_plugin_tb_get_insn(const struct block *block, size_t index);
 uint64_t qemu_plugin_insn_vaddr(const struct instruction *instruction);
+size_t qemu_plugin_insn_size(const struct instruction *instruction);
 
 void qemu_plugin_register_vcpu_tb_exec_cb(struct block *block, void (*call)(unsigned, void *),
                                           int flags, void *argument);

@@ -52,16 +52,24 @@ struct span {
     bool reads_variables; /* It may be a part of GET_VARIABLE. */
 };
 
+/* All the calls from one instruction to one address. */
+struct edge {
+    uint64_t site, callee; /* The site is 0 where a reset, an interrupt or a task begins. */
+    uint64_t calls, cost;  /* The cost of a recursive call is in that of the outermost. */
+    bool is_open;          /* A call is running, and the graph's clock is yet to be added. */
+};
+enum { MOST_EDGES = 1 << 18 };
+
 /* The file is made of parts of this size, a multiple of any page's. */
 enum { PART_BYTES = 64 * 1024, COUNTERS_IN_PART = PART_BYTES / sizeof(struct counter) };
 
 /* Threads are numbered from 2, as they are started. Those from this number on are not measured. */
 enum { MEASURED_THREADS = 8192 };
 
-/* This is the first part, and then come the counters and the spans. */
+/* This is the first part, and then come the counters, the spans and the edges. */
 struct plugin_data {
     /* From the runner. */
-    bool is_riscv, counts, has_nano_heap, may_use_private;
+    bool is_riscv, is_m_profile, counts, traces_calls, has_nano_heap, may_use_private;
     uint8_t word_size;
     uint32_t counter_room, span_count;
     uint64_t functions[FUNCTIONS];   /* 0 if it is not followed. TRAP is, to be deterministic. */
@@ -71,7 +79,8 @@ struct plugin_data {
     uint32_t resets;                 /* So far. */
 
     /* From the plugin. */
-    uint32_t counter_count;
+    uint32_t counter_count, edge_count;
+    uint64_t executed, uncounted; /* Instructions, if calls are traced. */
     uint64_t deepest_stack;
     uint64_t heap_peak, heap_extent;
     bool heap_is_unknown; /* It has been overwritten, or the program has an allocator of its own. */
@@ -85,6 +94,14 @@ static inline struct counter *counters_of(const struct plugin_data *data) {
 
 static inline struct span *spans_of(const struct plugin_data *data) {
     return (struct span *)(counters_of(data) + data->counter_room);
+}
+
+static inline struct edge *edges_of(const struct plugin_data *data) {
+    return (struct edge *)(spans_of(data) + data->span_count);
+}
+
+static inline uint64_t graph_clock(const struct plugin_data *data) {
+    return data->executed - data->uncounted;
 }
 
 #endif

@@ -12,7 +12,7 @@ static uint64_t *saved;
 static uint32_t saved_count;
 
 /* A variable may be looked up at any time, and what other tasks do meanwhile must still count. */
-static bool is_uncounted(const struct span *span) {
+bool is_uncounted(const struct span *span) {
     return under_way == COMMAND_LINE || (under_way == VARIABLE && span->reads_variables);
 }
 

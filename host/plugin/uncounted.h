@@ -7,5 +7,7 @@
 #include "shared.h"
 
 void follow_uncounted(void);
+/* Whether what that function runs now is to be left out. */
+bool is_uncounted(const struct span *span);
 
 #endif

@@ -102,12 +102,17 @@ static void report_lack(const struct options *options) {
                             colon, reason);
 }
 
+static bool wants_graph(const struct options *options) {
+    return options->profile;
+}
+
 /* Only the pages that are used take up memory. */
-static bool make_file(const struct image *image) {
+static bool make_file(const struct options *options, const struct image *image) {
     if (data) /* For an earlier start, which has run nothing. */
         return true;
     size_t parts = (image->flash / 2 + SPARE_COUNTERS) / COUNTERS_IN_PART;
     size_t size = (1 + parts) * PART_BYTES + most_spans(image) * sizeof(struct span);
+    size += wants_graph(options) ? MOST_EDGES * sizeof(struct edge) : 0;
     FILE *stream = nameless_file();
     bool has_room =
         stream && fseeko(stream, (off_t)size - 1, SEEK_SET) == 0 && write_whole(stream, "", 1);
@@ -150,8 +155,6 @@ static void ask_to_leave_out(const struct image *image) {
     if (data->functions[CONSTRUCT] || data->functions[MAIN])
         data->functions[GET_COMMAND_LINE] = address_of(image, "__semihost_ask_command_line");
     data->functions[GET_VARIABLE] = address_of(image, "__semihost_inherited_entry");
-    if (data->functions[GET_VARIABLE])
-        data->span_count = find_spans(image, spans_of(data));
 }
 
 static void ask_for_clocks(struct words *command, const struct options *options,
@@ -177,6 +180,7 @@ static void ask_for_all(struct words *command, const struct options *options,
                         const struct image *image) {
     data->counter_room = counter_room;
     data->is_riscv = architecture_of(image->core)->machine == EM_RISCV;
+    data->is_m_profile = is_m_profile(image->core);
     data->word_size = word_size(image->core);
     data->may_use_private = powers.may_use_private;
     data->counts = wants_stats(options) || options->profile;
@@ -184,6 +188,9 @@ static void ask_for_all(struct words *command, const struct options *options,
         ask_for_peaks(image);
     if (powers.sees_core)
         ask_to_leave_out(image);
+    data->traces_calls = wants_graph(options) && powers.sees_core && image->symbols.size;
+    if (data->traces_calls || data->functions[GET_VARIABLE])
+        data->span_count = find_spans(image, spans_of(data));
     if (options->deterministic)
         ask_for_clocks(command, options, image);
 }
@@ -199,7 +206,7 @@ void add_plugin(struct words *command, const struct options *options, const stru
         if (refused_option(options) && forget_answers())
             powers = find_powers(command->items[0], plugin);
     }
-    if (powers.is_loaded && !make_file(image))
+    if (powers.is_loaded && !make_file(options, image))
         powers = (struct powers){
             .lack = text_of("there is no room for the counts (%s)", strerror(errno))};
     report_lack(options);
@@ -221,7 +228,9 @@ const _Atomic int64_t *renew_plugin(const struct options *options, const struct 
     warning = NULL;
     powers.is_loaded = false;
     /* If there is no room, add_plugin will find that too, and say so. */
-    return !options->deterministic ? NULL : make_file(image) ? &data->processor_time : &no_time;
+    return !options->deterministic     ? NULL
+           : make_file(options, image) ? &data->processor_time
+                                       : &no_time;
 }
 
 void warn_of_plugin(void) {
@@ -241,6 +250,19 @@ void tell_plugin_of_reset(void) {
         data->resets++;
 }
 
+/* The first edge has calls only if the others have run out. */
+static void read_graph(struct figures *figures) {
+    struct edge *edges = edges_of(data);
+    if (!data->edge_count || edges->calls)
+        return;
+    for (struct edge *edge = edges; edge < edges + data->edge_count; edge++) {
+        edge->cost += edge->is_open ? graph_clock(data) : 0;
+        edge->is_open = false;
+    }
+    figures->edges = edges + 1;
+    figures->edge_count = data->edge_count - 1;
+}
+
 void read_plugin(struct figures *figures) {
     if (!data || !data->counts || !data->counter_count)
         return;
@@ -249,6 +271,7 @@ void read_plugin(struct figures *figures) {
     figures->instructions = 0;
     for (size_t i = 0; i < figures->counter_count; i++)
         figures->instructions += (int64_t)figures->counters[i].count;
+    read_graph(figures);
     if (data->deepest_stack < data->stack_top)
         figures->stack_peak = (int64_t)(data->stack_top - data->deepest_stack);
     if (data->functions[USE_STACK] && data->stack_top)

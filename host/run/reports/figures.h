@@ -12,10 +12,12 @@ struct figures {
     const struct counter *counters; /* One for each address, for a profile; or null. */
     size_t counter_count;
     const uint32_t *thread_peaks; /* As in plugin_data; or null. */
+    const struct edge *edges;     /* The graph of calls; or null. */
+    size_t edge_count;
 };
 
 #define NO_FIGURES                                                                                 \
-    { UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN, NULL, 0, NULL }
+    { UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN, NULL, 0, NULL, NULL, 0 }
 
 /* layout.c, from here on. */
 

@@ -98,7 +98,9 @@ void write_results(int status) {
             profile.file ? "the profile is of the first process alone"
                          : "the instructions and the peaks are unknown");
     if (profile.file) {
-        if (!(written = print_profile(profile.file, &stats)))
+        stats.costs = find_costs(&stats.figures, stats.image);
+        print_profile(profile.file, &stats);
+        if (!(written = stats.costs.has_names))
             say("addr2line has failed, so %s names no functions", profile.path);
         written &= close_output(&profile);
     }

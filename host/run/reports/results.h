@@ -2,7 +2,7 @@
 #ifndef RUN_RESULTS_H
 #define RUN_RESULTS_H
 
-#include "figures.h"
+#include "costs.h"
 #include "host/run/options.h"
 
 /* Opens them before the run, which ends at once if that fails. They are written when the runner
@@ -17,12 +17,13 @@ struct stats {
     const struct options *options;
     const struct image *image;
     struct figures figures;
+    struct costs costs; /* Only for a profile, or a function's limit. */
     int status, forks;
 };
 void print_stats_as_json(FILE *file, const struct stats *stats);
 void print_stats_as_table(FILE *file, const struct stats *stats);
 
-/* profile.c: false if addr2line has failed. */
-bool print_profile(FILE *file, const struct stats *stats);
+/* profile.c */
+void print_profile(FILE *file, const struct stats *stats);
 
 #endif

@@ -305,7 +305,7 @@ def test_installed_and_moved(prefix, built):
 
 def read_profile(path):
     costs, function = {}, None
-    for line in Path(path).read_text().splitlines():
+    for line in re.sub(r"calls=.*\n.*\n", "", Path(path).read_text()).splitlines():
         if found := re.fullmatch(r"fn=\(\d+\) (.*)", line):
             function = found[1]
         elif found := re.fullmatch(r"(\d+) (\d+)", line):
