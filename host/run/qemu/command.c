@@ -195,25 +195,26 @@ void build_command(struct command *command, const struct options *options,
     add_words(words, (const char *const *)options->emulator_options.items);
 }
 
-static void print_word(const char *word) {
+char *shell_word(const char *word) {
     static const char plain[] =
         "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=,./:@";
-    if (*word && !word[strspn(word, plain)]) {
-        fputs(word, stdout);
-        return;
-    }
-    putchar('\'');
+    if (*word && !word[strspn(word, plain)])
+        return text_of("%s", word);
+    char *quoted = resize(NULL, 4 * strlen(word) + 3), *out = quoted;
+    *out++ = '\'';
     for (; *word; word++)
         if (*word == '\'')
-            fputs("'\\''", stdout);
+            out = stpcpy(out, "'\\''");
         else
-            putchar(*word);
-    putchar('\'');
+            *out++ = *word;
+    stpcpy(out, "'");
+    return quoted;
 }
 
 void print_command(const struct command *command) {
     for (size_t i = 0; i < command->words.count; i++) {
-        print_word(command->words.items[i]);
-        putchar(i + 1 < command->words.count ? ' ' : '\n');
+        char *word = shell_word(command->words.items[i]);
+        printf("%s%c", word, i + 1 < command->words.count ? ' ' : '\n');
+        free(word);
     }
 }
