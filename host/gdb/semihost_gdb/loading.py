@@ -4,7 +4,7 @@ from typing import List, Optional
 
 import gdb
 
-from . import sites
+from . import renode, sites
 from .reset import VECTOR_TABLE_OFFSET, forget_registers, reset
 from .sections import Section, loaded_sections
 from .servers import attempt
@@ -13,18 +13,20 @@ from .target import Target
 from .text import execute
 
 XPSR_THUMB = 1 << 24
+REPLY_SECONDS = 5
 SETTINGS = [
     "tcp connect-timeout 3",
-    "remotetimeout 5",
     "mem inaccessible-by-default off",
     "trust-readonly-sections on",  # Or GDB reads the code round the PC dozens of times a command.
 ]
 OTHER_BOARD = "it was not linked for this board (see SEMIHOST_MAP)"
 
 
-def connect(server: str) -> None:
+def connect(server: str, seconds: int = REPLY_SECONDS) -> None:
+    """`seconds` is how long GDB waits for each reply, before it asks again."""
     for setting in SETTINGS:
         gdb.execute(f"set {setting}")
+    gdb.execute(f"set remotetimeout {seconds}")
     execute(f"target extended-remote {server}")
     if not gdb.selected_inferior().threads():  # Black Magic has to be told to look for the chip.
         attempt("monitor auto_scan", "monitor swdp_scan")
@@ -150,4 +152,5 @@ def load(settings: Settings) -> None:
         target.set_register("pc", sites.entry_point())
     if target.is_m_profile():
         _boot_m_profile(target, vectors)
+    renode.start(sites.entry_point(), vectors.load_address if vectors else None)
     _run_commands("--before-start", settings.before_start)

@@ -45,6 +45,10 @@ def server_is_openocd() -> bool:
     return "Open On-Chip Debugger" in server_version()
 
 
+def server_is_renode() -> bool:
+    return "Renode" in server_version()
+
+
 def _replace_handler(old: str, new: str) -> None:
     """A handler of the board file's own stays."""
     if server_is_openocd():

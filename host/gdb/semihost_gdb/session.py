@@ -20,7 +20,7 @@ from .dispatch import Dispatcher, tell
 from .errors import Exited, Interrupted
 from .interrupts import Interrupts
 from .operations import Host
-from .servers import server_is_qemu
+from .servers import server_is_qemu, server_is_renode
 from .target import Target
 from .text import execute
 
@@ -73,7 +73,7 @@ class Session:
         self._supervised = supervised
         self.enabled = False
         self.method = "auto"
-        self._armed = self._qemu = False
+        self._armed = self._qemu = self._emulated = False
         self._points: List[gdb.Breakpoint] = []
         self._function: Optional[sites.Function] = None
         self._postponed: Optional[Hook] = None
@@ -99,6 +99,7 @@ class Session:
         if not self.enabled or not gdb.selected_inferior().threads():
             return
         self._armed, self._qemu = True, server_is_qemu()
+        self._emulated = self._qemu or server_is_renode()
         self._function = sites.find_function() if self.method != "trap" else None
         if self._function:
             self._points.append(Hook(self._function.entry, self._on_function))
@@ -106,7 +107,7 @@ class Session:
             tell("semihost: this program has no semihost_trap to break on")
         if self.method == "generic":
             return
-        if self._qemu:  # It never halts on the instruction, but has breakpoints to spare.
+        if self._emulated:  # It never halts on the instruction, but has breakpoints to spare.
             taken = self._function.entry if self._function else None
             self._points += [
                 Hook(address, self._on_instruction)
@@ -181,7 +182,7 @@ class Session:
         size = sites.trap_size(target, pc)
 
         def give_up(halted: Target) -> None:
-            if self._qemu:  # Elsewhere, the instruction halts the core again.
+            if self._emulated:  # Elsewhere, the instruction halts the core again.
                 self.dispatcher.host.error = errno.EINTR
                 halted.set_register(halted.argument_registers[0], -1)
                 halted.set_register("pc", pc + size)
@@ -233,7 +234,7 @@ class Session:
         pc = target.register("pc")
         if not self._just_served and self._function and pc == self._function.entry:
             self._postpone(target)
-        elif self._qemu and self.method != "generic":
+        elif self._emulated and self.method != "generic":
             self._on_instruction()
         if self._postponed and self._postponed.is_valid():
             self._postponed.delete()

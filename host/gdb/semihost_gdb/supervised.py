@@ -20,7 +20,7 @@ from typing import Any, Iterator, List, Optional, Tuple
 
 import gdb
 
-from . import loading, sites
+from . import loading, renode, sites
 from .backtrace import backtrace
 from .collector import Collector
 from .errors import Interrupted, Refusal
@@ -38,7 +38,7 @@ from .text import execute, take_bytes_as_they_are
 
 MOST_FRAMES = 60
 CONNECTING_SECONDS, STEP_SECONDS, LEAVING_SECONDS = 15, 10, 3
-STATUS_ILLEGAL = 128 + signal.SIGILL
+STATUS_ILLEGAL, STATUS_BAD_ACCESS = 128 + signal.SIGILL, 128 + signal.SIGSEGV
 
 
 class Failure(Exception):
@@ -140,10 +140,23 @@ class Run:
         self._show_calls()
         return "done"
 
+    def _crash(self, status: int, cause: str, address: Optional[int] = None) -> str:
+        """For a fault that the program's own handler never sees. The line is as that prints it."""
+        target = Target()
+        pc, lr = target.register("pc"), target.register(target.link_register)
+        values = {"pc": pc, "lr": lr, **({} if address is None else {"address": address})}
+        words = (f"{name} 0x{value:0{2 * target.word}x}" for name, value in values.items())
+        self._host.write0(f"semihost: {cause}, {', '.join(words)}\n".encode())
+        return self._die(status)
+
     def _outcome(self) -> str:
         if gdb.selected_inferior().threads():
             stop_wanted.clear()
             self._pass_on_output()
+            fault = renode.return_to_fault()
+            if fault:
+                self._fault = None
+                return self._crash(STATUS_BAD_ACCESS, *fault)
         if self._death is not None:
             return self._die(self._death)
         if self._session.exit_status is not None:
@@ -156,12 +169,9 @@ class Run:
             how_often = f" {self._resets} times" if self._resets > 1 else ""
             raise Failure(f"the program reset the machine{how_often} instead of exiting")
         target = Target()
-        pc, digits = target.register("pc"), 2 * target.word
+        pc = target.register("pc")
         if sites.is_other_breakpoint(target, pc):  # A probe halts the core before it can fault.
-            lr = target.register(target.link_register)
-            line = f"semihost: breakpoint, pc 0x{pc:0{digits}x}, lr 0x{lr:0{digits}x}\n"
-            self._host.write0(line.encode())
-            return self._die(STATUS_ILLEGAL)
+            return self._crash(STATUS_ILLEGAL, "breakpoint")
         sites_of_calls = () if self._session.waiting else _call_sites()
         self.report(" ".join(["stopped", *(f"{address:x}" for address in sites_of_calls)]))
         self._show_calls()
@@ -278,6 +288,7 @@ def _leave(server: str) -> None:
     signal.alarm(LEAVING_SECONDS)
     try:
         restore_server()
+        renode.leave()
         ends = server.startswith("|") and server_is_qemu()
         execute("monitor quit" if ends else "disconnect")
     except gdb.error:
