@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "host/common/prefix.h"
+#include "host/run/boards/renode.h"
 #include "host/run/image/load.h"
 #include "host/run/os/descriptors.h"
 #include "host/run/os/shell.h"
@@ -15,13 +16,17 @@ int main(int argc, char **argv) {
     static struct command command;
     if (argc == 2 && strcmp(argv[1], SHELL_CHANGES_OPTION) == 0)
         return print_shell_changes();
+    own_name = argc ? argv[0] : "";
+    if (argc == 5 && strcmp(argv[1], RENODE_SERVER_OPTION) == 0)
+        serve_renode(argv[2], argv[3], argv[4]);
     take_descriptors();
     undo_shell_changes();
-    own_name = argc ? argv[0] : "";
     parse_options(&options, argc, argv);
     load_image(&image, options.program[0]);
     if (image.record.is_check && !options.server_is_named) /* It is linked for QEMU's board. */
-        options.gdb_server = NULL;
+        options.gdb_server = options.renode = NULL;
+    if (options.renode)
+        options.gdb_server = renode_server(options.renode, &image);
     if (!image.record.is_check && !options.gdb_server)
         add_emulator_variables(&options);
     if (options.uart_count && options.gdb_server)

@@ -11,6 +11,7 @@ struct options {
     struct words arguments; /* The same, as the program is to see them. */
     const char *board, *emulator;
     const char *gdb_server; /* Null for QEMU. */
+    const char *renode;     /* Its platform, from which main.c makes a gdb_server; or null. */
     struct words emulator_options, variables;
     const char *uarts[MOST_UARTS];              /* The file of each, or null. */
     size_t uart_count;                          /* Up to the last that has one. */

@@ -5,6 +5,7 @@ from typing import Dict, List, NamedTuple, Optional
 
 class Settings(NamedTuple):
     server: str
+    starts_renode: bool  # The server is a command of the runner's, which does that.
     line: bytes
     reset: Optional[List[str]]  # None for the server's usual one.
     before_load: List[str]
@@ -25,6 +26,7 @@ def read_settings(fd: int) -> Settings:
         given.setdefault(name, []).append(text)
     return Settings(
         server=given["server"][0],
+        starts_renode="renode" in given,
         line=os.fsencode(given["line"][0]),
         reset=given.get("reset"),
         before_load=given.get("before-load", []),

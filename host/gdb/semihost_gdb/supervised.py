@@ -38,6 +38,7 @@ from .text import execute, take_bytes_as_they_are
 
 MOST_FRAMES = 60
 CONNECTING_SECONDS, STEP_SECONDS, LEAVING_SECONDS = 15, 10, 3
+RENODE_SECONDS = 120
 STATUS_ILLEGAL, STATUS_BAD_ACCESS = 128 + signal.SIGILL, 128 + signal.SIGSEGV
 
 
@@ -48,6 +49,9 @@ class Failure(Exception):
 def _explain(error: BaseException) -> str:
     """GDB only knows that a server behind a pipe has gone. The server has logged why."""
     log = os.pread(2, 1 << 20, 0).decode(errors="replace")
+    from_renode = re.search(r"^Renode: (.+)", log, re.M)
+    if from_renode:
+        return from_renode[1]
     reasons = re.findall(r"^(?:.*Error ?: |\S*sh: |qemu\S*: (?!warning))(.+)", log, re.M)
     if re.search(r"(:\d+|could not connect): Connection (refused|timed out)", str(error)):
         reasons = ["pyocd gdbserver ends after one run, unless it is given --persist"]
@@ -186,8 +190,9 @@ class Run:
         if server.startswith("|"):  # GDB would drop what a command says as it fails.
             os.environ["SHELL"] = "/bin/sh"
             server = f"| exec 2>>/dev/fd/{self._log}; {server[1:]}"
-        with limit(CONNECTING_SECONDS, doing):
-            loading.connect(server)
+        is_slow = self._settings.starts_renode
+        with limit(RENODE_SECONDS if is_slow else CONNECTING_SECONDS, doing):
+            loading.connect(server, RENODE_SECONDS if is_slow else loading.REPLY_SECONDS)
 
     def _start(self) -> None:
         """If the core comes to its first instruction a second time, it has been reset."""
@@ -264,6 +269,8 @@ class Run:
     def follow(self) -> str:
         server = self._settings.server
         doing = f"cannot reach the GDB server '{server}'"
+        if self._settings.starts_renode:
+            doing = "cannot start Renode"
         try:
             self._connect(server, doing)
             doing = "cannot load the program"

@@ -34,7 +34,8 @@ static struct figures peaks = NO_FIGURES;
 
 static void prepare(const struct options *options, const struct image *image) {
     debugger = require_debugger(image->core);
-    wait_for_turn(options->gdb_server);
+    if (!options->renode) /* Each run has its own. */
+        wait_for_turn(options->gdb_server);
 }
 
 static bool needs_relays(void) {
@@ -50,6 +51,8 @@ static int write_texts(const struct options *options, const struct image *image)
                 options->allow_reset ? MOST_RESETS : 0);
         for (size_t i = 0; i < options->board_settings.count; i++)
             fprintf(file, "%c%s", 0, options->board_settings.items[i]);
+        if (options->renode)
+            fprintf(file, "%crenode=", 0);
         if (wants_stats(options)) {
             struct stack stack = find_stack(image);
             fprintf(file, "%cstack=%" PRIu64 " %" PRIu64 "%callocator=%d", 0, stack.floor,

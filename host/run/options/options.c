@@ -21,6 +21,7 @@ static const char help[] =
     "  --error-status N     give this status in place of 124 and 125\n"
     "  --gdb-server TARGET  run on a board: HOST:PORT, a serial device or '| COMMAND';\n"
     "                       the default is SEMIHOST_GDB_SERVER, or else QEMU\n"
+    "  --renode FILE        run on Renode, with this .repl or .resc; or SEMIHOST_RENODE\n"
     "  --allow-reset        let the program restart the core and go on\n"
     "  --debug              start GDB, stopped at main; SEMIHOST_GDB names the GDB\n"
     "  --help, --version\n"

@@ -26,9 +26,13 @@ static const struct {
                      {"--unbuffered", "SEMIHOST_UNBUFFERED", false}};
 
 bool parse_server_option(struct options *options, char ***next) {
-    const char *server = value_of("--gdb-server", next);
-    if (server) {
-        options->gdb_server = server;
+    const char *value;
+    if ((value = value_of("--gdb-server", next))) {
+        options->gdb_server = value;
+        return true;
+    }
+    if ((value = value_of("--renode", next))) {
+        options->renode = value;
         return true;
     }
     for (size_t i = 0; i < COUNT(board_options); i++) {
@@ -61,17 +65,24 @@ static void add_board_variables(struct words *settings) {
 /* A build system's options for QEMU are ignored when the environment moves its tests to a board. */
 void choose_server(struct options *options) {
     bool needs_qemu = options->debug || options->print_command;
-    const char *server = options->gdb_server;
-    if (server && *server &&
+    const char *server = options->gdb_server, *renode = options->renode;
+    if (((server && *server) || (renode && *renode)) &&
         (needs_qemu || options->board || options->emulator || options->emulator_options.count))
-        fail("--gdb-server cannot be used with --board, --qemu, --qemu-option, --debug or "
-             "--print-command");
-    options->server_is_named = server;
-    if (!server && !needs_qemu)
+        fail("%s cannot be used with --board, --qemu, --qemu-option, --debug or --print-command",
+             server && *server ? "--gdb-server" : "--renode");
+    options->server_is_named = server || renode;
+    if (!options->server_is_named && !needs_qemu) {
         server = getenv("SEMIHOST_GDB_SERVER");
+        renode = getenv("SEMIHOST_RENODE");
+    }
     server = server ? server + strspn(server, " \t") : "";
     if (strpbrk(server, "\r\n")) /* GDB would take the rest for another command. */
         fail("the GDB server must be given on one line");
     options->gdb_server = *server ? server : NULL;
+    options->renode = renode && *renode ? renode : NULL;
+    if (options->gdb_server && options->renode)
+        fail("%s cannot be used together", options->server_is_named
+                                               ? "--gdb-server and --renode"
+                                               : "SEMIHOST_GDB_SERVER and SEMIHOST_RENODE");
     add_board_variables(&options->board_settings);
 }

@@ -96,7 +96,7 @@ static _Noreturn void fail_for_lack_of_board(const char *program, const struct i
     fail("%s: no known board has this CPU, with memory where the program is linked%s: %s", program,
          is_m_profile(image->core) ? " and starts" : "",
          is_ours || architecture_of(image->core)->machine != EM_RISCV
-             ? "name one with --board"
+             ? "name one with --board, or give --renode a platform for it"
              : "it is not linked with semihost, perhaps since the toolchain's own semihost.specs "
                "was used; link with semihost-cc or -B PREFIX/lib/semihost/TARGET/, or name a board "
                "with --board");
