@@ -8,13 +8,14 @@ import re
 from Antmicro.Renode.Core import EmulationManager
 from Antmicro.Renode.Logging import Logger, LoggerBackend, LogLevel
 from Antmicro.Renode.Peripherals.Bus import Access, BusHookDelegate, SysbusAccessWidth
-from Antmicro.Renode.Peripherals.CPU import HaltArguments, HaltReason, RegisterValue
-from System import Action, Delegate
+from Antmicro.Renode.Peripherals.CPU import HaltArguments, HaltReason, MpuAccess, RegisterValue
+from System import Action, Delegate, UInt64
 from System.Reflection import BindingFlags
 
 # A tag marks a device that is there, and only has no model.
 UNMAPPED = re.compile(r"(?!.*\(tag: )(?:.*\W)?(?:Read|Write)\w* \w+ non existing \w+ at (0x\w+)")
 ABORT = re.compile(r"CPU abort \S+ (.*)")
+TAKING_EXCEPTION, FRAME_SIZE = 5, 32
 PRIVATE = BindingFlags.Instance | BindingFlags.NonPublic
 
 
@@ -23,14 +24,14 @@ def private_field(kind, name):
 
 
 class Watch(LoggerBackend):
-    core = trouble = None
+    core = trouble = hooked = None
 
     def is_first_trouble(self):
         """GDB's own accesses come on another thread."""
         return not self.trouble and self.core and self.core.OnPossessedThread
 
-    def stop_at(self, address):
-        self.trouble = address
+    def stop_at(self, trouble):
+        self.trouble = trouble
         numbers = [each.Index for each in self.core.GetRegisters() if each.IsGeneral]
         self.registers = [(number, self.core.GetRegister(number)) for number in numbers]
         self.core.EnterSingleStepModeSafely(HaltArguments(HaltReason.Step, self.core))
@@ -40,6 +41,15 @@ class Watch(LoggerBackend):
         """Renode's flash is RAM, so a write through a null pointer would just work."""
         if self.is_first_trouble():
             self.stop_at("0x%x" % address)
+
+    def on_exception(self, kind):
+        """If the MPU refuses the frame of an exception on M profile, Renode tries again for ever,
+        and answers nobody. With the MPU off, it gets through."""
+        if kind == TAKING_EXCEPTION and self.is_first_trouble() and self.core.MPUEnabled:
+            frame = (int(self.core.SP.RawValue) & ~7) - FRAME_SIZE
+            if frame >= 0 and not self.core.TryTranslateAddress(frame, MpuAccess.Write)[0]:
+                self.core.MPUEnabled = False
+                self.stop_at("overflow")
 
     def Log(self, entry, *rest):
         if not self.is_first_trouble():
@@ -51,7 +61,7 @@ class Watch(LoggerBackend):
             self.trouble, self.registers = abort.group(1), []
 
     def return_to_fault(self):
-        """The core stops a little late. Gives the address, or Renode's words for an abort."""
+        """The core stops a little late. Gives the address, "overflow", or Renode's own words."""
         for number, value in self.registers if self.trouble else []:
             if self.core.GetRegister(number).RawValue != value.RawValue:  # Some cannot be set.
                 self.core.SetRegister(number, value)
@@ -60,7 +70,7 @@ class Watch(LoggerBackend):
     def on_halt(self, halt):
         """A jump to unmapped memory aborts the core. GDB would be told that the program is gone,
         and could then fetch neither its output nor its calls."""
-        if halt.Reason == HaltReason.Abort:
+        if halt.Reason == HaltReason.Abort and self.trouble:
             private_field(halt.GetType(), "<Reason>k__BackingField").SetValue(halt, HaltReason.Step)
 
     def on_reset(self, machine):
@@ -69,6 +79,14 @@ class Watch(LoggerBackend):
             self.core.PC = RegisterValue.Create(self.entry, self.core.PC.Bits)
         else:
             self.core.VectorTableOffset = self.table
+
+    def add_lasting_hooks(self):
+        self.hooked = self.core
+        field = private_field(self.core.GetType(), "Halted")
+        ours = Action[HaltArguments](self.on_halt)  # It must come before the GDB server's.
+        field.SetValue(self.core, Delegate.Combine(ours, field.GetValue(self.core)))
+        if self.core.Architecture == "arm-m":
+            self.core.AddHookAtInterruptBegin(Action[UInt64](self.on_exception))
 
     def start(self, machine, entry, table, guarded):
         self.stop_watching()  # The last run may have been killed.
@@ -79,10 +97,8 @@ class Watch(LoggerBackend):
         for width in SysbusAccessWidth.Byte, SysbusAccessWidth.Word, SysbusAccessWidth.DoubleWord:
             for address in self.guarded[:: int(width)]:
                 machine.SystemBus.AddWatchpointHook(address, width, Access.Write, self.guard)
-        # Ours must come before the GDB server's.
-        field = private_field(self.core.GetType(), "Halted")
-        ours = Action[HaltArguments](self.on_halt)
-        field.SetValue(self.core, Delegate.Combine(ours, field.GetValue(self.core)))
+        if self.hooked is not self.core:
+            self.add_lasting_hooks()
         EmulationManager.Instance.CurrentEmulation.CurrentLogger.SynchronousLogging = True
         Logger.AddBackend(self, "semihost", True)
         self.SetLogLevel(LogLevel.Warning)

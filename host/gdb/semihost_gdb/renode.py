@@ -57,6 +57,8 @@ def return_to_fault() -> Optional[Tuple[str, Optional[int]]]:
     if found == "None":
         return None
     forget_registers()
+    if found == "overflow":
+        return "stack overflow", None
     address = int(found, 16) if found.startswith("0x") else None
     if address == Target().register("pc") or "outside RAM or ROM" in found:
         return "bad jump target", None
