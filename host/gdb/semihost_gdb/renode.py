@@ -21,7 +21,8 @@ def _evaluate(expression: str) -> str:
     """Renode says OK to a command that has failed, so a mark shows that this one has not."""
     answer = execute(f"monitor python \"print('semihost:' + str({expression}))\"").strip()
     if not answer.startswith("semihost:"):
-        raise gdb.error(f"Renode cannot run our script: {answer.splitlines()[-1:] or 'no answer'}")
+        reason = answer.rpartition("\n")[2] or "it gives no reason"
+        raise gdb.error(f"Renode cannot run our script, which is for 1.16: {reason}")
     return answer.partition(":")[2]
 
 

@@ -19,7 +19,6 @@ def on_server(habit, program, *options):
 @pytest.mark.parametrize(
     "habit, resets",
     [
-        ("renode", ["machine Reset"]),
         ("j-link", ["reset halt", "reset"]),
         ("refuses-fresh", ["reset halt"]),
     ],
@@ -27,6 +26,13 @@ def on_server(habit, program, *options):
 def test_reset_is_found(built, habit, resets):
     assert on_server(habit, built("m3", "hello.c")) == HELLO
     assert Path("commands").read_text().splitlines() == ["version", *resets]
+
+
+def test_no_run_on_a_renode_that_cannot_be_watched(built):
+    """It would let a wild write pass."""
+    status, output, errors = on_server("renode", built("m3", "hello.c"))
+    assert (status, output) == (125, "") and "Renode cannot run our script" in errors
+    assert Path("commands").read_text().splitlines()[:2] == ["version", "machine Reset"]
 
 
 @pytest.mark.parametrize("habit", ["ignores", "refuses"])
