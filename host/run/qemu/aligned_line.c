@@ -1,6 +1,7 @@
 /* strcmp and its like take more instructions for a string that is not aligned, and where an
  * argument lies depends on the length of the paths before it. So in a run that is measured, spaces
- * go between the words, until each file's name and each word after a path starts at a round place.
+ * go between the words, until the program's short name, each path and each word after one start at
+ * round places.
  */
 #include <stdlib.h>
 #include <string.h>
@@ -17,7 +18,7 @@ char *command_line_for(const struct options *options, const struct image *image)
     char *line = NULL;
     for (size_t i = 0, used = 0; words[i]; i++) {
         const char *slash = strrchr(words[i], '/');
-        size_t spaces = i > 0, folder = slash ? (size_t)(slash + 1 - words[i]) : 0;
+        size_t spaces = i > 0, folder = slash && !i ? (size_t)(slash + 1 - words[i]) : 0;
         if (slash || i == 1 || (i && strchr(words[i - 1], '/')))
             spaces += -(used + spaces + folder) % ROUND;
         char *word = join_arguments((char *[]){words[i], NULL});
