@@ -6,6 +6,11 @@
 
 enum { MOST_RESETS = 10000, MOST_UARTS = 16 };
 
+struct limit {
+    const char *name, *function; /* The latter is null for a figure of the whole run. */
+    int64_t most;
+};
+
 struct options {
     char **program;         /* Its path, then its arguments. */
     struct words arguments; /* The same, as the program is to see them. */
@@ -18,6 +23,8 @@ struct options {
     const char *timeout_text;                   /* In seconds. */
     int64_t timeout_ms;                         /* 0 for none. */
     const char *stats, *stats_folder, *profile; /* At most one of the first two is set. */
+    struct limit *limits;
+    size_t limit_count, own_limit_count; /* Those of --limit come before the variable's. */
     bool deterministic, has_seed;
     uint32_t seed;
     int time_shift;     /* With that, an instruction takes 2 to this power of nanoseconds. */
@@ -28,7 +35,14 @@ struct options {
 };
 
 static inline bool wants_stats(const struct options *options) {
-    return options->stats || options->stats_folder;
+    return options->stats || options->stats_folder || options->limit_count;
+}
+
+static inline bool wants_graph(const struct options *options) {
+    for (size_t i = 0; i < options->limit_count; i++)
+        if (options->limits[i].function)
+            return true;
+    return options->profile;
 }
 
 static inline bool wants_plugin(const struct options *options) {

@@ -8,9 +8,13 @@
 const char measuring_help[] =
     "To measure a run:\n"
     "  --stats FILE         write its instructions, peak stack and peak heap as JSON, or\n"
-    "                       with - as a table; SEMIHOST_STATS names a folder for them\n"
-    "  --profile FILE       write the instructions (not cycles) of each function and line,\n"
-    "                       for callgrind_annotate or KCachegrind\n"
+    "                       with - as a table; SEMIHOST_STATS names a folder for them,\n"
+    "                       and semihost-compare compares two such folders\n"
+    "  --limit NAME=VALUE   exit with 123 if the run passes but is over this: instructions,\n"
+    "                       instructions:FUNCTION, stack_peak, heap_peak, heap_extent, flash\n"
+    "                       or static_ram; may be repeated, or listed in SEMIHOST_LIMIT\n"
+    "  --profile FILE       write the instructions (not cycles) of each function, line and\n"
+    "                       call, for callgrind_annotate or KCachegrind\n"
     "  --deterministic      make each instruction take 1 ns by all clocks and timers, and\n"
     "                       a sleep no real time; so does SEMIHOST_DETERMINISTIC=1\n"
     "  --deterministic=RATE the same at a rate such as 64MHz, rounded so that an instruction\n"
@@ -64,6 +68,8 @@ bool parse_measuring_option(struct options *options, char ***next) {
         set_seed(options, value, "--seed");
     else if ((value = value_of("--stats", next)))
         options->stats = value;
+    else if ((value = value_of("--limit", next)))
+        add_limit_option(options, value);
     else if ((value = value_of("--profile", next)))
         options->profile = value;
     else
@@ -86,8 +92,9 @@ static int64_t first_date(void) {
 
 void choose_measures(struct options *options) {
     const char *folder = getenv("SEMIHOST_STATS"), *seed = getenv("SEMIHOST_SEED");
-    if ((options->debug || options->print_command) && (options->stats || options->profile))
-        fail("--stats and --profile cannot be used with --debug or --print-command");
+    if ((options->debug || options->print_command) &&
+        (options->stats || options->profile || options->limit_count))
+        fail("--stats, --profile and --limit cannot be used with --debug or --print-command");
     if (options->print_command) {
         if (options->deterministic)
             fail("%s cannot be used with --print-command",
@@ -98,6 +105,8 @@ void choose_measures(struct options *options) {
         fail("--profile needs the name of a file");
     if (folder && *folder && !options->stats && !options->debug)
         options->stats_folder = folder;
+    if (!options->debug)
+        add_limit_variable(options);
     const char *rate = getenv("SEMIHOST_DETERMINISTIC");
     if (rate && *rate && strcmp(rate, "0") != 0 && !has_rate)
         set_rate(options, strcmp(rate, "1") == 0 ? "1GHz" : rate,

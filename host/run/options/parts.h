@@ -15,6 +15,8 @@ bool parse_emulator_option(struct options *options, char ***next);
 extern const char measuring_help[];
 bool parse_measuring_option(struct options *options, char ***next);
 void choose_measures(struct options *options);
+void add_limit_option(struct options *options, const char *text);
+void add_limit_variable(struct options *options);
 
 extern const char server_help[];
 bool parse_server_option(struct options *options, char ***next);

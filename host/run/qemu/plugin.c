@@ -102,10 +102,6 @@ static void report_lack(const struct options *options) {
                             colon, reason);
 }
 
-static bool wants_graph(const struct options *options) {
-    return options->profile;
-}
-
 /* Only the pages that are used take up memory. */
 static bool make_file(const struct options *options, const struct image *image) {
     if (data) /* For an earlier start, which has run nothing. */

@@ -90,15 +90,15 @@ void write_results(int status) {
         return;
     runner = 0;
     bool written = true;
-    stats.status = status;
     find_figures(&stats.figures);
     stats.forks = offspring() ? offspring()->count : 0;
     if (stats.forks && can_say_within(READER_PATIENCE_MS))
         say("the program has forked, and children are not measured: %s",
             profile.file ? "the profile is of the first process alone"
                          : "the instructions and the peaks are unknown");
-    if (profile.file) {
+    if (wants_graph(stats.options))
         stats.costs = find_costs(&stats.figures, stats.image);
+    if (profile.file) {
         print_profile(profile.file, &stats);
         if (!(written = stats.costs.has_names))
             say("addr2line has failed, so %s names no functions", profile.path);
@@ -106,6 +106,7 @@ void write_results(int status) {
     }
     if (stats.forks)
         stats.figures = (struct figures)NO_FIGURES;
+    stats.status = status ? status : check_limits(&stats);
     if (json.file) {
         print_stats_as_json(json.file, &stats);
         written &= close_output(&json);
@@ -113,8 +114,8 @@ void write_results(int status) {
     /* A run that has been cut short must not wait for a reader that takes nothing. */
     if (wants_table && (status < STATUS_TIMEOUT || can_say_within(READER_PATIENCE_MS)))
         print_stats_as_table(stderr, &stats);
-    if (!written && !status)
-        end_in_failure(STATUS_FAILURE);
+    if (!status && (stats.status || !written))
+        end_in_failure(written ? stats.status : STATUS_FAILURE);
 }
 
 void open_results(const struct options *options, const struct image *image,
@@ -122,20 +123,22 @@ void open_results(const struct options *options, const struct image *image,
     stats.options = options;
     stats.image = image;
     wants_table = options->stats && strcmp(options->stats, "-") == 0;
-    if (options->profile) {
+    if (wants_graph(options)) {
         char *tool = find_addr2line(image->core);
         if (!tool)
-            fail("--profile needs the toolchain's addr2line");
+            fail("%s needs the toolchain's addr2line",
+                 options->profile ? "--profile" : "a function's limit");
         free(tool);
-        profile = open_named(options->profile);
     }
+    if (options->profile)
+        profile = open_named(options->profile);
     if (options->stats && options->profile && is_same_file(options->stats, options->profile))
         fail("--stats and --profile name the same file");
     if (options->stats && !wants_table)
         json = open_named(options->stats);
     else if (options->stats_folder)
         json = open_in_folder(options->stats_folder, options->program[0]);
-    if (!json.file && !profile.file && !wants_table)
+    if (!json.file && !profile.file && !wants_table && !options->limit_count)
         return;
     find_figures = measure;
     runner = getpid();

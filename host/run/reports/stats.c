@@ -1,5 +1,8 @@
 /* The figures of --stats, as JSON or as a table. */
 #include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 #include "results.h"
 
@@ -21,6 +24,14 @@ static struct rows rows_of(const struct stats *stats) {
                           {"heap_extent", " bytes", figures->heap_extent},
                           {"flash", " bytes", (int64_t)stats->image->flash},
                           {"static_ram", " bytes", (int64_t)stats->image->static_ram}}};
+}
+
+int64_t figure_named(const struct stats *stats, const char *name) {
+    struct rows all = rows_of(stats);
+    for (const struct row *row = all.rows; row < all.rows + ROWS; row++)
+        if (strcmp(row->name, name) == 0)
+            return row->value;
+    return UNKNOWN;
 }
 
 /* The length of the UTF-8 character that is there, if it has more than one byte; or 0. */
@@ -87,6 +98,9 @@ void print_stats_as_json(FILE *file, const struct stats *stats) {
             fprintf(file, ", \"%s\": null", row->name);
         else
             fprintf(file, ", \"%s\": %" PRId64, row->name, row->value);
+    char *directory = getcwd(NULL, 0);
+    print_setting(file, "directory", directory);
+    free(directory);
     const struct record *record = &stats->image->record;
     print_setting(file, "cpu", record->cpu);
     print_setting(file, "libc", record->libc);
