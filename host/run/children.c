@@ -84,6 +84,7 @@ const struct forking *allow_forks(const struct options *first_options,
         return NULL;
     options = *first_options;
     options.stats = options.stats_folder = options.profile = NULL;
+    options.limit_count = 0;
     options.allow_reset = false;
     options.as_native = true;
     deadline = options.timeout_ms ? milliseconds() + options.timeout_ms : 0;

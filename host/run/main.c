@@ -33,8 +33,10 @@ int main(int argc, char **argv) {
         fail("--uart needs QEMU, and cannot be used on a board");
     if (!options.print_command)
         empty_uart_files(&options);
-    if (image.record.is_check)
+    if (image.record.is_check) {
         options.stats_folder = NULL;
+        options.limit_count = options.own_limit_count;
+    }
     if (options.gdb_server && (options.profile || options.deterministic))
         fail("%s needs QEMU, and cannot be used on a board", options.profile ? "--profile"
                                                              : options.has_seed
