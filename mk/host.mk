@@ -18,7 +18,7 @@ SHARED := $(foreach folder,gdb build,$(shell cd host/$(folder) && find . -type f
 .PHONY: all
 FRONT_ENDS := $(BUILD)/bin/semihost-cc $(BUILD)/bin/semihost-c++
 all: $(BUILD)/bin/semihost-run $(BUILD)/lib/semihost-plugin.so $(FRONT_ENDS) $(TOOLS) \
-	$(BUILD)/share/man/man1/semihost-run.1 \
+	$(BUILD)/bin/semihost-compare $(BUILD)/share/man/man1/semihost-run.1 \
 	$(SHARED:./%=$(BUILD)/share/semihost/%)
 	@:
 
@@ -41,6 +41,10 @@ $(BUILD)/obj/host/%.o: host/%.c VERSION mk/host.mk mk/warnings.mk
 $(FRONT_ENDS): host/driver/main.c $(DRIVER)
 	@mkdir -p $(@D)
 	@$(COMPILE) -DIS_CXX=$(if $(filter %++,$@),true,false) $(LDFLAGS) $^ -o $@
+
+$(BUILD)/bin/semihost-compare: host/compare/semihost-compare.py VERSION
+	@mkdir -p $(@D)
+	@sed 's/@VERSION@/$(VERSION)/' $< >$@ && chmod +x $@
 
 # See host/driver/tools.h.
 $(TOOLS): $(BUILD)/share/semihost/%: mk/host.mk
