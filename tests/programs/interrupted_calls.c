@@ -25,15 +25,23 @@ KEPT void recurses(int left) {
     kept = 3;
 }
 
-#define TASK(name, turns)                                                                          \
-    KEPT void *name(void *unused) {                                                                \
-        for (int i = 0; i < (turns); i++)                                                          \
-            recurses(i % 4);                                                                       \
-        return unused;                                                                             \
-    }
-TASK(first, 10000)
-TASK(second, 20000)
-TASK(third, 30000)
+static inline __attribute__((always_inline)) void *work(int turns, void *result) {
+    for (int i = 0; i < turns; i++)
+        recurses(i % 4);
+    return result;
+}
+
+KEPT void *first(void *unused) {
+    return work(10000, unused);
+}
+
+KEPT void *second(void *unused) {
+    return work(20000, unused);
+}
+
+KEPT void *third(void *unused) {
+    return work(30000, unused);
+}
 
 #ifdef OWN_SWITCHER
 #include "switcher.h"
