@@ -15,7 +15,7 @@ from System.Reflection import BindingFlags
 # A tag marks a device that is there, and only has no model.
 UNMAPPED = re.compile(r"(?!.*\(tag: )(?:.*\W)?(?:Read|Write)\w* \w+ non existing \w+ at (0x\w+)")
 ABORT = re.compile(r"CPU abort \S+ (.*)")
-TAKING_EXCEPTION, FRAME_SIZE = 5, 32
+TAKING_EXCEPTION, FRAME_SIZE, SYSTICK_CONTROL = 5, 32, 0xE000E010
 PRIVATE = BindingFlags.Instance | BindingFlags.NonPublic
 
 
@@ -79,6 +79,11 @@ class Watch(LoggerBackend):
             self.core.PC = RegisterValue.Create(self.entry, self.core.PC.Bits)
         else:
             self.core.VectorTableOffset = self.table
+            self.stop_tick()
+
+    def stop_tick(self):
+        """A reset may leave SysTick running, and a program would take it to be in use."""
+        self.machine.SystemBus.WriteDoubleWord(SYSTICK_CONTROL, 0, self.core)
 
     def add_lasting_hooks(self):
         self.hooked = self.core
@@ -97,6 +102,8 @@ class Watch(LoggerBackend):
         for width in SysbusAccessWidth.Byte, SysbusAccessWidth.Word, SysbusAccessWidth.DoubleWord:
             for address in self.guarded[:: int(width)]:
                 machine.SystemBus.AddWatchpointHook(address, width, Access.Write, self.guard)
+        if table is not None:
+            self.stop_tick()
         if self.hooked is not self.core:
             self.add_lasting_hooks()
         EmulationManager.Instance.CurrentEmulation.CurrentLogger.SynchronousLogging = True
