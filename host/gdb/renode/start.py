@@ -6,6 +6,10 @@ from Antmicro import Renode
 from System import Console, Environment
 from System.IO import File, Path
 
+# Each can run what those of a lower rank can.
+RANKS = ["0 0+ 1", "3", "4 4f", "7", "23 33", "55"]
+M_PROFILE = {"cortex-m" + name: rank for rank, names in enumerate(RANKS) for name in names.split()}
+
 
 def setting(name):
     return Environment.GetEnvironmentVariable("SEMIHOST_" + name)
@@ -33,12 +37,20 @@ def load(monitor, path):
         raise Exception("the script leaves no machine selected")
 
 
+def can_run(core, wanted):
+    """Renode's Cortex-M0 runs a Cortex-M3's code, on which the real one would fault."""
+    if wanted not in M_PROFILE:
+        return core.Architecture == wanted
+    is_older = M_PROFILE.get(core.Model, len(M_PROFILE)) < M_PROFILE[wanted]
+    return core.Architecture == "arm-m" and not is_older
+
+
 def choose_core(cores):
-    wanted = setting("ARCHITECTURE")
+    wanted = setting("WANTED_CPU")
     for core in cores:
-        if core.Architecture == wanted:
+        if can_run(core, wanted):
             return core
-    found = ", ".join("%s (%s)" % (core.Model, core.Architecture) for core in cores)
+    found = ", ".join(core.Model for core in cores)
     raise Exception("the program is for %s, but the platform has %s" % (wanted, found or "no CPU"))
 
 

@@ -27,9 +27,13 @@ static void check_platform(const char *path) {
         fail("%s is not a platform for Renode: name a .repl or .resc file", path);
 }
 
-/* By Renode's own names. */
-static const char *architecture_name(enum core core) {
-    return is_m_profile(core) ? "arm-m" : core == RV32 ? "riscv" : core == RV64 ? "riscv64" : "arm";
+/* By Renode's own names: the model on M profile, and otherwise the architecture. */
+static const char *name_of(enum core core) {
+    static const char *const names[] = {
+        [CORTEX_M0] = "cortex-m0", [CORTEX_M3] = "cortex-m3",   [CORTEX_M4] = "cortex-m4",
+        [CORTEX_M7] = "cortex-m7", [CORTEX_M33] = "cortex-m33", [CORTEX_M55] = "cortex-m55",
+        [RV32] = "riscv",          [RV64] = "riscv64"};
+    return names[core] ? names[core] : "arm";
 }
 
 char *renode_server(const char *platform, const struct image *image) {
@@ -37,7 +41,7 @@ char *renode_server(const char *platform, const struct image *image) {
     free(require_renode());
     char *server = text_of("| exec %s " RENODE_SERVER_OPTION " %s %s %s",
                            shell_word(installed_path("bin/semihost-run")), shell_word(platform),
-                           architecture_name(image->core), shell_word(image->path));
+                           name_of(image->core), shell_word(image->path));
     if (strpbrk(server, "\r\n")) /* GDB would take the rest for another command. */
         fail("with Renode, no path may have a line break in it");
     return server;

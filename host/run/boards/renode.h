@@ -13,6 +13,6 @@ char *renode_server(const char *platform, const struct image *image);
 char *require_renode(void);
 
 /* renode_server.c: that command. It speaks GDB's protocol on standard input and output. */
-_Noreturn void serve_renode(const char *platform, const char *architecture, const char *program);
+_Noreturn void serve_renode(const char *platform, const char *cpu, const char *program);
 
 #endif

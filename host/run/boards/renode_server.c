@@ -22,8 +22,8 @@
 enum { PORT = 23333, RETRY_MS = 50 };
 
 /* No path goes into a command of Renode's. The script finds them all in the environment. */
-static _Noreturn void become_renode(const char *platform, const char *architecture,
-                                    const char *program, FILE *errors) {
+static _Noreturn void become_renode(const char *platform, const char *cpu, const char *program,
+                                    FILE *errors) {
     char *renode = require_renode(), *folder = vanishing_folder();
     if (folder) { /* It leaves megabytes of files behind when it is killed. */
         setenv("TMPDIR", folder, true);
@@ -31,7 +31,7 @@ static _Noreturn void become_renode(const char *platform, const char *architectu
     }
     setenv("SEMIHOST_START", installed_path("share/semihost/renode/start.py"), true);
     setenv("SEMIHOST_PLATFORM", platform, true);
-    setenv("SEMIHOST_ARCHITECTURE", architecture, true);
+    setenv("SEMIHOST_WANTED_CPU", cpu, true);
     setenv("SEMIHOST_PROGRAM", text_of("/proc/self/fd/%d", open(program, O_RDONLY)), true);
     setenv("SEMIHOST_PORT", text_of("%d", PORT), true);
     setpgid(0, 0);
@@ -79,7 +79,7 @@ static bool pass_on(int from, int to) {
     return size > 0;
 }
 
-void serve_renode(const char *platform, const char *architecture, const char *program) {
+void serve_renode(const char *platform, const char *cpu, const char *program) {
     name_in_messages = "Renode"; /* supervised.py looks for it. */
     FILE *errors = nameless_file();
     if (!errors)
@@ -90,7 +90,7 @@ void serve_renode(const char *platform, const char *architecture, const char *pr
              strerror(errno));
     pid_t renode = fork_dependent();
     if (!renode)
-        become_renode(platform, architecture, program, errors);
+        become_renode(platform, cpu, program, errors);
     signal(SIGPIPE, SIG_IGN);
     int server = connect_to(renode, errors);
     struct pollfd waits[] = {{.fd = STDIN_FILENO, .events = POLLIN},
