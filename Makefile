@@ -35,8 +35,8 @@ is_optional = $(if $($1_CPUS),,$(filter file,$(origin $1_PREFIX)))
 IS_INSTALLING := $(filter install install-toolchain dist,$(MAKECMDGOALS))
 
 .PHONY: all host arm riscv deps demo check test lint bench test-external test-projects test-released \
-	test-systems test-this-system test-debian13 test-openocd test-pyocd test-hosts install uninstall \
-	install-toolchain uninstall-toolchain dist clean
+	test-systems test-this-system test-debian13 test-openocd test-pyocd test-hosts test-renode install \
+	uninstall install-toolchain uninstall-toolchain dist clean
 
 # What a toolchain had to leave out is kept in a file, and said once, when all else has been.
 notes_of = $(BUILD)/obj/notes-$1
@@ -111,6 +111,13 @@ test-pyocd: host
 # Debian 12's pyOCD is too old.
 test-hosts: test-openocd
 	mk/in-debian trixie make RISCV_PREFIX= deps test-pyocd
+
+# Renode listens on every interface, so these run in a network of their own.
+test-renode:
+	@command -v renode >/dev/null || { echo "renode is not on the PATH: see docs/renode.md" >&2; exit 1; }
+	@$(MAKE) CPUS='cortex-m3 rv32imac'
+	unshare --map-root-user --net sh -c 'ip link set lo up && exec "$$@"' sh \
+	    $(PYTHON) -m pytest -n $(JOBS) tests/renode/all_renode.py $(TESTS)
 
 test-debian13:
 	mk/in-debian trixie make deps test
