@@ -176,12 +176,12 @@ def test_parallel_runs_by_option_and_variable(built):
 
 
 def test_script(built):
-    """As many do, it loads $bin at each reset, has a GDB server, and starts the machine."""
+    """As many do, it loads $bin at each reset, is quiet, has a GDB server, and starts."""
     Path("m3.repl").write_bytes(platform("m3").read_bytes())
     Path("board.resc").write_text(
         "mach create\nmachine LoadPlatformDescription $ORIGIN/m3.repl\n$bin ?= @absent.elf\n"
         'macro reset "sysbus LoadELF $bin"\nrunMacro $reset\nlogLevel 3\n'
-        "machine StartGdbServer 3333\nstart\n"
+        "sysbus UnhandledAccessBehaviour DoNotReport\nmachine StartGdbServer 3333\nstart\n"
     )
     assert on_renode("board.resc", built("m3", "wild.c", NANO), "store")[:2] == (139, "one\ntwo\n")
 

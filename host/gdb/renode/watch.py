@@ -8,6 +8,7 @@ import re
 from Antmicro.Renode.Core import EmulationManager
 from Antmicro.Renode.Logging import Logger, LoggerBackend, LogLevel
 from Antmicro.Renode.Peripherals.Bus import Access, BusHookDelegate, SysbusAccessWidth
+from Antmicro.Renode.Peripherals.Bus import UnhandledAccessBehaviour
 from Antmicro.Renode.Peripherals.CPU import HaltArguments, HaltReason, MpuAccess, RegisterValue
 from System import Action, Delegate, UInt64
 from System.Reflection import BindingFlags
@@ -106,6 +107,7 @@ class Watch(LoggerBackend):
             self.stop_tick()
         if self.hooked is not self.core:
             self.add_lasting_hooks()
+        machine.SystemBus.UnhandledAccessBehaviour = UnhandledAccessBehaviour.Report
         EmulationManager.Instance.CurrentEmulation.CurrentLogger.SynchronousLogging = True
         Logger.AddBackend(self, "semihost", True)
         self.SetLogLevel(LogLevel.Warning)

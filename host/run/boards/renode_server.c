@@ -21,7 +21,7 @@
 
 enum { PORT = 23333, RETRY_MS = 50 };
 
-/* No path goes into a command of Renode's. The script finds them all in the environment. */
+/* Paths go by the environment, so that none is taken for a part of this command. */
 static _Noreturn void become_renode(const char *platform, const char *cpu, const char *program,
                                     FILE *errors) {
     char *renode = require_renode(), *folder = vanishing_folder();
