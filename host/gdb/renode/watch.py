@@ -115,12 +115,12 @@ class Watch(LoggerBackend):
         # meanwhile, and Renode would sleep until real time had caught up.
         machine.LocalTimeSource.AdvanceImmediately = True
         self.core.IsHalted = False
+        EmulationManager.Instance.CurrentEmulation.StartAll()
 
     def leave(self):
-        """The core would run on once GDB has gone."""
-        if self.core:
-            self.core.IsHalted = True
+        """The core would run on once GDB has gone, and even idle time takes a whole processor."""
         self.stop_watching()
+        EmulationManager.Instance.CurrentEmulation.PauseAll()
 
     def stop_watching(self):
         if self.core:
