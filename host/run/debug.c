@@ -9,10 +9,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "emulator.h"
-#include "environment.h"
 #include "host/common/process.h"
 #include "host/run/debugger.h"
+#include "host/run/qemu/emulator.h"
+#include "host/run/qemu/environment.h"
 #include "host/run/run.h"
 
 /* Not under TMPDIR, which may be too long for a socket or need quoting for GDB. */
