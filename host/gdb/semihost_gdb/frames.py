@@ -21,6 +21,9 @@ ENOUGH_CALLS, MOST_PUSHED = 8, 64
 FIRST_CALLS = ("main", "__semihost_begin_thread")
 MODE_MASK, MODE_FIQ, MODE_IRQ, MODE_SVC = 0x1F, 0x11, 0x12, 0x13
 VECTOR_ALIGNMENT, IRQ_VECTOR = 0x10000, 0x18
+CALLS = re.compile(r"(blx?|(c\.)?jalr?)\s")
+DIRECT_CALL = re.compile(r"(0x[0-9a-f]+) <(?!__\w+_(veneer|from_thumb|from_arm))")
+PLAIN_FRAMES = (gdb.NORMAL_FRAME, gdb.INLINE_FRAME)
 LEAVES_INTERRUPT = re.compile(r"^(subs|movs)\s+pc, lr|pc}\^|^mret")
 
 
@@ -101,6 +104,37 @@ def _is_interrupt_handler(frame: gdb.Frame) -> bool:
         return False
     code = execute(f"disassemble {frame.pc() - bool(frame.newer()):#x}")
     return any(LEAVES_INTERRUPT.search(line.split(":\t")[-1]) for line in code.splitlines())
+
+
+def _function_at(address: int) -> str:
+    """GCC moves the code that seldom runs to a part of the function with a name of its own."""
+    place = execute(f"info symbol {address:#x}")
+    return re.split(r" \[clone \.cold|\.cold\b| \+ \d+ in section| in section", place)[0]
+
+
+def _has_called(caller: gdb.Frame, callee: gdb.Frame) -> bool:
+    """An RTOS starts a task with a return address at the first instruction of an exit function, and
+    GDB takes the function that lies before that one for the caller. A true call returns to such a
+    place only if it is the last instruction of its function, so that instruction is looked at."""
+    pc = caller.pc()
+    is_call = callee.type() == gdb.NORMAL_FRAME and caller.type() in PLAIN_FRAMES
+    if not is_call or _function_at(pc - 1) == _function_at(pc):
+        return True
+    for size in 4, 2:
+        (last,) = caller.architecture().disassemble(pc - size)
+        if last["length"] == size and CALLS.match(last["asm"]):
+            called = DIRECT_CALL.search(last["asm"])
+            inside = callee.pc() - _has_made_call(callee)
+            return not called or _function_at(int(called[1], 16)) == _function_at(inside)
+    return False
+
+
+def _has_made_call(frame: gdb.Frame) -> bool:
+    """Its PC is then a return address, and may lie just past its end."""
+    newer = frame.newer()
+    while newer and newer.type() == gdb.INLINE_FRAME:
+        newer = newer.newer()
+    return bool(newer) and newer.type() != gdb.SIGTRAMP_FRAME
 
 
 def _return_from_interrupt(caller: gdb.Frame) -> None:
@@ -188,6 +222,8 @@ class Walk:
                 self.calls.append(remark("an interrupt handler was called"))
                 _return_from_interrupt(frame)
                 return True
+            if newer and not _has_called(frame, newer):
+                return False
             starts_frame = newer is not None and newer.type() == gdb.NORMAL_FRAME
             cycle = self._cycle() if count >= DEEP and starts_frame else []
             if cycle:

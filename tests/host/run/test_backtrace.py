@@ -285,3 +285,23 @@ def test_stack_full_of_rubbish(target):
     done = run(build_text(target, source))
     assert (done.returncode, chain_of(done)[:2]) == (134, ["abort", "spoil"])
     assert len(done.stderr.splitlines()) < 60
+
+
+@pytest.mark.parametrize("ending", ["sink = 1", "abort()"])
+@pytest.mark.parametrize("target", FAMILIES)
+def test_task_has_no_false_caller(target, ending):
+    """As an RTOS starts it. The function that lies before the exit function may end in a call."""
+    start = "la ra, task_exit; j task" if "rv" in target else "ldr lr, =task_exit; b task; .ltorg"
+    program = build_text(
+        target,
+        f"""#include <stdlib.h>
+        volatile int sink;
+        void unrelated(void) {{ {ending}; }}
+        void task_exit(void) {{ for (;;) {{}} }}
+        __attribute__((noipa, noreturn)) void give_up(void) {{ abort(); }}
+        void task(void) {{ give_up(); }}
+        __attribute__((naked)) void start(void) {{ __asm__("{start}"); }}
+        int main(void) {{ start(); }}""",
+        "-fno-toplevel-reorder",
+    )
+    assert chain_of(run(program)) == ["abort", "give_up", "task"]
