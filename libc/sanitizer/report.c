@@ -46,6 +46,10 @@ void __semihost_stop_at_error(void) {
     __semihost_die(EXIT_FAILURE);
 }
 
+/* The program may go on after a report, so a debugger needs a place to stop. LLVM's has this name.
+ */
+__attribute__((weak, noinline)) void __ubsan_on_report(void) {}
+
 void __semihost_runtime_error(struct location *where, const char *format, ...) {
     if (where->column == REPORTED)
         return;
@@ -68,6 +72,7 @@ void __semihost_runtime_error(struct location *where, const char *format, ...) {
             __semihost_put_byte(&line, *format);
     va_end(arguments);
     __semihost_end_line(&line);
+    __ubsan_on_report();
     const char *options = getenv("UBSAN_OPTIONS");
     if (options && strstr(options, "halt_on_error=1"))
         __semihost_stop_at_error();

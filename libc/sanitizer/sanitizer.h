@@ -30,6 +30,7 @@ widest __semihost_integer_of(const struct type *type, value number);
  * a type, %v a type and then a value, %d a size_t and %p an address. */
 void __semihost_runtime_error(struct location *where, const char *format, ...);
 _Noreturn void __semihost_stop_at_error(void);
+void __ubsan_on_report(void);
 
 /* Defines a handler, and its twin for -fno-sanitize-recover. The body follows. */
 #define HANDLER(name, parameters, arguments)                                                       \
