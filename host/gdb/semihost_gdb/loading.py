@@ -7,13 +7,13 @@ import gdb
 from . import renode, sites
 from .reset import VECTOR_TABLE_OFFSET, forget_registers, reset
 from .sections import Section, loaded_sections
-from .servers import attempt
+from .servers import attempt, restore_server, server_is_qemu
 from .settings import Settings
 from .target import Target
 from .text import execute
 
 XPSR_THUMB = 1 << 24
-REPLY_SECONDS = 5
+REPLY_SECONDS, RENODE_SECONDS = 5, 120
 SETTINGS = [
     "tcp connect-timeout 3",
     "mem inaccessible-by-default off",
@@ -22,15 +22,28 @@ SETTINGS = [
 OTHER_BOARD = "it was not linked for this board (see SEMIHOST_MAP)"
 
 
-def connect(server: str, seconds: int = REPLY_SECONDS) -> None:
-    """`seconds` is how long GDB waits for each reply, before it asks again."""
+def connect(settings: Settings) -> None:
+    """GDB waits so long for each reply, and then asks again. Renode takes a while to start."""
+    seconds = RENODE_SECONDS if settings.starts_renode else REPLY_SECONDS
     for setting in SETTINGS:
         gdb.execute(f"set {setting}")
     gdb.execute(f"set remotetimeout {seconds}")
-    execute(f"target extended-remote {server}")
+    execute(f"target extended-remote {settings.server}")
     if not gdb.selected_inferior().threads():  # Black Magic has to be told to look for the chip.
         attempt("monitor auto_scan", "monitor swdp_scan")
         execute("attach 1")
+
+
+def leave(settings: Settings) -> None:
+    """A server that listens is left for the next run, with the core halted. QEMU behind a pipe does
+    not notice that it has been closed, so it is told to end."""
+    try:
+        restore_server()
+        renode.leave()
+        ends = settings.server.startswith("|") and server_is_qemu()
+        execute("monitor quit" if ends else "disconnect")
+    except gdb.error:
+        pass
 
 
 def _run_commands(option: str, commands: List[str]) -> None:

@@ -30,7 +30,7 @@ from .limits import give_up, limit
 from .native_host import NativeHost
 from .pauses import Pauses
 from .peaks import Peaks
-from .servers import hasten_server, restore_server, server_is_qemu
+from .servers import hasten_server
 from .session import Hook, Session
 from .settings import Settings, read_settings
 from .target import Target, on_slow_read
@@ -38,7 +38,6 @@ from .text import execute, take_bytes_as_they_are
 
 MOST_FRAMES = 60
 CONNECTING_SECONDS, STEP_SECONDS, LEAVING_SECONDS = 15, 10, 3
-RENODE_SECONDS = 120
 STATUS_ILLEGAL, STATUS_BAD_ACCESS = 128 + signal.SIGILL, 128 + signal.SIGSEGV
 
 
@@ -191,8 +190,8 @@ class Run:
             os.environ["SHELL"] = "/bin/sh"
             server = f"| exec 2>>/dev/fd/{self._log}; {server[1:]}"
         is_slow = self._settings.starts_renode
-        with limit(RENODE_SECONDS if is_slow else CONNECTING_SECONDS, doing):
-            loading.connect(server, RENODE_SECONDS if is_slow else loading.REPLY_SECONDS)
+        with limit(loading.RENODE_SECONDS if is_slow else CONNECTING_SECONDS, doing):
+            loading.connect(self._settings._replace(server=server))
 
     def _start(self) -> None:
         """If the core comes to its first instruction a second time, it has been reset."""
@@ -289,20 +288,6 @@ class Run:
             return f"failed {doing}: {type(error).__name__}: {' '.join(str(error).split())}"
 
 
-def _leave(server: str) -> None:
-    """A server that listens is left for the next run, with the core halted. QEMU behind a pipe does
-    not notice that it has been closed, so it is told to end."""
-    signal.alarm(LEAVING_SECONDS)
-    try:
-        restore_server()
-        renode.leave()
-        ends = server.startswith("|") and server_is_qemu()
-        execute("monitor quit" if ends else "disconnect")
-    except gdb.error:
-        pass
-    os._exit(0)
-
-
 def run(texts: int, streams: Tuple[int, int, int], tap: int, reports: int, log: int) -> None:
     for fd in texts, *streams, tap, reports:
         os.set_inheritable(fd, False)
@@ -311,4 +296,6 @@ def run(texts: int, streams: Tuple[int, int, int], tap: int, reports: int, log: 
     current = Run(settings, streams, tap, reports, log)
     current.report(current.follow())
     current.report_peaks()
-    _leave(settings.server)
+    signal.alarm(LEAVING_SECONDS)
+    loading.leave(settings)
+    os._exit(0)
