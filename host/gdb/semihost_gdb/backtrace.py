@@ -8,14 +8,13 @@ from typing import Iterator, List, Optional, Tuple
 import gdb
 
 from .errors import Refusal
-from .faults import Fault, is_in_other_image, return_to
-from .frames import LONGEST_CYCLE, Call, Walk, remark, set_registers
+from .faults import Fault, has_crashed, is_in_other_image, return_to
+from .frames import LONGEST_CYCLE, OTHERS_CODE, Call, Walk, remark, set_registers
 from .places import Place, find_places
 from .threads import Thread, find_threads
 
 FIRST_LINES, LAST_LINES, LONGEST_NAME, FEWEST_TURNS = 40, 12, 160, 4
 SECONDS_FOR_THREADS = 6
-OTHERS_CODE = re.compile(r"/newlib/|/libgcc/|/libstdc\+\+|/include/c\+\+/|^/semihost-library/")
 
 
 def _is_ours(call: Call) -> bool:
@@ -29,8 +28,8 @@ def _find_calls(fault: Optional[Fault]) -> List[Call]:
     from nowhere. Either way, the rest of the chain is the fault's."""
     if fault and is_in_other_image(fault):
         return [remark("in non-secure code, which is not in this image")]
-    calls = Walk().follow()
-    crashed = any(call.function == "__semihost_end_with_report" for call in calls[:3])
+    crashed = has_crashed()
+    calls = [] if fault and crashed else Walk().follow()
     handlers = [call.path.endswith("/crt0/fault_signal.c") for call in calls]
     if not fault or not (crashed or any(handlers)):
         return calls

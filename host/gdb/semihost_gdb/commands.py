@@ -6,6 +6,7 @@ import gdb
 
 from .operations import Host
 from .session import Session
+from .threads import apply_to_threads
 
 _session: Optional[Session] = None
 
@@ -66,6 +67,13 @@ class Commands:
         usage: semihost method auto|generic|trap"""
         self._session.method = _choice("method", argument, ["auto", "generic", "trap"])
         self._session.arm()
+
+    def threads(self, argument: str) -> None:
+        """List the program's threads, and run a command such as `bt` or `info locals` in each.
+        usage: semihost threads [COMMAND]"""
+        if not gdb.selected_inferior().threads():
+            raise gdb.GdbError("semihost threads: the program is not running")
+        apply_to_threads(argument)
 
     def status(self, argument: str) -> None:
         """Show the settings."""

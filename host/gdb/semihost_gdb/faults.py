@@ -3,13 +3,20 @@
 A Fault is taken at __semihost_fault_arrives, in fault.S of crt0/cortex-m, crt0/arm or crt0/riscv.
 Each has the program's own registers still in place, but for those that it passes to the report.
 """
-from typing import Iterator, List, NamedTuple
+from typing import Iterator, List, NamedTuple, Optional, Sequence
 
 import gdb
 
 from . import sites
 from .errors import Refusal
-from .frames import Registers, is_code, leads_somewhere, set_registers
+from .frames import (
+    Registers,
+    general_registers,
+    is_code,
+    leads_somewhere,
+    newest_functions,
+    set_registers,
+)
 from .reset import VECTOR_TABLE_OFFSET
 from .target import Target
 
@@ -21,20 +28,17 @@ SEARCHED_STACK, CHUNK = 128 << 10, 1024
 
 
 class Fault(NamedTuple):
-    """On M profile the report reuses the top of the stack, so that is kept too."""
+    """On M profile the report reuses the top of the stack, so that is kept too. On the others, a
+    debugger takes the registers `at_entry` to the handler, when none has been overwritten yet."""
 
     registers: List[int]
     stack_address: int = 0
     stack: bytes = b""
-
-
-def _register_names(target: Target) -> List[str]:
-    return [f"{'x' if target.riscv else 'r'}{number}" for number in range(16)]
+    at_entry: Sequence[int] = ()
 
 
 def take_fault() -> Fault:
-    target = Target()
-    registers = [target.register(name) for name in _register_names(target)]
+    target, registers = Target(), list(general_registers().values())
     try:
         if not target.is_m_profile():
             return Fault(registers)
@@ -42,6 +46,11 @@ def take_fault() -> Fault:
         return Fault(registers, top - REUSED_STACK, target.read(top - REUSED_STACK, REUSED_STACK))
     except Refusal:
         return Fault(registers)
+
+
+def has_crashed() -> bool:
+    """Whether the program has come to __semihost_die from the report of a fault."""
+    return "__semihost_end_with_report" in newest_functions(3)
 
 
 def _stack_words(target: Target, start: int) -> Iterator[Registers]:
@@ -101,3 +110,25 @@ def return_to(fault: Fault) -> None:
     if not is_code(state["pc"]):  # A jump to nowhere: the chain starts in the call that made it.
         state["pc"] = (state[target.link_register] & ~1) - 2
     set_registers(state)
+
+
+def _variables(target: Target, fault: Fault) -> Registers:
+    """The registers that return_to leaves alone, since the chain of calls does not need them."""
+    values = list(fault.at_entry or fault.registers)
+    if target.is_m_profile() and values[3] & CFSR_STACKING:
+        return {}
+    if target.is_m_profile():
+        *arguments, scratch = target.words(values[1], 5)
+        values = [*arguments, *values[4:12], scratch]
+    registers = dict(zip(general_registers(), values))
+    for name in "x0", "x1", "x2", "sp", "lr":
+        registers.pop(name, None)
+    return registers
+
+
+def leave_at_fault(fault: Optional[Fault]) -> None:
+    """At __semihost_die. After a crash, it makes the frame at fault the newest, for a user to look
+    at with its variables."""
+    if fault and has_crashed() and not is_in_other_image(fault):
+        return_to(fault)
+        set_registers(_variables(Target(), fault))

@@ -1,6 +1,6 @@
 """Lists the frames that GDB's unwinder finds, from a state that is put into the core's registers.
 
-That spoils the state, so it is only for a run that is over.
+That spoils the state, so it is for a run that is over, or for one whose registers have been saved.
 """
 import re
 import time
@@ -19,10 +19,12 @@ SECONDS, MOST_FRAMES = 8, 2000
 DEEP, LONGEST_CYCLE = 128, 24
 ENOUGH_CALLS, MOST_PUSHED = 8, 64
 FIRST_CALLS = ("main", "__semihost_begin_thread")
+ARM_REGISTERS = [*(f"r{number}" for number in range(13)), "sp", "lr"]
 MODE_MASK, MODE_FIQ, MODE_IRQ, MODE_SVC = 0x1F, 0x11, 0x12, 0x13
 VECTOR_ALIGNMENT, IRQ_VECTOR = 0x10000, 0x18
 CALLS = re.compile(r"(blx?|(c\.)?jalr?)\s")
 DIRECT_CALL = re.compile(r"(0x[0-9a-f]+) <(?!__\w+_(veneer|from_thumb|from_arm))")
+OTHERS_CODE = re.compile(r"/newlib/|/libgcc/|/libstdc\+\+|/include/c\+\+/|^/semihost-library/")
 PLAIN_FRAMES = (gdb.NORMAL_FRAME, gdb.INLINE_FRAME)
 LEAVES_INTERRUPT = re.compile(r"^(subs|movs)\s+pc, lr|pc}\^|^mret")
 
@@ -57,6 +59,27 @@ def set_registers(registers: Registers) -> None:
             Target().set_register(name, value)
     finally:
         gdb.execute("set backtrace limit unlimited")
+
+
+def general_registers() -> Registers:
+    """In the order of their numbers, and without the PC. RV32E has only 16."""
+    target, registers = Target(), {}
+    names = [f"x{number}" for number in range(32)] if target.riscv else ARM_REGISTERS
+    for name in names:
+        try:
+            registers[name] = target.register(name)
+        except (gdb.error, ValueError):
+            break
+    return registers
+
+
+def save_registers() -> Registers:
+    """For set_registers to put back. The mode comes first, since it chooses among the others."""
+    target = Target()
+    mode = {} if target.riscv or target.is_m_profile() else {"cpsr": target.register("cpsr")}
+    registers = {**mode, **general_registers(), "pc": target.register("pc")}
+    registers.pop("x0", None)
+    return registers
 
 
 def _describe(frame: gdb.Frame) -> Call:
@@ -161,10 +184,24 @@ def _leave_vector() -> None:
         set_registers({"pc": target.register("lr") - 4, "cpsr": mode})
 
 
+def newest_functions(count: int) -> List[str]:
+    return [_describe(frame).function for frame in islice(_frames(), count)]
+
+
+def select_own_frame() -> bool:
+    """The newest that is the program's, and not a library's. False if that is the newest of all."""
+    for frame in islice(_frames(), DEEP):
+        call = _describe(frame)
+        if call.line and not OTHERS_CODE.search(call.path):
+            frame.select()
+            return bool(frame.newer())
+    return False
+
+
 def leads_somewhere() -> bool:
     """Whether GDB finds a chain from here that is long, or ends as one should."""
-    calls = [_describe(frame) for frame in islice(_frames(), ENOUGH_CALLS)]
-    return len(calls) == ENOUGH_CALLS or any(call.function in FIRST_CALLS for call in calls)
+    functions = newest_functions(ENOUGH_CALLS)
+    return len(functions) == ENOUGH_CALLS or any(name in FIRST_CALLS for name in functions)
 
 
 def _is_last_frame() -> bool:

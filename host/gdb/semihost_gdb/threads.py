@@ -6,12 +6,13 @@ import gdb
 
 from . import sites
 from .errors import Refusal
-from .frames import Registers
+from .frames import Registers, general_registers, save_registers, select_own_frame, set_registers
 from .target import Target
 from .text import execute
 
 MOST_THREADS, NAME_BYTES, CONTEXT_WORDS, LONGEST_TEXT = 1000, 16, 16, 40
 FOR_END = 16
+RISCV_SAVED = [f"x{number}" for number in (8, 9, *range(18, 28))]
 
 
 class Thread(NamedTuple):
@@ -45,7 +46,9 @@ def _describe_wait(target: Target, address: int) -> str:
 def _registers(target: Target, address: int) -> Registers:
     """The PC is moved back, into the call that has switched."""
     stack, resume, *saved = target.words(address, CONTEXT_WORDS)
-    frames = {"fp": saved[0]} if target.riscv else {f"r{4 + i}": saved[i] for i in range(8)}
+    names = RISCV_SAVED if target.riscv else [f"r{number}" for number in range(4, 12)]
+    present = general_registers()
+    frames = {name: value for name, value in zip(names, saved) if name in present}
     return {**frames, "sp": stack, "pc": (resume & ~1) - 2}
 
 
@@ -72,3 +75,28 @@ def find_threads() -> Iterator[Thread]:
             yield from _follow_list(target, first, target.words(current, 1)[0])
     except (gdb.error, Refusal):
         pass
+
+
+def apply_to_threads(command: str) -> None:
+    """GDB knows only the core. So each thread's registers are put there for the while."""
+    threads = list(find_threads()) or [Thread("thread 1 (main)", True, {})]
+    selected, registers = gdb.selected_frame(), save_registers()
+    try:
+        for thread in threads:
+            gdb.write(f"{'*' if thread.is_current else ' '} {thread.title}\n")
+            if command:
+                set_registers(registers if thread.is_current else thread.registers)
+                _run_in_own_frame(command)
+    finally:
+        if command:
+            set_registers(registers)
+        if selected.is_valid():
+            selected.select()
+
+
+def _run_in_own_frame(command: str) -> None:
+    select_own_frame()
+    try:
+        gdb.execute(command)
+    except gdb.error as error:  # A variable may be in one thread alone.
+        gdb.write(f"{error}\n")
