@@ -85,7 +85,8 @@ const struct forking *allow_forks(const struct options *first_options,
     options = *first_options;
     options.stats = options.stats_folder = options.profile = NULL;
     options.limit_count = 0;
-    options.allow_reset = false;
+    options.debug_port = NULL;
+    options.allow_reset = options.debug = false;
     options.as_native = true;
     deadline = options.timeout_ms ? milliseconds() + options.timeout_ms : 0;
     image = *first_image;

@@ -1,5 +1,7 @@
-/* --debug: QEMU in the background, and GDB on the terminal. */
+/* --debug: GDB in the foreground, with host/gdb/semihost_gdb/debugging.py. On QEMU, each of its
+ * connections is given a run of its own. On a board, GDB itself loads the program and serves it. */
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,11 +11,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "debugger.h"
+#include "host/common/prefix.h"
 #include "host/common/process.h"
-#include "host/run/debugger.h"
+#include "host/run/image/load.h"
 #include "host/run/qemu/emulator.h"
-#include "host/run/qemu/environment.h"
-#include "host/run/run.h"
+#include "run.h"
 
 /* Not under TMPDIR, which may be too long for a socket or need quoting for GDB. */
 static char folder[] = "/tmp/semihost-run.XXXXXX";
@@ -34,42 +37,114 @@ static int listen_privately(void) {
     if (!mkdtemp(folder))
         fail("cannot make %s: %s", folder, strerror(errno));
     snprintf(address.sun_path, sizeof address.sun_path, "%s/gdb", folder);
-    atexit(remove_socket);
+    signal(SIGTERM, stop);
+    signal(SIGHUP, stop);
     int fd = socket(AF_UNIX, SOCK_STREAM, 0);
     if (fd < 0 || bind(fd, (struct sockaddr *)&address, sizeof address) != 0 || listen(fd, 1) != 0)
         fail("cannot listen on %s: %s", address.sun_path, strerror(errno));
+    keep_on_exec(fd, false);
     return fd;
 }
 
-int debug(struct command *command, const struct options *options, const struct image *image) {
-    const char *debugger = require_debugger(image->core);
-    struct service_settings settings = {.detached = true};
-    prepare_for_program(&settings, options, image);
-    int listener = listen_privately();
-    ADD_WORDS(&command->words, "-S", "-gdb", "chardev:semihost-stub", "-chardev",
-              text_of("socket,id=semihost-stub,server=on,wait=off,fd=%d", listener));
-    pid_t emulator = fork_dependent();
-    if (!emulator) {
-        setsid(); /* Ctrl-C is for GDB. */
-        become_emulator(command, emulator_environment(options, image));
-    }
-    tell_service_of_emulator(emulator);
-    close(listener);
+/* If standard input has been redirected it is the program's, and GDB needs the terminal for its
+ * commands. Gives -1 if it has not, or if this is not a terminal's foreground job, as in a script.
+ */
+static int open_terminal(void) {
+    int fd = isatty(STDIN_FILENO) ? -1 : open("/dev/tty", O_RDWR | O_CLOEXEC);
+    if (fd < 0 || tcgetpgrp(fd) == getpgrp())
+        return fd;
+    close(fd);
+    return -1;
+}
 
+/* It calls `function` of debugging.py with `argument`, and then runs `commands`. */
+static pid_t start_debugger(const struct image *image, const char *function, const char *argument,
+                            const char *const *commands) {
+    struct words words = {0};
+    int terminal = open_terminal();
+    const char *debugger = require_debugger(image->core);
     pid_t child = fork_dependent();
-    if (!child) {
-        execl(debugger, debugger, "-q", "-se", image->path, "-ex",
-              text_of("target remote %s", address.sun_path), "-ex", "tbreak main", "-ex",
-              "continue", (char *)NULL);
-        say("cannot run %s: %s", debugger, strerror(errno));
-        _exit(STATUS_FAILURE);
+    if (child) {
+        signal(SIGINT, SIG_IGN);
+        signal(SIGQUIT, SIG_IGN);
+        close(terminal);
+        return child;
     }
-    signal(SIGINT, SIG_IGN);
-    signal(SIGTERM, stop);
-    signal(SIGHUP, stop);
-    int status = wait_for(child);
-    kill(emulator, SIGKILL);
-    wait_for(emulator);
+    int input = dup(STDIN_FILENO);
+    if (terminal >= 0)
+        dup2(terminal, STDIN_FILENO);
+    ADD_WORDS(&words, debugger, "-q", text_of("--se=%s", image->path),
+              text_of("--command=%s", installed_path("share/semihost/semihost-gdb.py")), "-ex",
+              text_of("python import semihost_gdb.debugging as module; "
+                      "module.%s(%s, module.Input(%d, %d))",
+                      function, argument, input, terminal >= 0));
+    add_words(&words, commands);
+    execv(debugger, words.items);
+    say("cannot run %s: %s", debugger, strerror(errno));
+    _exit(STATUS_FAILURE);
+}
+
+static int status_of(int wait_status) {
+    return WIFEXITED(wait_status) ? WEXITSTATUS(wait_status) : STATUS_FAILURE;
+}
+
+/* The program is read again, since it may have been built again. */
+static _Noreturn void run_for(int connection, struct options options, const char *path) {
+    static struct image image;
+    setsid(); /* Ctrl-C is for GDB. */
+    const int numbers[] = {SIGINT, SIGQUIT, SIGTERM, SIGHUP};
+    for (size_t i = 0; i < COUNT(numbers); i++)
+        signal(numbers[i], SIG_DFL);
+    keep_on_exec(connection, false);
+    options.debug_connection = connection;
+    load_image(&image, path);
+    exit(supervise(&qemu_machine, &options, &image));
+}
+
+static int debug_on_qemu(const struct options *options, const struct image *image) {
+    enum { LOOK_MS = 50 };
+    static struct command command;
+    build_command(&command, options, image); /* A program that cannot be run needs no GDB. */
+    require_debugger(image->core);
+    int listener = listen_privately(), status;
+    /* These work in a GDB that has no Python, too. */
+    const char *commands[] = {
+        "-ex", "set remotetimeout 60", "-ex", text_of("target remote %s", address.sun_path),
+        "-ex", "tbreak main",          "-ex", "continue",
+        NULL};
+    pid_t debugger = start_debugger(image, "on_qemu", text_of("'%s'", address.sun_path), commands);
+    while (waitpid(debugger, &status, WNOHANG) != debugger) {
+        bool has_caller = poll(&(struct pollfd){.fd = listener, .events = POLLIN}, 1, LOOK_MS) > 0;
+        int connection = has_caller ? accept(listener, NULL, NULL) : -1;
+        if (connection < 0)
+            continue;
+        pid_t run = fork_dependent();
+        if (!run) {
+            close(listener);
+            run_for(connection, *options, image->path);
+        }
+        close(connection);
+        wait_for(run);
+    }
+    remove_socket();
+    return status_of(status);
+}
+
+static int debug_on_board(struct options options, const struct image *image) {
+    struct service_settings settings = {.detached = true};
+    server_machine.prepare(&options, image);
+    options.allow_reset = true; /* That is how `run` looks to the service. */
+    prepare_for_program(&settings, &options, image);
+    char *texts = text_of("%d", write_server_settings(&options, image));
+    pid_t debugger = start_debugger(image, "on_board", texts, (const char *[]){"-ex", "run", NULL});
+    free(texts);
+    tell_service_of_emulator(debugger);
+    int status = wait_for(debugger);
     stop_service(false);
-    return WIFEXITED(status) ? WEXITSTATUS(status) : STATUS_FAILURE;
+    return status_of(status);
+}
+
+int debug(const struct options *options, struct image *image) {
+    prefer_file_beside(image, options->program[0]);
+    return options->gdb_server ? debug_on_board(*options, image) : debug_on_qemu(options, image);
 }

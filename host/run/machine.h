@@ -10,7 +10,7 @@
 #include "host/run/reports/locate.h"
 #include "options.h"
 
-enum { MACHINE_WAITS = 2 };
+enum { MACHINE_WAITS = 3 };
 
 struct setup {
     const struct options *options;
@@ -28,13 +28,16 @@ struct machine {
     /* When its process has ended before the program was started: true if it should be started once
      * more, since `prepare` was misled. It may be null. */
     bool (*prepare_again)(void);
-    /* Fills in what to poll for it. */
+    /* Fills in what to poll for it. The rest have been left empty. */
     void (*wants)(struct pollfd waits[MACHINE_WAITS]);
     /* Takes in what has arrived, without waiting. Gives whether the program has been started. */
     bool (*attend)(void);
     /* A server that is very slow must not turn a run's own ending into a timeout. This gives the
      * time until which it is likely to be holding the program up. It may be null. */
     int64_t (*delayed_until)(void);
+    /* How long a debugger has held the program still, which is not counted either. It may be null.
+     */
+    int64_t (*held_ms)(void);
     /* Asks it to stop the program, and pass on any output that is still in the target's memory.
      * True once it has. Null if there is never any. */
     bool (*hand_over)(void);
@@ -62,5 +65,7 @@ struct machine {
 };
 
 extern const struct machine qemu_machine, server_machine;
+/* Gives a descriptor for host/gdb/semihost_gdb/settings.py to read. */
+int write_server_settings(const struct options *options, const struct image *image);
 
 #endif

@@ -10,6 +10,39 @@
 #include "host/run/qemu/uarts.h"
 #include "run.h"
 
+/* The variables are meant for a build's tests, and not for the checks that configure it. Those are
+ * linked for QEMU's board. */
+static void ignore_variables(struct options *options) {
+    if (!options->server_is_named)
+        options->gdb_server = options->renode = NULL;
+    options->stats_folder = NULL;
+    options->limit_count = options->own_limit_count;
+    if (!options->port_is_named)
+        options->debug_port = NULL;
+}
+
+static const char *option_for_qemu(const struct options *options) {
+    return options->profile         ? "--profile"
+           : options->has_seed      ? "--seed"
+           : options->deterministic ? "--deterministic"
+           : options->uart_count    ? "--uart"
+           : options->debug_port    ? "--debug-port"
+                                    : NULL;
+}
+
+static void settle_options(struct options *options, const struct image *image) {
+    if (image->record.is_check)
+        ignore_variables(options);
+    if (options->renode)
+        options->gdb_server = renode_server(options->renode, image);
+    if (!image->record.is_check && !options->gdb_server)
+        add_emulator_variables(options);
+    if (options->gdb_server && option_for_qemu(options))
+        fail("%s needs QEMU, and cannot be used on a board", option_for_qemu(options));
+    if (options->print_command && image->copy)
+        fail("QEMU cannot load %s by itself: name the .elf file beside it", options->program[0]);
+}
+
 int main(int argc, char **argv) {
     static struct options options;
     static struct image image;
@@ -23,32 +56,14 @@ int main(int argc, char **argv) {
     undo_shell_changes();
     parse_options(&options, argc, argv);
     load_image(&image, options.program[0]);
-    if (image.record.is_check && !options.server_is_named) /* It is linked for QEMU's board. */
-        options.gdb_server = options.renode = NULL;
-    if (options.renode)
-        options.gdb_server = renode_server(options.renode, &image);
-    if (!image.record.is_check && !options.gdb_server)
-        add_emulator_variables(&options);
-    if (options.uart_count && options.gdb_server)
-        fail("--uart needs QEMU, and cannot be used on a board");
+    settle_options(&options, &image);
     if (!options.print_command)
         empty_uart_files(&options);
-    if (image.record.is_check) {
-        options.stats_folder = NULL;
-        options.limit_count = options.own_limit_count;
-    }
-    if (options.gdb_server && (options.profile || options.deterministic))
-        fail("%s needs QEMU, and cannot be used on a board", options.profile ? "--profile"
-                                                             : options.has_seed
-                                                                 ? "--seed"
-                                                                 : "--deterministic");
-    if (options.print_command && image.copy)
-        fail("QEMU cannot load %s by itself: name the .elf file beside it", options.program[0]);
-    if (!options.print_command && !options.debug)
+    if (options.debug && !options.print_command)
+        return debug(&options, &image);
+    if (!options.print_command)
         return supervise(options.gdb_server ? &server_machine : &qemu_machine, &options, &image);
     build_command(&command, &options, &image);
-    if (!options.print_command)
-        return debug(&command, &options, &image);
     print_command(&command);
     return fflush(stdout) == 0 ? 0 : STATUS_FAILURE;
 }

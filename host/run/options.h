@@ -30,8 +30,10 @@ struct options {
     int time_shift;     /* With that, an instruction takes 2 to this power of nanoseconds. */
     int64_t first_date; /* With that, in seconds. */
     bool clear_environment, print_command, debug, as_native, allow_reset;
-    bool server_is_named;        /* By the option, and not by the environment. */
-    struct words board_settings; /* For host/gdb/semihost_gdb/settings.py. */
+    const char *debug_port; /* Null for none. */
+    int debug_connection;   /* In one of the runs of --debug, the socket to its GDB; or 0. */
+    bool server_is_named, port_is_named; /* By the option, and not by the environment. */
+    struct words board_settings;         /* For host/gdb/semihost_gdb/settings.py. */
 };
 
 static inline bool wants_stats(const struct options *options) {
@@ -47,6 +49,10 @@ static inline bool wants_graph(const struct options *options) {
 
 static inline bool wants_plugin(const struct options *options) {
     return wants_stats(options) || options->profile || options->deterministic;
+}
+
+static inline bool is_debugged(const struct options *options) {
+    return options->debug || options->debug_port;
 }
 
 void parse_options(struct options *options, int argc, char **argv);

@@ -7,6 +7,6 @@
 
 int supervise(const struct machine *machine, const struct options *options,
               const struct image *image);
-int debug(struct command *command, const struct options *options, const struct image *image);
+int debug(const struct options *options, struct image *image);
 
 #endif

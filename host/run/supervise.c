@@ -72,6 +72,19 @@ static bool drain(struct run *run, int patience_ms, bool interruptible) {
     }
 }
 
+static void add_machine_waits(const struct run *run, struct pollfd waits[MACHINE_WAITS]) {
+    for (int i = 0; i < MACHINE_WAITS; i++)
+        waits[i] = (struct pollfd){.fd = -1};
+    run->machine->wants(waits);
+}
+
+static bool has_news(const struct pollfd waits[MACHINE_WAITS]) {
+    bool has_any = false;
+    for (int i = 0; i < MACHINE_WAITS; i++)
+        has_any |= waits[i].revents != 0;
+    return has_any;
+}
+
 /* Before a run is cut short. */
 static void rescue_output(struct run *run) {
     int64_t deadline = milliseconds() + HAND_OVER_MS, left;
@@ -79,7 +92,7 @@ static void rescue_output(struct run *run) {
            (left = deadline - milliseconds()) > 0) {
         struct pollfd waits[2 + MACHINE_WAITS] = {relay_wants(&run->relays[0]),
                                                   relay_wants(&run->relays[1])};
-        run->machine->wants(&waits[2]);
+        add_machine_waits(run, &waits[2]);
         poll(waits, COUNT(waits), (int)left);
         step_relays(run, waits);
         run->machine->attend();
@@ -87,6 +100,7 @@ static void rescue_output(struct run *run) {
 }
 
 static int64_t with_delay(const struct run *run, int64_t deadline) {
+    deadline += run->machine->held_ms ? run->machine->held_ms() : 0;
     int64_t until = run->machine->delayed_until ? run->machine->delayed_until() : 0;
     int64_t latest = deadline + LONGEST_DELAY_MS;
     return until < deadline ? deadline : until < latest ? until : latest;
@@ -105,13 +119,13 @@ static bool wait_for_end(struct run *run) {
                                                   relay_wants(&run->relays[1]),
                                                   {.fd = run->signals, .events = POLLIN},
                                                   {.fd = run->tap.fd, .events = POLLIN}};
-        run->machine->wants(&waits[4]);
+        add_machine_waits(run, &waits[4]);
         int patience = patience_for_signal();
         int ready = poll(waits, COUNT(waits), left < patience ? (int)left : patience);
         step_relays(run, waits);
         if (waits[3].revents)
             read_tap(&run->tap);
-        if ((waits[4].revents || waits[5].revents) && run->machine->attend() && !run->started) {
+        if (has_news(&waits[4]) && run->machine->attend() && !run->started) {
             run->started = true;
             close_emulator_ends(run->relays); /* Until now, a second start might need them. */
             if (allowance)
@@ -153,7 +167,8 @@ static int report_timeout(struct run *run) {
                               ? run->options->timeout_text
                               : text_of("%" PRId64, run->machine->start_up_allowance_ms / 1000);
     if (!run->started) {
-        say("timed out after %s s, before %s", seconds, run->machine->start_up);
+        say("timed out after %s s, before %s", seconds,
+            run->options->debug_port ? "GDB had connected" : run->machine->start_up);
         return STATUS_TIMEOUT;
     }
     if (!stopped) {
@@ -192,8 +207,9 @@ static bool report_crash(const struct run *run, int status) {
 /* The status is settled, whatever becomes of GDB or the machine from here on. */
 static int report_death(struct run *run, int status) {
     struct words calls = {0};
-    /* A death test compares the child's errors with what it expects, and abort prints nothing. */
-    bool is_silent = status == 128 + SIGABRT && child_has_own_errors();
+    /* A death test compares the child's errors with what it expects, and abort prints nothing.
+     * With --debug, the death has been shown already. */
+    bool is_silent = (status == 128 + SIGABRT && child_has_own_errors()) || run->options->debug;
     if (!is_silent)
         run->machine->find_calls(&calls);
     end_machine(run);

@@ -3,16 +3,31 @@
 It sends `show LINE` for each line, and then `done`.
 """
 import os
+from typing import List
 
 import gdb
 
 from .backtrace import backtrace
-from .faults import Fault
+from .faults import Fault, leave_at_fault
+from .frames import save_registers, set_registers
 from .target import Target
 from .text import take_bytes_as_they_are
 
 
-def run(stub: int, reports: int, registers: str, stack_address: int, stack: str) -> None:
+def _words(digits: str) -> List[int]:
+    word, data = Target().word, bytes.fromhex(digits)
+    return [int.from_bytes(data[i : i + word], "little") for i in range(0, len(data), word)]
+
+
+def run(
+    stub: int,
+    reports: int,
+    registers: str,
+    stack_address: int,
+    stack: str,
+    at_entry: str,
+    leaves_at_fault: bool,
+) -> None:
     """`stub` is the runner's socket to QEMU. The rest are as in host/run/qemu/watch.h."""
     os.environ["SHELL"] = "/bin/sh"
     take_bytes_as_they_are()
@@ -20,9 +35,13 @@ def run(stub: int, reports: int, registers: str, stack_address: int, stack: str)
     try:
         gdb.execute(f"target remote | cat <&{stub} & exec cat >&{stub}")
         gdb.execute("set trust-readonly-sections on")
-        word, data = Target().word, bytes.fromhex(registers)
-        values = [int.from_bytes(data[i : i + word], "little") for i in range(0, len(data), word)]
-        lines = backtrace(Fault(values, stack_address, bytes.fromhex(stack)) if values else None)
+        noted = Fault(_words(registers), stack_address, bytes.fromhex(stack), _words(at_entry))
+        fault = noted if registers else None
+        at_death = save_registers() if leaves_at_fault else {}
+        lines = backtrace(fault)
+        if leaves_at_fault:
+            set_registers(at_death)
+            leave_at_fault(fault)
     finally:
         text = "".join(f"show {line}\n" for line in lines) + "done\n"
         os.write(reports, text.encode(errors="surrogateescape"))

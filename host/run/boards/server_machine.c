@@ -43,7 +43,7 @@ static bool needs_relays(void) {
 }
 
 /* The user's texts go in a file, so that they are never taken for a part of our own commands. */
-static int write_texts(const struct options *options, const struct image *image) {
+int write_server_settings(const struct options *options, const struct image *image) {
     char *line = join_arguments(options->arguments.items);
     FILE *file = nameless_file();
     if (file) {
@@ -76,7 +76,7 @@ static _Noreturn void become_debugger(const struct setup *setup, int texts, int 
 }
 
 static pid_t start(const struct setup *setup) {
-    int texts = write_texts(setup->options, setup->image);
+    int texts = write_server_settings(setup->options, setup->image);
     FILE *log = nameless_file();
     open_channel(&reports);
     open_tap(setup->tap);
@@ -92,7 +92,6 @@ static pid_t start(const struct setup *setup) {
 
 static void wants(struct pollfd waits[MACHINE_WAITS]) {
     waits[0] = (struct pollfd){.fd = reports.fd, .events = POLLIN};
-    waits[1] = (struct pollfd){.fd = -1};
 }
 
 static void note_peaks(char *numbers) {

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
@@ -36,6 +37,12 @@ static struct bytes find_elf(struct bytes file) {
     return line_end ? (struct bytes){line_end + 1, file.start + file.size - line_end - 1} : file;
 }
 
+static bool holds(const char *path, struct bytes bytes) {
+    struct bytes file = map_file(path);
+    return file.start && file.size == bytes.size &&
+           memcmp(file.start, bytes.start, bytes.size) == 0;
+}
+
 /* QEMU, GDB and addr2line need a file that is nothing but ELF. Where a copy cannot be made or
  * named, the one that semihost-cc has left beside the program will do, if it is still the same. */
 static void extract_elf(struct image *image, struct bytes elf) {
@@ -47,8 +54,7 @@ static void extract_elf(struct image *image, struct bytes elf) {
     }
     const char *reason = can_name_descriptors() ? strerror(errno) : "no /proc or /dev/fd";
     image->path = text_of("%s.elf", image->path);
-    struct bytes beside = map_file(image->path);
-    if (!beside.start || beside.size != elf.size || memcmp(beside.start, elf.start, elf.size) != 0)
+    if (!holds(image->path, elf))
         fail("cannot copy the program (%s), and %s is not there to stand in", reason, image->path);
 }
 
@@ -77,4 +83,15 @@ void load_image(struct image *image, const char *path) {
     image->path = path;
     if (elf.start != file.start)
         extract_elf(image, elf);
+}
+
+void prefer_file_beside(struct image *image, const char *path) {
+    char *beside = text_of("%s.elf", path);
+    if (image->copy && holds(beside, map_file(image->path))) {
+        close(image->copy);
+        image->copy = 0;
+        image->path = beside;
+    } else {
+        free(beside);
+    }
 }

@@ -20,7 +20,8 @@ static const char *check_emulator_option(const char *word) {
     const char *name = word + strspn(word, "-");
     if (name != word &&
         (strcmp(name, "s") == 0 || strcmp(name, "S") == 0 || strcmp(name, "gdb") == 0))
-        fail("QEMU's debug stub is in use, so %s cannot be given: use --debug or --print-command",
+        fail("QEMU's debug stub is in use, so %s cannot be given: use --debug, --debug-port or "
+             "--print-command",
              word);
     return word;
 }

@@ -24,6 +24,8 @@ static const char help[] =
     "  --renode FILE        run on Renode, with this .repl or .resc; or SEMIHOST_RENODE\n"
     "  --allow-reset        let the program restart the core and go on\n"
     "  --debug              start GDB, stopped at main; SEMIHOST_GDB names the GDB\n"
+    "  --debug-port PORT    wait for an IDE's GDB on that port of 127.0.0.1; the\n"
+    "                       default is SEMIHOST_DEBUG_PORT\n"
     "  --help, --version\n"
     "\n";
 static const char end_of_help[] =
@@ -53,6 +55,27 @@ static int check_status(const char *text) {
     if (*end || status < 1 || status > UINT8_MAX)
         fail("--error-status needs a number from 1 to 255, not '%s'", text);
     return (int)status;
+}
+
+static const char *check_port(const char *text, const char *source) {
+    char *end;
+    unsigned long port = strtoul(text, &end, 10);
+    if (*text < '0' || *text > '9' || *end || port > UINT16_MAX)
+        fail("%s needs a number from 0 to 65535, not '%s'", source, text);
+    return text;
+}
+
+/* A program that this one starts must not wait for a GDB too, so the variable is not passed on. */
+static void choose_debug_port(struct options *options) {
+    static const char variable[] = "SEMIHOST_DEBUG_PORT";
+    const char *usual = getenv(variable);
+    bool has_no_use = options->debug || options->print_command;
+    options->port_is_named = options->debug_port;
+    if (options->debug_port && has_no_use)
+        fail("--debug-port cannot be used with --debug or --print-command");
+    if (usual && *usual && !options->debug_port && !has_no_use)
+        options->debug_port = check_port(text_of("%s", usual), variable);
+    unsetenv(variable);
 }
 
 static const char *check_variable(const char *text) {
@@ -86,6 +109,8 @@ static void parse_one(struct options *options, char ***next) {
             failure_ending = BY_SIGKILL;
     } else if ((value = value_of("--error-status", next))) {
         failure_ending = check_status(value);
+    } else if ((value = value_of("--debug-port", next))) {
+        options->debug_port = check_port(value, "--debug-port");
     } else if ((value = value_of("--env", next))) {
         add_word(&options->variables, check_variable(value));
     } else if ((value = value_of("--timeout", next))) {
@@ -125,6 +150,7 @@ void parse_options(struct options *options, int argc, char **argv) {
     const char *usual = getenv("SEMIHOST_TIMEOUT");
     if (usual && *usual && !options->timeout_text && !options->debug)
         set_timeout(options, usual, "SEMIHOST_TIMEOUT");
+    choose_debug_port(options);
     choose_server(options);
     choose_measures(options);
     options->allow_reset |= is_switched_on("SEMIHOST_ALLOW_RESET");

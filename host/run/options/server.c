@@ -64,15 +64,14 @@ static void add_board_variables(struct words *settings) {
 
 /* A build system's options for QEMU are ignored when the environment moves its tests to a board. */
 void choose_server(struct options *options) {
-    bool needs_qemu = options->debug || options->print_command;
     const char *server = options->gdb_server, *renode = options->renode;
     if (((server && *server) || (renode && *renode)) &&
-        (needs_qemu || options->board || options->emulator || options->emulator_options.count))
-        fail("%s cannot be used with --board, --qemu, --qemu-option, --debug or --print-command",
+        (options->print_command || options->board || options->emulator || options->emulator_options.count))
+        fail("%s cannot be used with --board, --qemu, --qemu-option or --print-command",
              server && *server ? "--gdb-server" : "--renode");
     options->server_is_named = server || renode;
-    if (!options->server_is_named && !needs_qemu) {
-        server = getenv("SEMIHOST_GDB_SERVER");
+    if (!options->server_is_named && !options->print_command) {
+        server = options->debug ? NULL : getenv("SEMIHOST_GDB_SERVER");
         renode = getenv("SEMIHOST_RENODE");
     }
     server = server ? server + strspn(server, " \t") : "";

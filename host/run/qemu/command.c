@@ -181,7 +181,7 @@ void build_command(struct command *command, const struct options *options,
     /* -nographic would take standard input for itself, and lose output to a slow pipe. */
     ADD_WORDS(words, "-nodefaults", "-display", "none", "-semihosting-config", semihosting);
     /* The runner makes each restart itself: see restart.h. */
-    if (!options->allow_reset || !(options->print_command || options->debug))
+    if (!options->allow_reset || !options->print_command)
         add_word(words, "-no-reboot");
     /* The empty machine lacks -kernel. */
     if (architecture_of(image->core)->emulator.kernel_goes_to_entry &&

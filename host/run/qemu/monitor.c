@@ -27,14 +27,19 @@ void open_monitor(struct monitor *monitor, struct words *command) {
     send_text(&monitor->management, "{\"execute\":\"qmp_capabilities\"}\n");
 }
 
-static char *take_packet(struct monitor *monitor) {
-    char *text = take_until(&monitor->stub, '#');
+char *take_packet(struct channel *channel) {
+    char *text = take_until(channel, '#');
     if (!text)
         return NULL;
     const char *start = strchr(text, '$');
     char *packet = text_of("%s", start ? start + 1 : "");
     free(text);
-    monitor->exit_announced |= packet[0] == 'W';
+    return packet;
+}
+
+static char *take_reply(struct monitor *monitor) {
+    char *packet = take_packet(&monitor->stub);
+    monitor->exit_announced |= packet && packet[0] == 'W';
     return packet;
 }
 
@@ -61,25 +66,32 @@ void read_monitor(struct monitor *monitor) {
         for (char *line; (line = take_until(&monitor->management, '\n')); free(line))
             note_line(monitor, line);
     while (receive(&monitor->stub))
-        for (char *packet; (packet = take_packet(monitor)); free(packet)) {
+        for (char *packet; (packet = take_reply(monitor)); free(packet)) {
+            if (monitor->divert && monitor->divert(packet))
+                continue;
             monitor->paused |= strncmp(packet, "T03", 3) == 0;
             monitor->stopped |= packet[0] == 'T' && !monitor->paused;
         }
 }
 
-void tell_stub(struct monitor *monitor, const char *request) {
+char *framed(const char *packet) {
     unsigned sum = 0;
-    for (const char *c = request; *c; c++)
+    for (const char *c = packet; *c; c++)
         sum += (uint8_t)*c;
-    char *packet = text_of("+$%s#%02x", request, sum & 0xff);
-    send_text(&monitor->stub, packet);
+    return text_of("$%s#%02x", packet, sum & 0xff);
+}
+
+void tell_stub(struct monitor *monitor, const char *request) {
+    char *packet = framed(request), *text = text_of("+%s", packet);
+    send_text(&monitor->stub, text);
     free(packet);
+    free(text);
 }
 
 static char *await_packet(struct monitor *monitor) {
     int64_t deadline = milliseconds() + REPLY_PATIENCE_MS;
     char *packet;
-    while (!(packet = take_packet(monitor)) && await_channel(&monitor->stub, deadline))
+    while (!(packet = take_reply(monitor)) && await_channel(&monitor->stub, deadline))
         receive(&monitor->stub);
     return packet;
 }
@@ -89,8 +101,12 @@ void start_program(struct monitor *monitor) {
     tell_stub(monitor, "c");
 }
 
-bool stop_program(struct monitor *monitor) {
+void interrupt_program(struct monitor *monitor) {
     send_text(&monitor->stub, "\003");
+}
+
+bool stop_program(struct monitor *monitor) {
+    interrupt_program(monitor);
     char *packet = await_packet(monitor);
     bool stopped = packet && packet[0] == 'T';
     free(packet);
@@ -117,6 +133,13 @@ size_t ask_for_bytes(struct monitor *monitor, const char *request, uint8_t *byte
             (uint8_t)strtoul((char[]){packet[2 * count], packet[2 * count + 1], 0}, NULL, 16);
     free(packet);
     return count;
+}
+
+uint64_t read_register(struct monitor *monitor, const struct image *image, size_t number) {
+    size_t word = word_size(image->core);
+    uint8_t registers[33 * 8] = {0};
+    ask_for_bytes(monitor, "g", registers, sizeof registers);
+    return little_endian(registers + number * word, word);
 }
 
 bool has_paused_for_reset(struct monitor *monitor) {

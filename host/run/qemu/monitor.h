@@ -4,6 +4,7 @@
 #ifndef RUN_MONITOR_H
 #define RUN_MONITOR_H
 
+#include "host/run/image/image.h"
 #include "host/run/os/channel.h"
 
 struct monitor {
@@ -17,6 +18,9 @@ struct monitor {
     char refusal[128]; /* Why QEMU has refused a command, if it has. */
     char *greeting;    /* Its first line, which names its version. */
     char *devices;     /* The answer that list_devices waits for. */
+    /* Unless it is null, this is shown each packet that has not been asked for by a function here.
+     * It gives false to leave the packet to the monitor. */
+    bool (*divert)(const char *packet);
 };
 
 /* Adds the options that connect QEMU to it. */
@@ -24,8 +28,14 @@ void open_monitor(struct monitor *monitor, struct words *command);
 /* Takes in what has arrived, without waiting. */
 void read_monitor(struct monitor *monitor);
 void start_program(struct monitor *monitor);
-/* False if QEMU does not answer, as when it is waiting in a call to the host. */
+void interrupt_program(struct monitor *monitor);
+/* The same, and waits for the stop. False if QEMU does not answer, as when it is waiting in a call
+ * to the host. */
 bool stop_program(struct monitor *monitor);
+/* As GDB's remote protocol frames it. The result is on the heap. */
+char *framed(const char *packet);
+/* Removes the next whole packet that has arrived, and gives its text on the heap; or null. */
+char *take_packet(struct channel *channel);
 /* Sends a request whose reply is of no interest. */
 void tell_stub(struct monitor *monitor, const char *request);
 void tell_and_wait(struct monitor *monitor, const char *request);
@@ -37,6 +47,8 @@ void put_word(char *digits, size_t index, size_t size, uint64_t value);
 char *ask_for_digits(struct monitor *monitor, const char *request);
 /* The same, decoded. Gives the number of bytes. */
 size_t ask_for_bytes(struct monitor *monitor, const char *request, uint8_t *bytes, size_t size);
+/* By its number for GDB, up to the PC's. */
+uint64_t read_register(struct monitor *monitor, const struct image *image, size_t number);
 /* When it has paused: whether that was for a reset. */
 bool has_paused_for_reset(struct monitor *monitor);
 /* QEMU's character devices, in JSON; or null if it does not answer. */

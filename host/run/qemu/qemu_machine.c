@@ -1,11 +1,11 @@
 /* QEMU, with its own semihosting. */
-#include <inttypes.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "client.h"
 #include "cpu.h"
 #include "emulator.h"
 #include "environment.h"
@@ -25,6 +25,8 @@ static const char *chatter;
 static bool has_user_options, started, is_traced, is_abandoned;
 static bool is_another_qemu; /* Than the one whose answers the command was built from. */
 static int resets;
+static pid_t emulator;
+static struct words calls_at_death; /* If they have been found for a debugger's stop. */
 
 static void prepare(const struct options *options, const struct image *image) {
     build_command(&command, options, image);
@@ -46,7 +48,7 @@ static pid_t start(const struct setup *setup) {
         add_word(&command.words, "-no-shutdown");
     tap_emulator(run.tap, &run.relays[1], &command.words);
     run.relays[1].paused = chatter;
-    pid_t emulator = fork_dependent();
+    emulator = fork_dependent();
     if (!emulator) {
         redirect_to_relays(run.relays);
         pass_on_to_plugin();
@@ -72,6 +74,12 @@ static bool prepare_again(void) {
 static void wants(struct pollfd waits[MACHINE_WAITS]) {
     waits[0] = (struct pollfd){.fd = monitor.stub.fd, .events = POLLIN};
     waits[1] = (struct pollfd){.fd = monitor.management.fd, .events = POLLIN};
+    waits[2] = client_wants();
+}
+
+static void resume_program(void) {
+    if (!stops_for_client())
+        start_program(&monitor);
 }
 
 static void attend_pause(void) {
@@ -79,7 +87,7 @@ static void attend_pause(void) {
         restart_machine(&monitor, run.image)) {
         prepare_core(&command, &monitor);
         tell_plugin_of_reset();
-        start_program(&monitor);
+        resume_program();
         return;
     }
     monitor.paused = false;
@@ -87,18 +95,20 @@ static void attend_pause(void) {
     end_emulator(&monitor);
 }
 
-static bool attend(void) {
-    read_monitor(&monitor);
-    if (monitor.paused)
-        attend_pause();
-    if (monitor.stopped && watch.status == NOT_DEAD)
-        attend_watches(&watch, &monitor, run.image);
-    if (started || !monitor.ready || is_another_qemu)
-        return started;
+static void attend_stop(void) {
+    attend_watches(&watch, &monitor, run.image);
+    if (watch.status == NOT_DEAD)
+        resume_program();
+    else if (client_state() == CLIENT_ATTACHED)
+        show_death(&calls_at_death);
+}
+
+/* Once QEMU has started up. */
+static void begin(void) {
     is_another_qemu = !confirm_answers(monitor.greeting);
     if (is_another_qemu) {
         end_emulator(&monitor);
-        return false;
+        return;
     }
     warn_of_plugin();
     check_uarts(&monitor, run.options);
@@ -111,9 +121,32 @@ static bool attend(void) {
     if (run.options->deterministic)
         tell_and_wait(&monitor, "Qqemu.sstep=3");
     prepare_core(&command, &monitor);
-    set_watches(&watch, &monitor, run.image);
+    find_watches(&watch, run.image, is_debugged(run.options));
+    started = true;
+    if (is_debugged(run.options)) {
+        open_client(run.options, run.image, &monitor, &watch);
+        return;
+    }
+    set_watches(&watch, &monitor);
     start_program(&monitor);
-    return started = true;
+}
+
+static bool attend(void) {
+    read_monitor(&monitor);
+    if (monitor.paused)
+        attend_pause();
+    if (monitor.stopped && watch.status == NOT_DEAD)
+        attend_stop();
+    if (!started && monitor.ready && !is_another_qemu)
+        begin();
+    enum client_state before = client_state();
+    attend_client();
+    if (client_state() == CLIENT_HAS_QUIT && before != CLIENT_HAS_QUIT) {
+        end_emulator(&monitor);
+        if (monitor.management.fd >= 0) /* It is waiting on the host. */
+            kill(emulator, SIGKILL);
+    }
+    return started && client_state() != CLIENT_AWAITED;
 }
 
 static bool trace(struct trace *trace) {
@@ -121,7 +154,7 @@ static bool trace(struct trace *trace) {
 }
 
 static int death(void) {
-    return watch.status;
+    return client_state() == CLIENT_ATTACHED ? NOT_DEAD : watch.status;
 }
 
 static bool may_have_died(void) {
@@ -131,26 +164,29 @@ static bool may_have_died(void) {
 static void find_calls_on_qemu(struct words *calls) {
     if (!is_traced && watch.status == NOT_DEAD) /* It does not answer while it waits on the host. */
         return;
-    char *fault = text_of("registers='%s', stack_address=%" PRIu64 ", stack='%s'",
-                          watch.registers ? watch.registers : "", watch.stack_address,
-                          watch.stack ? watch.stack : "");
-    find_calls(calls, run.image, monitor.stub.fd, fault);
-    free(fault);
+    if (calls_at_death.count)
+        *calls = calls_at_death;
+    else
+        find_watched_calls(calls, &watch, &monitor, run.image, false);
     end_emulator(&monitor);
 }
 
-static void kill_emulator(pid_t emulator) {
-    kill(emulator, SIGKILL);
+static void kill_emulator(pid_t process) {
+    kill(process, SIGKILL);
 }
 
 static bool has_exited(int status) {
     return WIFEXITED(status) && monitor.exit_announced && !monitor.shutdown_reason[0] &&
-           !is_abandoned;
+           !is_abandoned && client_state() != CLIENT_HAS_QUIT;
 }
 
 static int verdict(int status) {
     const char *reason = monitor.shutdown_reason;
     int killer = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+    if (client_state() == CLIENT_HAS_QUIT && run.options->debug)
+        end_in_failure(STATUS_FAILURE); /* GDB has said so. */
+    if (client_state() == CLIENT_HAS_QUIT)
+        fail("GDB has ended the run before the program exited");
     if (killer == SIGABRT && started)
         fail("the emulator aborted: a CPU lock-up, or a semihosting operation that it lacks");
     if (killer)
@@ -181,6 +217,7 @@ const struct machine qemu_machine = {.prepare = prepare,
                                      .prepare_again = prepare_again,
                                      .wants = wants,
                                      .attend = attend,
+                                     .held_ms = time_held_ms,
                                      .trace = trace,
                                      .death = death,
                                      .may_have_died = may_have_died,

@@ -56,7 +56,7 @@ void open_questions(const char *path, const struct options *options) {
     for (size_t i = 0; i < COUNT(parts); i++)
         free(parts[i]);
 
-    if (!options->print_command && !options->debug) /* These have no way to check old answers. */
+    if (!options->print_command) /* That has no way to check old answers. */
         record = read_cache(name);
     has_old_answers = record.count >= FIRST_QUESTION && strcmp(record.items[STAMP], stamp) == 0;
     if (has_old_answers)

@@ -2,27 +2,47 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { LONGEST_LOAD = 8, REUSED_STACK = 512 };
 #define VECTOR_TABLE_OFFSET 0xe000ed08
 
-/* `action` is Z to set them, and z to clear them. See SHOW_TO_RUNNER for the address. */
-static void change_watches(const struct watch *watch, struct monitor *monitor, char action,
-                           void (*tell)(struct monitor *monitor, const char *request)) {
-    const uint64_t places[] = {watch->fault, watch->die};
-    for (size_t i = 0; i < COUNT(places); i++) {
-        char *request = text_of("%c3,%" PRIx64 ",4", action, (places[i] + 4) & ~(uint64_t)3);
-        if (places[i])
-            tell(monitor, request);
-        free(request);
-    }
+/* See SHOW_TO_RUNNER. */
+static uint64_t watched_word(uint64_t place) {
+    return (place + 4) & ~(uint64_t)3;
 }
 
-void set_watches(struct watch *watch, struct monitor *monitor, const struct image *image) {
+/* `action` is Z to set them, and z to clear them. */
+static void change_watches(const struct watch *watch, struct monitor *monitor, char action) {
+    const uint64_t places[] = {watch->fault, watch->die};
+    for (size_t i = 0; i < COUNT(places); i++)
+        if (places[i])
+            tell_and_free(monitor, text_of("%c3,%" PRIx64 ",4", action, watched_word(places[i])));
+    if (watch->handler)
+        tell_and_free(monitor, text_of("%c0,%" PRIx64 ",4", action, watch->handler));
+}
+
+void find_watches(struct watch *watch, const struct image *image, bool is_debugged) {
     /* What is noted at a fault serves only the chain of calls, which needs the symbols. */
     uint64_t fault = image->symbols.size ? image->record.hooks[HOOK_FAULT] : 0;
     *watch = (struct watch){fault, image->record.hooks[HOOK_DIE], .status = NOT_DEAD};
-    change_watches(watch, monitor, 'Z', tell_stub);
+    if (is_debugged && !is_m_profile(image->core)) /* That core saves them itself. */
+        watch->handler = address_of(image, "semihost_fault_handler");
+}
+
+void set_watches(const struct watch *watch, struct monitor *monitor) {
+    change_watches(watch, monitor, 'Z');
+}
+
+bool is_watch_stop(const struct watch *watch, struct monitor *monitor, const struct image *image,
+                   const char *packet) {
+    const char *load = strstr(packet, "rwatch:");
+    uint64_t address = load ? strtoull(load + strlen("rwatch:"), NULL, 16) : 0;
+    if (load)
+        return address == watched_word(watch->fault) || address == watched_word(watch->die);
+    return watch->handler &&
+           read_register(monitor, image, architecture_of(image->core)->registers.pc) ==
+               watch->handler;
 }
 
 static uint64_t read_word(struct monitor *monitor, uint64_t address) {
@@ -36,6 +56,9 @@ static uint64_t read_word(struct monitor *monitor, uint64_t address) {
 static void note_fault(struct watch *watch, struct monitor *monitor, const struct image *image) {
     free(watch->registers);
     watch->registers = ask_for_digits(monitor, "g");
+    free(watch->at_entry);
+    watch->at_entry = watch->entered;
+    watch->entered = NULL;
     if (!is_m_profile(image->core))
         return;
     uint64_t top = read_word(monitor, read_word(monitor, VECTOR_TABLE_OFFSET));
@@ -47,12 +70,14 @@ static void note_fault(struct watch *watch, struct monitor *monitor, const struc
 }
 
 void attend_watches(struct watch *watch, struct monitor *monitor, const struct image *image) {
-    size_t word = word_size(image->core);
     const struct registers *numbers = &architecture_of(image->core)->registers;
-    uint8_t registers[33 * 8] = {0};
-    ask_for_bytes(monitor, "g", registers, sizeof registers);
-    uint64_t pc = little_endian(registers + numbers->pc * word, word);
-    int status = registers[numbers->first_argument * word];
+    uint64_t pc = read_register(monitor, image, numbers->pc);
+    int status = (uint8_t)read_register(monitor, image, numbers->first_argument);
+    monitor->stopped = false;
+    if (watch->handler && pc == watch->handler) {
+        free(watch->entered);
+        watch->entered = ask_for_digits(monitor, "g");
+    }
     /* Any other load is the program's own, as when it takes a checksum of its code. */
     if (watch->fault && pc - watch->fault < LONGEST_LOAD)
         note_fault(watch, monitor, image);
@@ -63,8 +88,17 @@ void attend_watches(struct watch *watch, struct monitor *monitor, const struct i
         return;
     }
     /* QEMU stops before the load, so that is stepped over with no watchpoints. */
-    change_watches(watch, monitor, 'z', tell_and_wait);
+    change_watches(watch, monitor, 'z');
     tell_and_wait(monitor, "s");
-    change_watches(watch, monitor, 'Z', tell_and_wait);
-    start_program(monitor);
+    change_watches(watch, monitor, 'Z');
+}
+
+void find_watched_calls(struct words *calls, const struct watch *watch, struct monitor *monitor,
+                        const struct image *image, bool leaves_at_fault) {
+    char *fault = text_of(
+        "registers='%s', stack_address=%" PRIu64 ", stack='%s', at_entry='%s', leaves_at_fault=%d",
+        watch->registers ? watch->registers : "", watch->stack_address,
+        watch->stack ? watch->stack : "", watch->at_entry ? watch->at_entry : "", leaves_at_fault);
+    find_calls(calls, image, monitor->stub.fd, fault);
+    free(fault);
 }

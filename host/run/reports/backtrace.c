@@ -56,6 +56,7 @@ void find_calls(struct words *calls, const struct image *image, int stub, const 
         kill_script(&script);
         wait_for(script.keeper);
     }
+    fcntl(stub, F_SETFL, O_NONBLOCK); /* As it was. */
 }
 
 static void blame_debugger(const char *debugger) {
