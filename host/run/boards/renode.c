@@ -8,7 +8,7 @@
 
 #include "host/common/prefix.h"
 #include "host/common/process.h"
-#include "host/run/qemu/command.h"
+#include "host/run/qemu/quote.h"
 
 char *require_renode(void) {
     char *path = find_program((const char *[]){"renode", NULL});

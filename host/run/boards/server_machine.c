@@ -12,7 +12,7 @@
 #include "host/run/debugger.h"
 #include "host/run/machine.h"
 #include "host/run/os/channel.h"
-#include "host/run/qemu/command.h"
+#include "host/run/qemu/quote.h"
 #include "host/service/service.h"
 #include "turn.h"
 

@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "command.h"
 #include "plugin.h"
+#include "quote.h"
 
 enum { ROUND = 8 };
 

@@ -9,22 +9,12 @@
 #include "host/common/process.h"
 #include "plugin.h"
 #include "questions.h"
+#include "quote.h"
 #include "uarts.h"
 
 /* The program's whole command line becomes one argument. This is Linux's limit on one, less room
  * for the option that tap.c adds. */
 enum { LONGEST_WORD = 128 * 1024 - 64 };
-
-char *option_with(const char *prefix, const char *value) {
-    char *text = resize(NULL, strlen(prefix) + 2 * strlen(value) + 1), *out = stpcpy(text, prefix);
-    for (; *value; value++) {
-        if (*value == ',')
-            *out++ = ',';
-        *out++ = *value;
-    }
-    *out = 0;
-    return text;
-}
 
 static const char *find_emulator(const struct options *options, enum core core) {
     const struct emulator *usual = &architecture_of(core)->emulator;
@@ -193,22 +183,6 @@ void build_command(struct command *command, const struct options *options,
     add_unaligned_trap(command);
     add_uarts(words, options);
     add_words(words, (const char *const *)options->emulator_options.items);
-}
-
-char *shell_word(const char *word) {
-    static const char plain[] =
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=,./:@";
-    if (*word && !word[strspn(word, plain)])
-        return text_of("%s", word);
-    char *quoted = resize(NULL, 4 * strlen(word) + 3), *out = quoted;
-    *out++ = '\'';
-    for (; *word; word++)
-        if (*word == '\'')
-            out = stpcpy(out, "'\\''");
-        else
-            *out++ = *word;
-    stpcpy(out, "'");
-    return quoted;
 }
 
 void print_command(const struct command *command) {

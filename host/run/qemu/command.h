@@ -16,11 +16,5 @@ struct command {
 void build_command(struct command *command, const struct options *options,
                    const struct image *image);
 void print_command(const struct command *command);
-/* On the heap, and quoted if a shell needs that. */
-char *shell_word(const char *word);
-/* `prefix` and then `value`, with its commas doubled as QEMU's options want them. */
-char *option_with(const char *prefix, const char *value);
-/* quote.c: the arguments as one line, which the target's start-up code splits again. */
-char *join_arguments(char *const *arguments);
 
 #endif

@@ -11,6 +11,7 @@
 #include "host/common/prefix.h"
 #include "host/common/process.h"
 #include "questions.h"
+#include "quote.h"
 
 /* For code that is not in the image, such as a bootloader's, or a copy in RAM. */
 enum { SPARE_COUNTERS = 1 << 20 };

@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "command.h"
+#include "quote.h"
 
 #define ID "semihost-uart%zu"
 
