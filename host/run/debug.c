@@ -57,6 +57,11 @@ static int open_terminal(void) {
     return -1;
 }
 
+static void leave_keys_to_debugger(void) {
+    signal(SIGINT, SIG_IGN);
+    signal(SIGQUIT, SIG_IGN);
+}
+
 /* It calls `function` of debugging.py with `argument`, and then runs `commands`. */
 static pid_t start_debugger(const struct image *image, const char *function, const char *argument,
                             const char *const *commands) {
@@ -65,8 +70,7 @@ static pid_t start_debugger(const struct image *image, const char *function, con
     const char *debugger = require_debugger(image->core);
     pid_t child = fork_dependent();
     if (child) {
-        signal(SIGINT, SIG_IGN);
-        signal(SIGQUIT, SIG_IGN);
+        leave_keys_to_debugger();
         close(terminal);
         return child;
     }
@@ -130,18 +134,31 @@ static int debug_on_qemu(const struct options *options, const struct image *imag
     return status_of(status);
 }
 
+/* A server that GDB has started must not outlive the run, so GDB is under a keeper. That does not
+ * pass a status on, which comes by a pipe. */
 static int debug_on_board(struct options options, const struct image *image) {
     struct service_settings settings = {.detached = true};
     server_machine.prepare(&options, image);
     options.allow_reset = true; /* That is how `run` looks to the service. */
     prepare_for_program(&settings, &options, image);
-    char *texts = text_of("%d", write_server_settings(&options, image));
-    pid_t debugger = start_debugger(image, "on_board", texts, (const char *[]){"-ex", "run", NULL});
-    free(texts);
-    tell_service_of_emulator(debugger);
-    int status = wait_for(debugger);
+    int texts = write_server_settings(&options, image), ends[2];
+    uint8_t status = STATUS_FAILURE;
+    make_pipe(ends);
+    struct script script = fork_script();
+    if (script.keeper < 0)
+        fail("cannot start GDB: %s", strerror(errno));
+    if (!script.keeper) {
+        pid_t debugger = start_debugger(image, "on_board", text_of("%d", texts),
+                                        (const char *[]){"-ex", "run", NULL});
+        tell_service_of_emulator(debugger);
+        status = (uint8_t)status_of(wait_for(debugger));
+        _exit(write(ends[1], &status, 1) != 1);
+    }
+    leave_keys_to_debugger();
+    close(ends[1]);
+    wait_for(script.keeper);
     stop_service(false);
-    return status_of(status);
+    return read(ends[0], &status, 1) == 1 ? status : STATUS_FAILURE;
 }
 
 int debug(const struct options *options, struct image *image) {

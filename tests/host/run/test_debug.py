@@ -5,12 +5,13 @@ import re
 import select
 import shlex
 import signal
+import subprocess
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import pytest
 
-from support import BUILD, FAMILIES, PATIENCE, RUNNER, TARGETS, build_text, check, run
+from support import BUILD, FAMILIES, PATIENCE, RUNNER, TARGETS, build_text, check, has_ended, run
 
 PLACES = ["on QEMU", "on a board"]
 THREADS = """
@@ -171,3 +172,21 @@ def test_control_c_stops_the_program_alone(built, place):
         os.write(terminal.fd, b"\x03")
         terminal.enter("call exit(5)")
         terminal.expect("exited")
+
+
+def test_server_does_not_outlive_a_killed_runner(built):
+    option, server = server_for("on a board", "m3")
+    words = ["--debug", option, f"{server} -pidfile pid", built("m3", "debugged.c"), "spin"]
+    pipes = dict.fromkeys(["stdin", "stdout"], subprocess.PIPE)
+    with subprocess.Popen([RUNNER, *words], **pipes, bufsize=0, start_new_session=True) as runner:
+        runner.stdin.write(b"continue\n")
+        assert any(b"spinning" in line for line in runner.stdout)
+        emulator = int(Path("pid").read_text())
+        runner.kill()
+        assert has_ended(emulator)
+
+
+@pytest.mark.parametrize("place", PLACES)
+def test_status_is_gdbs(built, place):
+    words = ["--debug", *server_for(place, "m3"), built("m3", "hello.c")]
+    assert run(*words, stdin=b"quit 9\n", start_new_session=True).returncode == 9
