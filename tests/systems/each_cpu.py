@@ -59,6 +59,14 @@ def test_backtrace(cpu, fault, status):
     assert b"qemu" not in done.stderr
 
 
+@pytest.mark.parametrize("way", ["crash", "assert"])
+def test_debug(cpu, way):
+    commands = b"continue\nprint value\nrun\ncontinue\nprint twice(value)\nsemihost threads\n"
+    program = build(cpu, "debugged.c", "-O0")
+    text = run("--debug", program, way, stdin=commands, start_new_session=True).stdout.decode()
+    assert re.search(r"(?s)\$1 = 77.*\$2 = 154.*thread 1", text), text
+
+
 def test_stack_overflow(cpu):
     Path("deep.c").write_text("int f(int n) { return f(n + 1) + 1; } int main() { return f(0); }")
     done = run(build(cpu, Path("deep.c").resolve()))

@@ -98,7 +98,7 @@ def test_seed_finds_a_race_and_replays_it(built, target, monkeypatch):
         ["--seed=-1"],
         ["--seed=4294967296"],
         ["--seed=1", SERVER],
-        ["--seed=1", "--debug"],
+        ["--seed=1", "--print-command"],
     ],
 )
 def test_bad_seed(built, options):
