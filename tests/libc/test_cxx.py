@@ -94,6 +94,8 @@ def test_doctest(compile_for, run):
     assert run("a.out").returncode == 1
     assert run("a.out", "--test-case=pass*", "--reporters=xml", "--out=report.xml").returncode == 0
     assert ElementTree.parse("report.xml").find("OverallResultsAsserts").get("successes") == "2"
+    assert run("a.out", "--reporters=junit", "--out=results.xml").returncode == 1
+    assert ElementTree.parse("results.xml").find("testsuite").get("failures") == "1"
 
 
 def catch2_in_one_file():
@@ -116,6 +118,8 @@ def test_catch2_reports_a_crash(compile_for, run):
     )
     compile_for("m3", f'-DCATCH2="{catch2_in_one_file()}"', "-D_GNU_SOURCE", "suite.cc")
     assert b"All tests passed" in run("a.out", "passes").stdout
+    assert run("a.out", "passes", "--reporter", "junit", "--out", "results.xml").returncode == 0
+    assert ElementTree.parse("results.xml").find("*/testcase").get("name") == "passes"
     done = run("a.out", "crashes")
     assert done.returncode == 139 and b"SIGSEGV" in done.stdout
 

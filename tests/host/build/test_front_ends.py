@@ -4,6 +4,7 @@ import re
 import shutil
 import signal
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 
@@ -381,3 +382,38 @@ def test_the_compilers_own_arguments_as_one_word(prefix):
         }
     )
     assert check([ARM + "gcc", "-dumpversion"]) * 2 in configure(prefix, file="runnable")
+
+
+@pytest.mark.parametrize("harness", ["ctest", "meson"])
+def test_junit_results_have_the_crash(prefix, harness):
+    write(
+        {
+            "source/endings.c": ENDINGS,
+            "source/CMakeLists.txt": """
+                cmake_minimum_required(VERSION 3.21)
+                project(endings C)
+                enable_testing()
+                add_executable(endings endings.c)
+                add_test(NAME passes COMMAND endings 0)
+                add_test(NAME crashes COMMAND endings crash)""",
+            "source/meson.build": """
+                project('endings', 'c')
+                program = executable('endings', 'endings.c')
+                test('passes', program, args: '0')
+                test('crashes', program, args: 'crash')""",
+        }
+    )
+    if harness == "ctest":
+        configure(prefix)
+        check(["cmake", "--build", "out dir"])
+        verdicts("--output-junit", "results.xml")
+        results = "out dir/results.xml"
+    else:
+        cross = check([prefix / "share/semihost/meson/cross-file", "cortex-m3"])
+        Path("cross.ini").write_text(cross)
+        check(["meson", "setup", "out", "source", "--cross-file", "cross.ini"])
+        execute(["meson", "test", "-C", "out"])
+        results = "out/meson-logs/testlog.junit.xml"
+    cases = {case.get("name"): case for case in ElementTree.parse(results).iter("testcase")}
+    assert cases["passes"].find("failure") is None and cases["crashes"].find("failure") is not None
+    assert "invalid memory access" in "".join(cases["crashes"].itertext())
