@@ -10,6 +10,7 @@ LIMITS = {
     "openocd-file-io": {
         **HOST_APPENDS,
         "monotonic_sleep": "with no shell and no fine clock, a short sleep may take two seconds",
+        "syslog": "GDB has one console for both streams, so their order is not the native one",
     },
     "pyocd": {
         **HOST_APPENDS,

@@ -22,13 +22,15 @@ class Pauses:
     def __init__(self, collector: Collector, requests: int) -> None:
         self._collector, self._requests = collector, requests
         self._posted = self._asked = self.running = False
-        self._asked_at = 0.0
+        self._asked_at, self._unanswered = 0.0, 0
         start_with_signals_blocked(threading.Thread(target=self._watch, daemon=True))
 
     def explains_halt(self) -> bool:
-        """Whether an interrupt of ours is still unanswered. It counts as answered then."""
-        asked, self._asked = self._asked, False
-        return asked
+        """Whether an interrupt of ours is still unanswered. It counts as answered then. A slow
+        server answers one that has been sent again twice."""
+        explains = self._unanswered > 0
+        self._asked, self._unanswered = False, self._unanswered - explains
+        return explains
 
     def _is_due(self) -> bool:
         """A server may ignore an interrupt that crosses a halt for a call, so it is sent again."""
@@ -41,6 +43,7 @@ class Pauses:
         self._posted = False
         if self._is_due():
             self._asked, self._asked_at = True, time.monotonic()
+            self._unanswered += 1
             execute("interrupt")
 
     def _watch(self) -> None:
