@@ -105,8 +105,6 @@ SECTIONS
         __semihost_data = .;
         *(.data .data.* .gnu.linkonce.d.* .ramfunc .RamFunc .RamFunc.*)
         *(.got .got.* .tm_clone_table .gcc_except_table .gcc_except_table.*)
-        /* The unwinder walks these as one list, so nothing may lie between them. */
-        KEEP(*(.eh_frame))
         /* These are writable sections, and in flash they would make the code's segment so. */
         . = ALIGN(8);
         __preinit_array_start = .;
@@ -127,6 +125,8 @@ SECTIONS
         *(.sdata .sdata.*)
         . = ALIGN(8);
     } > RAM
+    /* If any part is writable. GDB finds it only by this name, and cannot unwind C++ without it. */
+    .eh_frame : ONLY_IF_RW { KEEP(*(.eh_frame)) } > RAM
     /* For the check at the end. An empty section would be given no address in flash. */
     .data_end : { LONG(0) } > RAM
 

@@ -116,13 +116,14 @@ def test_report_in_the_readme():
     assert len(shown) == 3 and re.findall(frames, execute(["./crash"]).stderr.decode()) == shown
 
 
-def test_uncaught_exception():
+@pytest.mark.parametrize("target", ["m3", "rv32"])
+def test_uncaught_exception(target):
     Path("throw.cc").write_text(
         """#include <stdexcept>
         struct Parser { __attribute__((noipa)) void parse(int) { throw std::range_error("no"); } };
         int main() { Parser().parse(1); return 2; }"""
     )
-    done = run(build("m3", Path("throw.cc").resolve(), "-O2", driver="g++"))
+    done = run(build(target, Path("throw.cc").resolve(), "-O2", driver="g++"))
     assert done.returncode == 134
     assert re.search(
         r"__cxa_throw.*\n.*Parser::parse.* at throw.cc:2\n.* main", done.stderr.decode()
