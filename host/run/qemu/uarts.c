@@ -15,13 +15,16 @@ static const char *path_of(const char *file) {
     return strcmp(file, "-") == 0 ? "/dev/stdout" : file;
 }
 
+static bool is_same(const struct stat *one, const struct stat *other) {
+    return one->st_dev == other->st_dev && one->st_ino == other->st_ino;
+}
+
 /* If the program's own output goes to the same file, that must append too, or it would overwrite
  * the port's. */
 static void share_with_streams(const struct stat *file) {
     struct stat stream;
     for (int fd = STDOUT_FILENO; fd <= STDERR_FILENO; fd++)
-        if (fstat(fd, &stream) == 0 && stream.st_dev == file->st_dev &&
-            stream.st_ino == file->st_ino)
+        if (fstat(fd, &stream) == 0 && is_same(&stream, file))
             fcntl(fd, F_SETFL, fcntl(fd, F_GETFL) | O_APPEND);
 }
 
@@ -32,9 +35,11 @@ static bool names_stream(const char *path) {
 
 /* A stream may lead to a log that has been written to already. To open a named pipe here would show
  * its reader an end. */
-static void prepare_file(const char *path) {
-    struct stat status;
+static void prepare_file(const char *path, const char *program) {
+    struct stat status, of_program;
     bool exists = stat(path, &status) == 0;
+    if (exists && stat(program, &of_program) == 0 && is_same(&status, &of_program))
+        fail("%s is the program, and will not be overwritten with a port's output", path);
     if (exists && S_ISREG(status.st_mode))
         share_with_streams(&status);
     if (exists && (S_ISFIFO(status.st_mode) || names_stream(path)))
@@ -48,7 +53,7 @@ static void prepare_file(const char *path) {
 void empty_uart_files(const struct options *options) {
     for (size_t i = 0; i < options->uart_count; i++)
         if (options->uarts[i])
-            prepare_file(path_of(options->uarts[i]));
+            prepare_file(path_of(options->uarts[i]), options->program[0]);
 }
 
 /* QEMU numbers the ports by the order of the options. */

@@ -88,6 +88,12 @@ def test_bad_uart(built, words, reason):
     assert (status, output) == (125, "") and reason in errors
 
 
+def test_uart_does_not_overwrite_the_program():
+    program = build_text("m3", TALKER)
+    assert run("--uart=0=program.elf", program).returncode == 125
+    assert run(program).returncode == 3
+
+
 def test_variables_give_the_board_and_the_options():
     program = build_text("m3", TALKER)
     variables = with_variables(BOARD="mps2-an386", QEMU_OPTION="-serial 'file:the log'")
