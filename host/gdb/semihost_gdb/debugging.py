@@ -54,7 +54,7 @@ class Run(gdb.Command):  # type: ignore[misc]
 
     def __init__(self, name: str, restart: Callable[[], None], stream: Input) -> None:
         super().__init__(name, gdb.COMMAND_RUNNING)
-        self._restart, self._input = restart, stream
+        self._name, self._restart, self._input = name, restart, stream
 
     def invoke(self, argument: str, from_tty: bool) -> None:
         self.dont_repeat()
@@ -63,8 +63,9 @@ class Run(gdb.Command):  # type: ignore[misc]
         try:
             self._restart()
             self._input.rewind()
-            gdb.execute("tbreak main")
-            gdb.execute("continue")
+            if self._name != "starti":
+                gdb.execute("tbreak main")
+                gdb.execute("continue")
         except gdb.error as error:
             raise gdb.GdbError(str(error)) from None
 
@@ -78,7 +79,7 @@ def _has_target() -> bool:
 
 def _replace_run(restart: Callable[[], None], stream: Input) -> None:
     """GDB's own would execute the file on this computer."""
-    for name in "run", "start":
+    for name in "run", "start", "starti":
         Run(name, restart, stream)
 
 
@@ -164,6 +165,8 @@ class Board:
         self._replace_hooks([(pc, self._go_on_dying)] if pc != self._at_death["pc"] else [])
 
     def _on_stop(self, event: Any) -> None:
+        if self._session.exit_status is not None:  # If it were let go on, it would never stop.
+            return self._leave(event)
         fault = renode.return_to_fault()
         if fault:
             cause = fault[0] if fault[1] is None else f"{fault[0]} at {fault[1]:#x}"
@@ -181,7 +184,7 @@ class Board:
         self._session.enabled = False
         self._session.disarm()
         self._host.handles.close_all()
-        self._fault = None
+        self._fault = self._session.exit_status = None
         if not _has_target():
             loading.connect(self._settings)
         loading.load(self._settings)

@@ -114,12 +114,14 @@ def return_to(fault: Fault) -> None:
 
 def _variables(target: Target, fault: Fault) -> Registers:
     """The registers that return_to leaves alone, since the chain of calls does not need them."""
-    values = list(fault.at_entry or fault.registers)
-    if target.is_m_profile() and values[3] & CFSR_STACKING:
+    saved = fault.registers
+    if not target.is_m_profile():
+        values = fault.at_entry or saved
+    elif saved[3] & CFSR_STACKING:
         return {}
-    if target.is_m_profile():
-        *arguments, scratch = target.words(values[1], 5)
-        values = [*arguments, *values[4:12], scratch]
+    else:
+        *arguments, scratch = target.words(saved[1], 5)
+        values = [*arguments, *saved[4:12], scratch]
     registers = dict(zip(general_registers(), values))
     for name in "x0", "x1", "x2", "sp", "lr":
         registers.pop(name, None)

@@ -22,7 +22,7 @@ static struct channel channel = {.fd = -1};
 static bool is_on_port; /* Or else it is that of --debug, and the run cannot outlive it. */
 static bool lacks_watches;
 static bool is_running;   /* As GDB sees it. */
-static int wanted_stop;   /* The signal for the stop that GDB has asked for, or 0. */
+static bool wants_stop;   /* The user has pressed Ctrl-C. */
 static char *last_stop;   /* QEMU's packet, which names the thread. */
 static uint64_t death_pc; /* Where GDB has been shown the death. */
 static int64_t held_ms, held_since;
@@ -49,7 +49,7 @@ static void set_running(bool running) {
     held_ms = time_held_ms();
     held_since = running ? 0 : milliseconds();
     is_running = running;
-    wanted_stop = 0;
+    wants_stop = false;
 }
 
 /* The service may have inherited the socket, so to close it would not end the connection. */
@@ -126,21 +126,20 @@ static void renew_watches(void) {
 }
 
 /* A program that has died runs only for a function that the user calls, which moves the PC. */
-static void resume(const char *packet, bool is_step) {
+static void resume(const char *packet) {
     if (watch->status != NOT_DEAD && read_pc() == death_pc) {
         announce_end();
         return;
     }
     renew_watches();
     set_running(true);
-    wanted_stop = is_step ? GDB_SIGTRAP : 0;
     tell_stub(monitor, packet);
 }
 
 bool stops_for_client(void) {
-    if (state != CLIENT_ATTACHED || !wanted_stop)
+    if (state != CLIENT_ATTACHED || !wants_stop)
         return false;
-    announce_stop(wanted_stop);
+    announce_stop(GDB_SIGINT);
     return true;
 }
 
@@ -161,7 +160,7 @@ static void take_request(const char *packet) {
     send_text("+");
     lacks_watches |= packet[0] == '?';
     if (*action && strchr("cCsS", *action)) {
-        resume(packet, strchr("sS", *action));
+        resume(packet);
     } else if (packet[0] == 'D') {
         detach();
     } else if (packet[0] == 'k' || starts_with(packet, "vKill")) {
@@ -185,29 +184,15 @@ static void attach(void) {
     set_running(false);
 }
 
-/* An IDE may first connect only to see whether the port is open. */
-static void attend_port(void) {
-    struct pollfd wait = client_wants();
-    if (poll(&wait, 1, 0) <= 0)
-        return;
-    if (channel.fd < 0) {
-        channel.fd = accept(listener, NULL, NULL);
-    } else if (is_from_gdb(channel.fd)) {
+void attend_client(void) {
+    if (state == CLIENT_AWAITED && (channel.fd = accept_gdb(listener)) >= 0) {
         close(listener);
         attach();
-    } else {
-        close(channel.fd);
-        channel.fd = -1;
     }
-}
-
-void attend_client(void) {
-    if (state == CLIENT_AWAITED)
-        attend_port();
     while (state == CLIENT_ATTACHED && receive(&channel)) {
         if (is_running && memchr(channel.text, '\003', channel.length)) {
             channel.length = 0;
-            wanted_stop = GDB_SIGINT; /* QEMU ignores it, if it has just stopped for the runner. */
+            wants_stop = true; /* QEMU ignores it, if it has just stopped for the runner. */
             interrupt_program(monitor);
         }
         for (char *packet; state == CLIENT_ATTACHED && (packet = take_packet(&channel));
@@ -239,8 +224,7 @@ enum client_state client_state(void) {
 }
 
 struct pollfd client_wants(void) {
-    bool listens = state == CLIENT_AWAITED && channel.fd < 0;
-    return (struct pollfd){.fd = listens ? listener : channel.fd, .events = POLLIN};
+    return (struct pollfd){.fd = state == CLIENT_AWAITED ? listener : channel.fd, .events = POLLIN};
 }
 
 int64_t time_held_ms(void) {

@@ -26,8 +26,8 @@ enum client_state client_state(void);
 struct pollfd client_wants(void);
 /* Takes in what GDB has sent, without waiting. */
 void attend_client(void);
-/* After a stop of the runner's own: true if GDB has asked for a stop, and has been given this one.
- */
+/* After a stop of the runner's own: true if GDB has asked for an interrupt, and has been given this
+ * stop for it. A step is not ended there, so that one into a fault goes on to the crash. */
 bool stops_for_client(void);
 /* After a death: tells GDB, and fills in the chain of calls. */
 void show_death(struct words *calls);

@@ -3,9 +3,11 @@
 #include <errno.h>
 #include <netinet/in.h>
 #include <netinet/tcp.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
+#include <unistd.h>
 
 #include "host/common/process.h"
 
@@ -25,7 +27,20 @@ int open_port(const char *number) {
     return fd;
 }
 
-bool is_from_gdb(int connection) {
+static bool is_readable(int fd, int patience_ms) {
+    return poll(&(struct pollfd){.fd = fd, .events = POLLIN}, 1, patience_ms) > 0;
+}
+
+/* An IDE may connect only to see whether the port is open. And a web page can have a browser send a
+ * request to any port, with commands in its body. GDB speaks at once, and with one of these bytes.
+ */
+int accept_gdb(int listener) {
+    enum { PATIENCE_MS = 1000 };
+    int fd = is_readable(listener, 0) ? accept(listener, NULL, NULL) : -1;
     char first;
-    return recv(connection, &first, 1, MSG_PEEK) == 1 && first && strchr("+-$\003", first);
+    if (fd < 0 || (is_readable(fd, PATIENCE_MS) && recv(fd, &first, 1, MSG_PEEK) == 1 && first &&
+                   strchr("+-$\003", first)))
+        return fd;
+    close(fd);
+    return -1;
 }

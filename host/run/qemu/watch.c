@@ -26,8 +26,9 @@ void find_watches(struct watch *watch, const struct image *image, bool is_debugg
     /* What is noted at a fault serves only the chain of calls, which needs the symbols. */
     uint64_t fault = image->symbols.size ? image->record.hooks[HOOK_FAULT] : 0;
     *watch = (struct watch){fault, image->record.hooks[HOOK_DIE], .status = NOT_DEAD};
-    if (is_debugged && !is_m_profile(image->core)) /* That core saves them itself. */
-        watch->handler = address_of(image, "semihost_fault_handler");
+    /* On M profile, see crt0/cortex-m/vectors.h. */
+    const char *handler = is_m_profile(image->core) ? "unhandled" : "semihost_fault_handler";
+    watch->handler = is_debugged ? address_of(image, handler) : 0;
 }
 
 void set_watches(const struct watch *watch, struct monitor *monitor) {

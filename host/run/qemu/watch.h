@@ -7,7 +7,8 @@
  * program may recover from that, so its state is only noted. The second is __semihost_die.
  *
  * Under a debugger there is a breakpoint too, at the start of the fault's handler. By the first
- * place, that has overwritten some of the registers in which the program keeps its variables. */
+ * place, that has overwritten some of the registers in which the program keeps its variables. And a
+ * step into a fault would otherwise end there. */
 #ifndef RUN_WATCH_H
 #define RUN_WATCH_H
 

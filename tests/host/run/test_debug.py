@@ -94,6 +94,18 @@ def test_run_starts_afresh(built, target, place):
     assert "give the program's arguments" in text
 
 
+@pytest.mark.parametrize("target", ["m3", "rv32"])
+def test_step_over_a_crash_stops_at_it(built, target):
+    words = [built(target, "debugged.c", "-O0"), "crash"]
+    text = debug("on QEMU", target, words, "break in_crash", "continue", "next", "print value")
+    assert re.search(r"(?s)received signal SIGSEGV.*\$1 = 77", text), text
+
+
+@pytest.mark.parametrize("place", PLACES)
+def test_nothing_runs_after_the_exit(built, place):
+    assert "not being run" in debug(place, "m3", [built("m3", "hello.c")], "continue", "continue")
+
+
 @pytest.mark.parametrize("place", PLACES)
 def test_run_takes_a_program_that_has_been_built_again(place):
     compiler = [BUILD / "bin/semihost-cc", "-g", "-o", "program"]

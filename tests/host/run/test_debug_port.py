@@ -36,7 +36,8 @@ def waiting(*words, **options):
 
 
 def gdb(program, port, *commands):
-    words = [word for each in (f"target remote :{port}", *commands) for word in ("-ex", each)]
+    connect = f"set remotetimeout {PATIENCE}", f"target remote 127.0.0.1:{port}"
+    words = [word for each in (*connect, *commands) for word in ("-ex", each)]
     done = execute(["gdb-multiarch", "-nx", "-batch", program, *words])
     return (done.stdout + done.stderr).decode()
 
@@ -93,7 +94,8 @@ def test_other_callers_are_turned_away(built):
             with socket.create_connection(("127.0.0.1", port)) as caller:
                 caller.sendall(request)
         assert "in use" in outcome(run(f"--debug-port={port}", program))[2]
-        gdb(program, port, "continue")
+        with socket.create_connection(("127.0.0.1", port)):  # One that stays, and says nothing.
+            gdb(program, port, "continue")
         assert ending(runner) == (0, "hello 42\n", "")
 
 
