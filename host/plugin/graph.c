@@ -61,14 +61,25 @@ static uint64_t distance_to_frame(const struct chain *chain, const struct place 
     return nowhere;
 }
 
-/* The same for a chain that was interrupted, which may have been just after a call or a jump. */
+/* longjmp and the unwinder raise the stack pointer past their own frame before they jump, so any
+ * frame above it will do. If it is on another stack, the chain is the last resort. */
+static uint64_t distance_while_leaving(const struct chain *chain, const struct place *here) {
+    for (size_t depth = chain->depth; depth--;)
+        if (chain->frames[depth].entry.stack >= here->stack)
+            return chain->frames[depth].entry.stack - here->stack;
+    return nowhere - 1;
+}
+
+/* For a chain that was interrupted, which may have been just after a call or a jump. */
 static uint64_t distance_to_interrupted(const struct chain *chain, const struct place *here) {
     const struct place *top = &top_of(chain)->entry;
     bool has_jumped = here->stack == top->stack && here->link == top->link;
     size_t depth;
-    return has_jumped || (is_call(chain, here) && here->stack <= top->stack)
-               ? top->stack - here->stack
-               : distance_to_frame(chain, here, &depth);
+    if (has_jumped || (is_call(chain, here) && here->stack <= top->stack))
+        return top->stack - here->stack;
+    uint64_t distance = distance_to_frame(chain, here, &depth);
+    bool goes_on = here->span == chain->last->span && !is_start(here);
+    return distance == nowhere && goes_on ? distance_while_leaving(chain, here) : distance;
 }
 
 /* False if it is something new that runs, such as a task for its first time. */
@@ -129,6 +140,13 @@ static bool is_handlers_start(const struct place *here, unsigned exception) {
            (exception != running->exception || here->address == running->frames->entry.address);
 }
 
+/* Most blocks only go on with the same call, and no register need be read for them. */
+static bool only_goes_on(const struct piece *piece) {
+    return running && piece->span == running->last->span && piece->start != piece->span->start &&
+           piece->start != top_of(running)->entry.link && running->last->ending.kind == PLAIN &&
+           !is_vector(piece->start);
+}
+
 static void arrive(const struct piece *piece) {
     static uint32_t resets;
     if (has_been_reset(&resets) || !chains) {
@@ -152,16 +170,9 @@ static void arrive(const struct piece *piece) {
         begin_chain(here, data->is_m_profile ? exception : 1);
     } else if (has_left_handler && !resume_interrupted(&here, exception)) {
         begin_chain(here, exception);
-    } else {
+    } else if (!only_goes_on(piece)) {
         follow_jump(here);
     }
-}
-
-/* Most blocks only go on with the same call, and no register need be read for them. */
-static bool only_goes_on(const struct piece *piece) {
-    return running && piece->span == running->last->span && piece->start != piece->span->start &&
-           piece->start != top_of(running)->entry.link && running->last->ending.kind == PLAIN &&
-           !is_vector(piece->start);
 }
 
 static void on_block(unsigned core, void *argument) {

@@ -63,6 +63,55 @@ def test_threads_and_their_tick_add_nothing_to_a_call(target):
         assert calls_to("leaf") == 150000 and calls_to("__semihost_switch") > 20
 
 
+@pytest.mark.parametrize("target", ["m3", "rv32"])
+def test_an_interrupt_at_each_instruction_of_a_longjmp_or_a_throw(target):
+    """It comes one instruction later each time, until the jump is over before it."""
+    Path("leaves.cc").write_text(
+        """
+        #include <setjmp.h>
+        #include <stdint.h>
+        #define APART extern "C" [[gnu::noipa]]
+        volatile bool has_ticked;
+        #ifdef __riscv
+        #define DUE (*(volatile uint64_t *)0x2004000)
+        [[gnu::interrupt, gnu::aligned(4)]] void tick() { DUE = -1; has_ticked = true; }
+        APART void arm(int instructions) {
+            DUE = *(volatile uint64_t *)0x200bff8 + instructions * 1024 / 100;
+            asm volatile(".option arch, +zicsr; csrw mtvec, %0; csrs mie, %1; csrsi mstatus, 8"
+                         :: "r"(tick), "r"(128));
+        }
+        #else
+        #define SYSTICK ((volatile uint32_t *)0xe000e010)
+        APART void SysTick_Handler() { SYSTICK[0] = 0; has_ticked = true; }
+        APART void arm(int instructions) {
+            SYSTICK[1] = instructions * 1024 / 40, SYSTICK[2] = 0, SYSTICK[0] = 7;
+        }
+        #endif
+        jmp_buf back;
+        APART void leaves(bool throws) { if (throws) throw 1; longjmp(back, 1); }
+        APART void work() { asm(".rept 500; nop; .endr"); }
+        APART bool job(int delay, bool throws) {
+            has_ticked = false;
+            arm(delay);
+            try { if (!setjmp(back)) leaves(throws); } catch (int) {}
+            bool was_in_time = has_ticked;
+            while (!has_ticked) {}
+            work();
+            return was_in_time;
+        }
+        APART void finish() { for (int i = 0; i < 999; i++) asm(".rept 500; nop; .endr"); }
+        int main(int count, char **) {
+            for (int delay = 8; job(delay, count > 1);) delay++;
+            finish();
+        }"""
+    )
+    program = build(target, Path("leaves.cc").resolve(), "-O2", driver="g++")
+    for words in [], ["throw"]:
+        costs = inclusive_costs("--deterministic=1MHz", program, *words)
+        assert calls_to("work") > 10 and costs["job"] > costs["work"] + costs["leaves"]
+        assert 0 < costs["main"] - costs["job"] - costs["finish"] < 10 * calls_to("work")
+
+
 def test_nor_do_the_tasks_of_an_rtos():
     alone = inclusive_costs(build("m3", "interrupted_calls.c", "-O2", "-DALONE"))
     switcher = ["-DOWN_SWITCHER", EXAMPLES / "tasks/switcher.c", f"-I{EXAMPLES}/tasks"]
