@@ -17,6 +17,7 @@ from typing import Any, Iterator, NamedTuple, Optional
 
 FIGURES = ["instructions", "stack_peak", "heap_peak", "heap_extent", "flash", "static_ram"]
 SETTINGS = ["cpu", "libc", "link"]  # The first files lack these, and the directory.
+OVER_LIMIT = 123  # Such a run has passed by itself, so its figures are of the whole work.
 # It may be an option's value, or one of a list.
 ABSOLUTE_PATH = re.compile(r"(?:^|(?<=[=:,])|(?<=^-\w))/(?:(?![=:,]/).)*", re.S)
 STATUSES = """The status is 1 if a figure has grown past its tolerance or can no longer be had, or a
@@ -116,15 +117,27 @@ def may_match(one: Run, other: Run) -> bool:
     return all(a == b or None in (a, b) for a, b in zip(one.settings, other.settings))
 
 
+def own_status(run: Run) -> int:
+    return 0 if run.status == OVER_LIMIT else run.status
+
+
 def order_of(run: Run) -> tuple[object, ...]:
     """The same command may be run twice, with other input. Then the cheapest are taken together."""
-    return run.status, [run.figures[name] or 0 for name in FIGURES], run.words
+    return own_status(run), [run.figures[name] or 0 for name in FIGURES], run.words
+
+
+def may_be_at(run: Run, other: Run) -> bool:
+    """A file with no directory may have only the end of its program's path."""
+    end = re.sub(r"^(\.\./)+", "", run.words[0])
+    return not posixpath.isabs(end) and f"/{other.words[0]}".endswith(f"/{end}")
 
 
 def are_set_apart(one: Run, other: Run, old: list[Run], new: list[Run]) -> bool:
     """Two paths may differ only in the checkout, but nothing says where that ends. They must at
     least agree in the part that tells either from a namesake's in its own folder."""
     in_common = list(map(parts_in_common, one.words, other.words))
+    if may_be_at(one, other) or may_be_at(other, one):
+        in_common[0] = sys.maxsize
     return any(
         word != its_word and parts_in_common(word, its_word) >= count
         for run, own in ((one, old), (other, new))
@@ -197,11 +210,13 @@ def compare_runs(
         yield Row(label, verdict="MISSING")
     elif not old:
         yield Row(label, "status", "", str(new.status), "new run", "FAILED" if new.status else "")
-    elif new.status != old.status or 123 <= new.status <= 125:
+    elif new.status != own_status(old) or OVER_LIMIT <= new.status <= 125:
         # The figures are of different work. A test may be meant to fail, but not in the runner.
         verdict = "FAILED" if new.status else ""
         yield Row(label, "status", str(old.status), str(new.status), verdict=verdict)
     else:
+        if old.status != new.status:
+            yield Row(label, "status", str(old.status), str(new.status))
         for name in FIGURES:
             before, after = old.figures[name], new.figures[name]
             row = Row(label, name, text_of(before), text_of(after))

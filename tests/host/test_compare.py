@@ -89,6 +89,22 @@ def at(program, instructions, **more):
         ([{"status": 124}], [{"status": 124}], 1, ["test status 124 124 FAILED"]),
         ([{}], [{}, at("more", 1)], 0, ["more status 0 new run"]),
         ([{}], [{}, at("more", 1, status=1)], 1, ["more status 1 new run FAILED"]),
+        (
+            [at("t", 1, status=123), at("t", 5)],
+            [at("t", 2), at("t", 5)],
+            1,
+            ["t status 123 0", "t instructions 1 2 +1 (+100.00%) OVER"],
+        ),
+        ([{"status": 123}], [{"status": 123}], 1, ["test status 123 123 FAILED"]),
+        *(
+            (
+                [at(path, 1), at(path, 9)],
+                [at(path, 9, directory="/b/spi/x"), at(path, 2, directory="/b/uart/x")],
+                1,
+                [f"uart/{end} instructions 1 2 +1 (+100.00%) OVER"],
+            )
+            for path, end in [("./t", "x/t"), ("../t", "t"), ("bin/t", "x/bin/t")]
+        ),
         ([{}, {}], [{}], 1, ["test MISSING"]),
         ([at("t", 1), at("t", 2)], [at("t", 2), at("t", 1)], 0, []),
         ([{}, {"arguments": ["a b"]}], [{}], 1, ["test 'a b' MISSING"]),
