@@ -63,13 +63,14 @@ struct costs find_costs(const struct figures *figures, const struct image *image
     struct costs costs = {resize(NULL, most * sizeof *costs.items), 0, rest};
     for (size_t i = 0; i < figures->counter_count; i++)
         if (figures->counters[i].count)
-            costs.items[costs.count++] =
-                (struct cost){.place = take_place(&rest), .count = figures->counters[i].count};
+            costs.items[costs.count++] = (struct cost){.place = take_place(&rest),
+                                                       .count = figures->counters[i].count,
+                                                       .address = figures->counters[i].address};
     for (size_t i = 0; i < figures->edge_count; i++) {
         const struct edge *edge = &figures->edges[i];
         struct source site = take_place(&rest), callee = take_place(&rest);
         costs.items[costs.count++] =
-            (struct cost){edge->site ? site : core, callee, edge, edge->cost};
+            (struct cost){edge->site ? site : core, callee, edge, edge->cost, edge->site};
     }
     return costs;
 }

@@ -15,7 +15,7 @@ struct source {
 struct cost {
     struct source place, callee;
     const struct edge *edge; /* Null for the former. */
-    uint64_t count;
+    uint64_t count, address; /* The latter is the instruction's. */
 };
 
 struct costs {

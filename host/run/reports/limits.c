@@ -2,6 +2,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "names.h"
 #include "results.h"
 
 struct reading {
@@ -13,26 +14,60 @@ static struct reading unknown(const char *lack) {
     return (struct reading){UNKNOWN, lack};
 }
 
-/* A C++ function's parameters may be left out, and GCC's copies have names such as parse.part.0. */
-static bool is_named(const char *function, const char *name) {
-    size_t length = strlen(name);
-    return strncmp(function, name, length) == 0 && strchr("(.", function[length]);
+/* At a line that has been inlined into it, a C++ function may have only its bare name. Any line of
+ * its own has the whole one. Null if none of those has run. */
+static const char *whole_name(const struct stats *stats, const char *function, uint64_t address) {
+    struct function_symbol symbol;
+    for (size_t index = 0; is_bare(function) && next_function(stats->image, &index, &symbol);) {
+        if (address - symbol.start >= symbol.size || strncmp(symbol.name, "_Z", 2) != 0)
+            continue;
+        const struct costs *costs = &stats->costs;
+        for (const struct cost *cost = costs->items; cost < costs->items + costs->count; cost++)
+            if (cost->address - symbol.start < symbol.size && !is_bare(cost->place.function))
+                return cost->place.function;
+        return NULL;
+    }
+    return function;
 }
 
-/* addr2line may have another name for a symbol: one that is demangled, or an alias. */
+/* The same, but that search is made only where it could matter. */
+static const char *name_to_match(const struct stats *stats, const char *function, uint64_t address,
+                                 const char *name) {
+    return may_be_named(function, name) ? whole_name(stats, function, address) : function;
+}
+
+static bool is_within(const struct stats *stats, const struct cost *cost, const char *name) {
+    const char *function = name_to_match(stats, cost->place.function, cost->address, name);
+    return function && is_named(function, name);
+}
+
+/* addr2line may have another name for a symbol: one that is demangled, or an alias. It may be that
+ * only a copy has been called, whose name then stands for all. */
 static const char *name_in_costs(const struct stats *stats, const char *name) {
-    uint64_t address = address_of(stats->image, name);
     const struct costs *costs = &stats->costs;
-    for (const struct cost *cost = costs->items; cost < costs->items + costs->count; cost++)
-        if (address && cost->edge && cost->edge->callee == address)
-            return is_named(cost->callee.function, name) ? name : cost->callee.function;
-    return name;
+    const char *found = NULL;
+    struct function_symbol symbol;
+    for (size_t index = 0; next_function(stats->image, &index, &symbol);) {
+        if (found ? strcmp(symbol.name, name) != 0 : !is_named(symbol.name, name))
+            continue;
+        for (const struct cost *cost = costs->items; cost < costs->items + costs->count; cost++) {
+            if (!cost->edge || cost->edge->callee != symbol.start)
+                continue;
+            const char *other = whole_name(stats, cost->callee.function, symbol.start);
+            if (!other || is_named(other, name))
+                other = name;
+            const char *clone = strstr(other, " [clone ");
+            found = clone ? text_of("%.*s", (int)(clone - other), other) : other;
+            break;
+        }
+    }
+    return found ? found : name;
 }
 
 static bool is_inlined_at(const struct source *place, const char *name) {
     for (size_t i = 0; i < place->inlined.count; i++)
-        if (is_named(place->inlined.items[i], name))
-            return !is_named(place->function, name);
+        if (is_named(place->inlined.items[i], name) || may_be_named(place->inlined.items[i], name))
+            return true;
     return false;
 }
 
@@ -49,11 +84,15 @@ static struct reading read_function(const struct stats *stats, const char *given
     const char *name = name_in_costs(stats, given_name);
     int64_t total = UNKNOWN;
     for (const struct cost *cost = costs->items; cost < costs->items + costs->count; cost++) {
-        if (!cost->edge && is_inlined_at(&cost->place, name))
+        if (!cost->edge && is_inlined_at(&cost->place, name) && !is_within(stats, cost, name))
             return unknown(
                 text_of("it has been inlined into %s, so mark it noinline", cost->place.function));
-        if (!cost->edge || !is_named(cost->callee.function, name) ||
-            is_named(cost->place.function, name))
+        if (!cost->edge)
+            continue;
+        const char *callee = name_to_match(stats, cost->callee.function, cost->edge->callee, name);
+        if (!callee)
+            return unknown("it cannot be told from others of its name");
+        if (!is_named(callee, name) || is_within(stats, cost, name))
             continue;
         if (begins_midway(cost->edge, stats->image))
             return unknown("it has run with no call that could be followed");

@@ -112,6 +112,63 @@ def test_names_of_cxx_and_of_copies():
     assert {name: int(cost) // 1000 for name, cost in costs} == wanted
 
 
+@pytest.mark.parametrize("debugging", ["-g", "-g0"])
+def test_templates_tags_and_clones(debugging):
+    Path("names.cc").write_text(
+        """
+        #define WORK asm volatile(".rept 1000; nop; .endr")
+        struct [[gnu::abi_tag("tag")]] Tagged {};
+        template <class T> struct Box { [[gnu::noipa]] static void open() { WORK; } };
+        template <class T> [[gnu::noipa]] bool operator<(Box<T>, int) { WORK; return true; }
+        volatile int kept;
+        [[gnu::always_inline]] inline void begin() { WORK; }
+        namespace dsp {
+        [[gnu::noipa]] void fir(int) { WORK; }
+        template <class T> [[gnu::noipa]] Box<T> *fir(T *) { WORK; return nullptr; }
+        [[gnu::noipa]] Tagged fir(char) { WORK; return {}; }
+        [[gnu::noipa]] static void fir(short) { begin(); }
+        [[gnu::noinline]] static void copied(int value) { WORK; kept = value; }
+        [[gnu::noinline]] static void only_copy(int value) { WORK; kept = -value; }
+        }
+        void (*volatile pointer)(int) = dsp::copied;
+        int main() {
+            dsp::fir(1), dsp::fir("a"), dsp::fir('a'), dsp::fir(short(1));
+            pointer(1), dsp::only_copy(5);
+            for (int i = 0; i < 9; i++) dsp::copied(5);
+            Box<int>::open(), Box<char>::open(), kept = Box<int>() < 1;
+        }"""
+    )
+    program = build("m3", Path("names.cc").resolve(), "-O3", debugging, driver="g++")
+    assert b"_ZN3dspL6copiedEi.constprop" in Path(program).read_bytes()
+    wanted = {"dsp::fir": 4, "dsp::fir(char)": 1, "dsp::fir(char const*)": 1, "operator<": 1}
+    wanted.update({"dsp::fir(short)": 1, "_ZN3dspL3firEs": 1, "_ZN3dspL9only_copyEi": 1})
+    wanted.update({"dsp::copied": 10, "dsp::copied(int)": 10, "_ZN3dspL6copiedEi": 10})
+    wanted.update({"Box::open": 2, "Box<int>::open": 1})
+    _, error = verdict(*(f"--limit=instructions:{name}=1" for name in wanted), program)
+    costs = re.findall(r"instructions:(.*) is (\d+),", error)
+    assert {name: int(cost) // 1000 for name, cost in costs} == wanted
+
+
+def test_inlined_cxx_with_internal_linkage():
+    Path("inlined.cc").write_text(
+        """
+        volatile int kept;
+        namespace dsp { static void inner(int value) { kept = value + 1; } }
+        namespace { void hidden(int value) { kept = value + 2; } }
+        static void st(int value) { kept = value + 3; }
+        template <class T> static void generic(T value) { kept = value + 4; }
+        void (*volatile pointers[])(int) = {dsp::inner, hidden, st, generic<int>};
+        int main() {
+            for (auto pointer : pointers) pointer(1);
+            dsp::inner(1), hidden(1), st(1), generic(1);
+        }"""
+    )
+    program = build("m3", Path("inlined.cc").resolve(), "-O2", driver="g++")
+    names = ["dsp::inner", "(anonymous namespace)::hidden", "st", "st(int)", "_ZL2sti", "generic"]
+    status, error = verdict(*(f"--limit=instructions:{name}=999" for name in names), program)
+    assert status == 125 and re.findall("instructions:(.*) has a .* inlined into", error) == names
+
+
 @pytest.mark.parametrize(
     "flags, name, reason",
     [
