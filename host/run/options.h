@@ -2,6 +2,8 @@
 #ifndef RUN_OPTIONS_H
 #define RUN_OPTIONS_H
 
+#include <string.h>
+
 #include "host/common/support.h"
 
 enum { MOST_RESETS = 10000, MOST_UARTS = 16 };
@@ -36,8 +38,23 @@ struct options {
     struct words board_settings;         /* For host/gdb/semihost_gdb/settings.py. */
 };
 
+/* The others are read from the image. */
+static inline bool is_measured(const struct limit *limit) {
+    return strcmp(limit->name, "flash") != 0 && strcmp(limit->name, "static_ram") != 0;
+}
+
+static inline bool wants_figure(const struct options *options, const char *name) {
+    for (size_t i = 0; i < options->limit_count; i++)
+        if (strcmp(options->limits[i].name, name) == 0)
+            return true;
+    return options->stats || options->stats_folder;
+}
+
 static inline bool wants_stats(const struct options *options) {
-    return options->stats || options->stats_folder || options->limit_count;
+    for (size_t i = 0; i < options->limit_count; i++)
+        if (is_measured(&options->limits[i]))
+            return true;
+    return options->stats || options->stats_folder;
 }
 
 static inline bool wants_graph(const struct options *options) {

@@ -53,8 +53,9 @@ int write_server_settings(const struct options *options, const struct image *ima
             fprintf(file, "%c%s", 0, options->board_settings.items[i]);
         if (options->renode)
             fprintf(file, "%crenode=", 0);
-        if (wants_stats(options)) {
-            struct stack stack = find_stack(image);
+        bool paints = wants_figure(options, "stack_peak"); /* That may take minutes. */
+        if (paints || wants_figure(options, "heap_peak") || wants_figure(options, "heap_extent")) {
+            struct stack stack = paints ? find_stack(image) : (struct stack){0, 0};
             fprintf(file, "%cstack=%" PRIu64 " %" PRIu64 "%callocator=%d", 0, stack.floor,
                     stack.top, 0, find_allocator(image));
         }

@@ -92,7 +92,8 @@ void write_results(int status) {
     bool written = true;
     find_figures(&stats.figures);
     stats.forks = offspring() ? offspring()->count : 0;
-    if (stats.forks && can_say_within(READER_PATIENCE_MS))
+    if (stats.forks && (wants_stats(stats.options) || profile.file) &&
+        can_say_within(READER_PATIENCE_MS))
         say("the program has forked, and children are not measured: %s",
             profile.file ? "the profile is of the first process alone"
                          : "the instructions and the peaks are unknown");

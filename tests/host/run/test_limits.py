@@ -202,6 +202,27 @@ def test_on_a_board():
     assert status == 125 and re.fullmatch("instructions has .* on this board\n", error)
 
 
+def test_a_board_is_painted_only_for_the_stacks_peak():
+    text = """
+        #include <stdlib.h>
+        int main(void) {
+            void *volatile block = malloc(1000);
+            free(block);
+            return ((volatile unsigned *)__builtin_frame_address(0))[-1024] == 0x973ed16b;
+        }"""
+    program = build_text("m3", text, write_map(0x08000000, 0x20000000, ram_size="128K"))
+    wanted = {"stack_peak=99999": 1, "flash=999999": 0, "heap_peak=9999": 0, "heap_extent=9": 123}
+    assert {each: verdict(f"--limit={each}", SERVER, program)[0] for each in wanted} == wanted
+
+
+def test_sizes_need_no_plugin(built):
+    Path("qemu").write_text('#!/bin/sh\necho "$@" >>commands\nexec qemu-system-arm "$@"\n')
+    Path("qemu").chmod(0o755)
+    for name, has_plugin in ("flash", False), ("static_ram", False), ("stack_peak", True):
+        assert verdict("--qemu=./qemu", f"--limit={name}=999999", built("m3", SOURCE)) == (0, "")
+        assert ("-plugin" in Path("commands").read_text()) == has_plugin
+
+
 def test_after_a_fork():
     text = """
         #include <sys/wait.h>
