@@ -233,3 +233,17 @@ def test_after_a_fork():
     for name in "stack_peak", "instructions:main":
         status, error = verdict(f"--limit={name}=999999999", program)
         assert status == 125 and re.search(f"{name} has a limit, .* has forked", error)
+
+
+@pytest.mark.parametrize("flags", [[], ["-pthread"]])
+def test_after_an_exec(flags):
+    text = """
+        #include <unistd.h>
+        int main(int count, char **words) { execlp(words[1], words[1], (char *)0); }"""
+    program = build_text("m3", text, *flags)
+    assert verdict("--limit=flash=999999", program, "true") == (0, "")
+    for name in "instructions", "stack_peak", "instructions:main":
+        assert verdict(f"--limit={name}=999999999", program, "/absent") == (0, "")
+        status, error = verdict("--stats=out", f"--limit={name}=999999999", program, "true")
+        assert status == 125 and re.search(f"{name} has a limit, .* has made an exec", error)
+        assert json.loads(Path("out").read_text())["instructions"]
