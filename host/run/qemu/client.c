@@ -104,8 +104,8 @@ static uint64_t read_pc(void) {
 void show_death(struct words *calls) {
     set_running(false);
     find_watched_calls(calls, watch, monitor, image, true);
-    if (!is_on_port) /* The user is at this terminal, and has more use for them now than at the end.
-                      */
+    /* At a terminal the user has more use for them now than at the end. */
+    if (!is_on_port)
         show_calls(calls, image);
     death_pc = read_pc();
     announce_stop(signal_of_death() ? signal_of_death() : GDB_SIGTRAP);
