@@ -66,7 +66,8 @@ static void add_board_variables(struct words *settings) {
 void choose_server(struct options *options) {
     const char *server = options->gdb_server, *renode = options->renode;
     if (((server && *server) || (renode && *renode)) &&
-        (options->print_command || options->board || options->emulator || options->emulator_options.count))
+        (options->print_command || options->board || options->emulator ||
+         options->emulator_options.count))
         fail("%s cannot be used with --board, --qemu, --qemu-option or --print-command",
              server && *server ? "--gdb-server" : "--renode");
     options->server_is_named = server || renode;
