@@ -3,7 +3,7 @@
  * Each input is a heap block of its exact size, so that the sanitizer sees any overrun. */
 #include "crt0/start.h"
 #include "host/run/image/fit.h"
-#include "host/run/qemu/command.h"
+#include "host/run/qemu/quote.h"
 #include "library.h"
 #include "random.h"
 
