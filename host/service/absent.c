@@ -24,6 +24,10 @@ const char *call_in_service(void) {
     return NULL;
 }
 
+bool has_made_exec(void) {
+    return false;
+}
+
 bool pass_signal_on(int number, pid_t sender) {
     (void)number, (void)sender;
     return false;

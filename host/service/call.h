@@ -20,6 +20,7 @@ struct shared {
     _Atomic bool is_loading;
     _Atomic uint32_t kept,
         pending; /* Signals: those that the program wants, and has yet to take. */
+    _Atomic bool has_made_exec;
     pid_t runner;
     int runner_lock;                       /* A descriptor: see await_service_of in children.c. */
     pid_t caller;                          /* The runner's parent; 0 in a child of fork. */
@@ -28,7 +29,7 @@ struct shared {
 
 struct call {
     struct service_request request;
-    const struct shared *shared;
+    struct shared *shared;
     bool tells_events;   /* The program knows the results of service_event. */
     const char *payload; /* What has not been taken yet. */
     size_t size;

@@ -155,7 +155,9 @@ int64_t serve_spawn(struct call *call) {
         return refuse(EINVAL);
     launch.alarm = alarm_for_exec;
     int64_t child = start_program(call, &launch, spawn.manner);
-    if (child > 0) /* The program's handlers are gone. */
-        stop_attending();
+    if (child > 0) {
+        stop_attending(); /* The program's handlers are gone. */
+        call->shared->has_made_exec = true;
+    }
     return child;
 }

@@ -55,6 +55,8 @@ bool start_service(const struct service_settings *settings);
 void tell_service_of_emulator(pid_t emulator);
 /* The name of the call that it is making now, or null. */
 const char *call_in_service(void);
+/* Whether a command has taken the program's place. */
+bool has_made_exec(void);
 /* For a handler: sends the program a signal that the runner has got. False if it does not want it.
  */
 bool pass_signal_on(int number, pid_t sender);

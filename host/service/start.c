@@ -103,6 +103,10 @@ const char *call_in_service(void) {
     return shared ? name_of_call(shared->call) : NULL;
 }
 
+bool has_made_exec(void) {
+    return shared && shared->has_made_exec;
+}
+
 bool pass_signal_on(int number, pid_t sender) {
     return keeper > 0 && (shared->kept >> number & 1) &&
            sigqueue(shared->server, number, (union sigval){.sival_int = sender}) == 0;

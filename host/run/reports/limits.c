@@ -2,6 +2,7 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "host/service/service.h"
 #include "names.h"
 #include "results.h"
 
@@ -104,27 +105,9 @@ static struct reading read_function(const struct stats *stats, const char *given
                                          "program, or was inlined or never called"};
 }
 
-/* Without counts, as on a board, it may have if it is in the program. */
-static bool may_have_run(const struct stats *stats, const char *function) {
-    const struct figures *figures = &stats->figures;
-    uint64_t address = address_of(stats->image, function);
-    for (size_t i = 0; address && i < figures->counter_count; i++)
-        if (figures->counters[i].address == address && figures->counters[i].count)
-            return true;
-    return address && !figures->counters;
-}
-
-/* The run ends as if the program had done the command's work. But libc/command/exec.c calls the
- * first of these as it tries, and the second once it has succeeded. */
-static bool may_have_made_exec(const struct stats *stats) {
-    return may_have_run(stats, "__semihost_pass_alarm_on") &&
-           may_have_run(stats, "__semihost_stop_threads");
-}
-
 static struct reading read_limited(const struct stats *stats, const struct limit *limit) {
-    if (is_measured(limit) && !stats->forks && may_have_made_exec(stats))
-        return unknown(stats->figures.counters ? "the program has made an exec"
-                                               : "the program may have made an exec");
+    if (is_measured(limit) && !stats->forks && has_made_exec())
+        return unknown("the program has made an exec");
     struct reading reading =
         limit->function ? read_function(stats, limit->function)
                         : (struct reading){figure_named(stats, limit->name),

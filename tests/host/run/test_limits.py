@@ -247,3 +247,5 @@ def test_after_an_exec(flags):
         status, error = verdict("--stats=out", f"--limit={name}=999999999", program, "true")
         assert status == 125 and re.search(f"{name} has a limit, .* has made an exec", error)
         assert json.loads(Path("out").read_text())["instructions"]
+    stripped = build_text("m3", text, *flags, "-s")
+    assert verdict("--limit=instructions=999999999", stripped, "true")[0] == 125
