@@ -140,7 +140,9 @@ def test_script_with_no_symbol_for_the_stack_or_heap(data):
 
 @pytest.mark.parametrize("target", ["m0", "m3"])
 def test_vector_table_with_no_stack_pointer(target):
-    assert outcome(run(AN385, build(target, "hello.c", "boot.c", *own_script("top = 0;")))) == HELLO
+    """The table for unwinding is put where it could be taken for the vectors."""
+    script = own_script("top = 0; .ARM.exidx 0x20000 : { *(.ARM.exidx*) }")
+    assert outcome(run(AN385, build(target, "hello.c", "boot.c", *script))) == HELLO
 
 
 def test_board_script_with_a_section_of_its_own_before_ours():

@@ -110,7 +110,8 @@ def _find_vectors(sections: List[Section]) -> Optional[Section]:
     """The table begins with the stack pointer and then the odd address of the reset handler."""
     for section in sorted(sections, key=lambda section: section.load_address):
         stack, start = struct.unpack_from("<2I", section.content.ljust(8, b"\0"))
-        if stack % 4 == 0 and start % 2 == 1 and any(each.holds(start) for each in sections):
+        is_handler = start % 2 == 1 and start > 1  # A table for unwinding may hold a 1 there.
+        if stack % 4 == 0 and is_handler and any(each.holds(start) for each in sections):
             return section
     return None
 

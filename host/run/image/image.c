@@ -94,12 +94,13 @@ static const char *note_section(struct image *image, const char *name, struct by
     return is_record ? parse_record(&image->record, content.start, content.size, word) : NULL;
 }
 
-/* A stack pointer, and then the odd address of the reset handler. */
+/* A stack pointer, and then the odd address of the reset handler. That is never 1, which in a table
+ * for unwinding means "cannot", and may follow any word. */
 static void note_vectors(struct image *image, uint64_t address, struct bytes content) {
     if (content.size < 8 || address % VECTORS_ALIGNMENT)
         return;
     uint64_t stack = little_endian(content.start, 4), start = little_endian(content.start + 4, 4);
-    if (stack && stack % 4 == 0 && start % 2 && code_at(image, start - 1, 2) &&
+    if (stack && stack % 4 == 0 && start % 2 && start > 1 && code_at(image, start - 1, 2) &&
         (!image->first_stack || address < image->vectors)) {
         image->vectors = address;
         image->first_stack = stack;
