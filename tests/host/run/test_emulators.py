@@ -307,7 +307,9 @@ def test_without_the_private_functions(hello, built, lack):
         assert (status, errors, figures()) == (0, "", whole)
     else:
         assert re.fullmatch(f"semihost-run: .*{cause}.*, so the heap is not measured.*\n", errors)
-        assert (figures()["heap_peak"], figures()["instructions"]) == (None, whole["instructions"])
+        assert figures()["heap_peak"] is None
+        # The splitting of the command line cannot be left out then.
+        assert 0 < figures()["instructions"] - whole["instructions"] < 30 * len(str(words))
     assert outcome(run("--profile=out", *hello)) == HELLO
     status, output, errors = outcome(run("--deterministic", *hello))
     assert (status, output) == (125, "")
