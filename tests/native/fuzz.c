@@ -2,6 +2,7 @@
  * Fuzzes the ELF reader with damaged copies of the files, or with none the command-line splitter.
  * Each input is a heap block of its exact size, so that the sanitizer sees any overrun. */
 #include "crt0/start.h"
+#include "host/run/boards/boards.h"
 #include "host/run/image/fit.h"
 #include "host/run/qemu/quote.h"
 #include "library.h"
