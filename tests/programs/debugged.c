@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* NOLINTNEXTLINE(clang-diagnostic-unknown-attributes) */
 #define APART __attribute__((noipa))
 
 int lives;
