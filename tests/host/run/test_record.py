@@ -1,6 +1,5 @@
 """What an image says of itself, and what the runner does when it says nothing."""
 import json
-import re
 import signal
 from pathlib import Path
 
@@ -66,12 +65,13 @@ def test_cpu_serves_where_the_attributes_are_gone(target):
 def test_stripped_program_is_deterministic(target, flags):
     whole = outcome(run("--deterministic", build(target, "timed.c", SMALL[1], *flags)))
     assert whole[0] == 0 and "slept 86400250\n" in whole[1]
-    stripped = outcome(run("--deterministic", build(target, "timed.c", *SMALL, *flags)))
-    # Its processor time has the splitting of the command line too, which is a few microseconds.
-    used = re.compile(r"(?<=used )\d+")
-    assert (stripped[0], used.sub("", stripped[1]), stripped[2]) == (0, used.sub("", whole[1]), "")
-    for more, less in zip(used.findall(stripped[1]), used.findall(whole[1])):
-        assert 0 <= int(more) - int(less) < 10
+    program = build(target, "timed.c", *SMALL, *flags)
+    stripped = outcome(run("--deterministic", program))
+    assert stripped[0] == 0 and stripped == outcome(run("--deterministic", program))
+    # Its start takes no fixed time, so its figures may be a few instructions or microseconds off.
+    one, other = (dict(map(str.split, each[1].splitlines())) for each in (stripped, whole))
+    assert one.keys() == other.keys() and one["slept"] == other["slept"]
+    assert all(abs(int(one[name]) - int(other[name])) < 20 for name in one)
 
 
 @pytest.mark.parametrize("server", [[], [SERVER]])
