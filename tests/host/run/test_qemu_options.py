@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from support import FAMILIES, PATIENCE, RUNNER, build_text, outcome, run
+from support import PATIENCE, RUNNER, build_text, outcome, run
 
 TALKER = r"""
     #include <stdio.h>
@@ -22,7 +22,7 @@ def with_variables(**variables):
     return {"env": {**os.environ, **{f"SEMIHOST_{name}": text for name, text in variables.items()}}}
 
 
-@pytest.mark.parametrize("target", FAMILIES)
+@pytest.mark.parametrize("target", ["m3", "rv32", "rv64"])
 def test_uart_goes_to_its_file(target):
     log = Path("a, b.log")
     log.write_text("an earlier run's")

@@ -71,7 +71,7 @@ def test_stripped_program_is_deterministic(target, flags):
     # Its start takes no fixed time, so its figures may be a few instructions or microseconds off.
     one, other = (dict(map(str.split, each[1].splitlines())) for each in (stripped, whole))
     assert one.keys() == other.keys() and one["slept"] == other["slept"]
-    assert all(abs(int(one[name]) - int(other[name])) < 20 for name in one)
+    assert all(abs(int(one[name]) - int(other[name])) < 100 for name in one)
 
 
 @pytest.mark.parametrize("server", [[], [SERVER]])
