@@ -37,12 +37,23 @@ UNLESS_LINKED bool __semihost_has_left_thread_stack(uintptr_t pointer) {
     return false;
 }
 
+/* On M profile a handler runs on the thread's stack, so the tick may be the first to use one that
+ * has overflowed. See cortex-m/leave.S for the state. */
+static uintptr_t thread_stack_pointer(const struct fault *fault) {
+#if __ARM_ARCH_PROFILE == 'M'
+    return fault->stack ? fault->stack : fault->state[2];
+#else
+    return fault->stack;
+#endif
+}
+
 /* In place of the weak one in crash.c. */
 void __semihost_report(const char *cause, unsigned known, const uintptr_t *values) {
     enum { ALIGNMENT = 16 };
     int number = signal_for(cause, known);
     uintptr_t own = __semihost_fault_state.stack;
-    bool has_left_stack = number == SIGSEGV && own && __semihost_has_left_thread_stack(own);
+    uintptr_t in_use = thread_stack_pointer(&__semihost_fault_state);
+    bool has_left_stack = number == SIGSEGV && in_use && __semihost_has_left_thread_stack(in_use);
     if (has_left_stack)
         cause = CAUSE_STACK_OVERFLOW;
     /* With no PC, the core could not even save its registers there. */

@@ -58,6 +58,15 @@ static __attribute__((noinline)) void spin_for_ever(void) {
         count++;
 }
 
+/* The tick is the first to use what lies below that frame. */
+static void *huge_frame_and_tick(void *unused) {
+    volatile char frame[1 << 20];
+    frame[sizeof frame - 1] = 0;
+    spin_for_ever();
+    count = frame[sizeof frame - 1];
+    return unused;
+}
+
 static void *spin(void *unused) {
     spin_for_ever();
     count++;
@@ -143,6 +152,7 @@ int main(int argc, char **argv) {
         shared = local;
         pthread_join(start(IS("overflow") ? overflow
                            : IS("huge")   ? huge_frame
+                           : IS("tick")   ? huge_frame_and_tick
                            : IS("leak")   ? leak
                                           : overrun,
                            NULL),

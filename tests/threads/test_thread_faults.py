@@ -72,11 +72,11 @@ def test_wild_pointer_faults_on_the_machine_with_a_timer(built, target):
 
 
 @pytest.mark.parametrize("target", [*CORES, "m0", "m33", "r5", "arm926", "rv64"])
-@pytest.mark.parametrize("way", ["overflow", "huge"])
+@pytest.mark.parametrize("way", ["overflow", "huge", "tick"])
 def test_overflow(built, target, way):
     status, _, report = outcome(run(built(target, SOURCE, *FLAGS), way))
     assert status == 139 and "stack overflow" in report
-    assert way == "huge" or "recurse" in threads_in(report)["thread 2"]
+    assert way != "overflow" or "recurse" in threads_in(report)["thread 2"]
 
 
 @pytest.mark.parametrize("target", CORES)
