@@ -72,6 +72,10 @@ char *text_of(const char *format, ...) {
     return text;
 }
 
+bool starts_with(const char *text, const char *start) {
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
 void *resize(void *block, size_t size) {
     block = realloc(block, size ? size : 1);
     if (!block)

@@ -32,6 +32,7 @@ _Noreturn void end_in_failure(int status);
 
 void *resize(void *block, size_t size);
 char *text_of(const char *format, ...) PRINTF_LIKE;
+bool starts_with(const char *text, const char *start);
 /* Open for writing, and inherited by other programs. Null if there is no room for one. */
 FILE *nameless_file(void);
 /* Writes to it, and gives false for a failure, even that which would raise SIGXFSZ. */

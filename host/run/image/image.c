@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "host/common/support.h"
 #include "protocol/record.h"
 #include "released.h"
 
@@ -71,10 +72,6 @@ static const uint8_t *section_bytes(const struct elf *elf, const uint8_t *record
     uint64_t length = little_endian(record + 4, 4) == SHT_NOBITS ? 0 : word_at(elf, record, 8, 3);
     *size = (size_t)length;
     return span(elf, length ? word_at(elf, record, 8, 2) : 0, length);
-}
-
-static bool starts_with(const char *text, const char *prefix) {
-    return strncmp(text, prefix, strlen(prefix)) == 0;
 }
 
 static const char *note_section(struct image *image, const char *name, struct bytes content,

@@ -151,10 +151,6 @@ static void detach(void) {
         start_program(monitor);
 }
 
-static bool starts_with(const char *packet, const char *start) {
-    return strncmp(packet, start, strlen(start)) == 0;
-}
-
 static void take_request(const char *packet) {
     const char *action = starts_with(packet, "vCont;") ? packet + strlen("vCont;") : packet;
     send_text("+");

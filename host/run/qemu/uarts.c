@@ -29,8 +29,7 @@ static void share_with_streams(const struct stat *file) {
 }
 
 static bool names_stream(const char *path) {
-    return strncmp(path, "/dev/std", strlen("/dev/std")) == 0 ||
-           strncmp(path, "/dev/fd/", strlen("/dev/fd/")) == 0;
+    return starts_with(path, "/dev/std") || starts_with(path, "/dev/fd/");
 }
 
 /* A stream may lead to a log that has been written to already. To open a named pipe here would show

@@ -2,9 +2,7 @@
 
 #include <string.h>
 
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
+#include "host/common/support.h"
 
 /* Past the pair of brackets that starts there. It stays put if there is none, as in operator<. */
 static const char *skip_pair(const char *text, const char *pair) {

@@ -45,7 +45,7 @@ static bool is_program(const char *path) {
 static struct output open_named(const char *path) {
     if (is_program(path))
         fail("%s is a program, and will not be overwritten with figures", path);
-    FILE *file = fopen(path, strncmp(path, "/dev/", strlen("/dev/")) == 0 ? "ae" : "we");
+    FILE *file = fopen(path, starts_with(path, "/dev/") ? "ae" : "we");
     if (!file)
         fail("cannot write %s: %s", path, strerror(errno));
     return (struct output){path, file};
