@@ -11,6 +11,7 @@
 
 #include "host/common/process.h"
 #include "host/service/service.h"
+#include "outputs.h"
 
 static void open_relay(struct relay *relay) {
     int ends[2];
@@ -60,7 +61,7 @@ void open_relays(struct relay relays[2], bool program_sees_pipes) {
     needed[1] |= relays[1].to_file;
     if (needed[1])
         open_relay(&relays[1]);
-    if (needed[1] && status[0].st_dev == status[1].st_dev && status[0].st_ino == status[1].st_ino)
+    if (needed[1] && is_same_file(&status[0], &status[1]))
         relays[0].emulator_end = fcntl(relays[1].emulator_end, F_DUPFD_CLOEXEC, 0);
     else if (needed[0])
         open_relay(&relays[0]);

@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "host/run/os/outputs.h"
 #include "quote.h"
 
 #define ID "semihost-uart%zu"
@@ -15,16 +16,12 @@ static const char *path_of(const char *file) {
     return strcmp(file, "-") == 0 ? "/dev/stdout" : file;
 }
 
-static bool is_same(const struct stat *one, const struct stat *other) {
-    return one->st_dev == other->st_dev && one->st_ino == other->st_ino;
-}
-
 /* If the program's own output goes to the same file, that must append too, or it would overwrite
  * the port's. */
 static void share_with_streams(const struct stat *file) {
     struct stat stream;
     for (int fd = STDOUT_FILENO; fd <= STDERR_FILENO; fd++)
-        if (fstat(fd, &stream) == 0 && is_same(&stream, file))
+        if (fstat(fd, &stream) == 0 && is_same_file(&stream, file))
             fcntl(fd, F_SETFL, fcntl(fd, F_GETFL) | O_APPEND);
 }
 
@@ -34,11 +31,10 @@ static bool names_stream(const char *path) {
 
 /* A stream may lead to a log that has been written to already. To open a named pipe here would show
  * its reader an end. */
-static void prepare_file(const char *path, const char *program) {
-    struct stat status, of_program;
+static void prepare_file(const char *path) {
+    struct stat status;
     bool exists = stat(path, &status) == 0;
-    if (exists && stat(program, &of_program) == 0 && is_same(&status, &of_program))
-        fail("%s is the program, and will not be overwritten with a port's output", path);
+    refuse_program(path, "a port's output");
     if (exists && S_ISREG(status.st_mode))
         share_with_streams(&status);
     if (exists && (S_ISFIFO(status.st_mode) || names_stream(path)))
@@ -52,7 +48,7 @@ static void prepare_file(const char *path, const char *program) {
 void empty_uart_files(const struct options *options) {
     for (size_t i = 0; i < options->uart_count; i++)
         if (options->uarts[i])
-            prepare_file(path_of(options->uarts[i]), options->program[0]);
+            prepare_file(path_of(options->uarts[i]));
 }
 
 /* QEMU numbers the ports by the order of the options. */

@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "host/run/os/outputs.h"
 #include "host/service/service.h"
 #include "locate.h"
 
@@ -22,29 +23,15 @@ static bool wants_table;
 static void (*find_figures)(struct figures *figures);
 static pid_t runner; /* 0 once the files have been written. */
 
-static bool is_same_file(const char *one, const char *other) {
+static bool name_one_file(const char *one, const char *other) {
     struct stat first, second;
     return stat(one, &first) == 0 && stat(other, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
-/* With its name left out, `--stats a.elf b.elf` would empty a program. */
-static bool is_program(const char *path) {
-    struct stat status;
-    char start[4] = "";
-    FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "re") : NULL;
-    if (!file)
-        return false;
-    bool is_one = fread(start, sizeof start, 1, file) &&
-                  (memcmp(start, "\177ELF", 4) == 0 || memcmp(start, "#!", 2) == 0);
-    fclose(file);
-    return is_one;
+           is_same_file(&first, &second);
 }
 
 /* A name in /dev may stand for a log that the program writes to as well. */
 static struct output open_named(const char *path) {
-    if (is_program(path))
-        fail("%s is a program, and will not be overwritten with figures", path);
+    refuse_program(path, "figures");
     FILE *file = fopen(path, starts_with(path, "/dev/") ? "ae" : "we");
     if (!file)
         fail("cannot write %s: %s", path, strerror(errno));
@@ -133,7 +120,7 @@ void open_results(const struct options *options, const struct image *image,
     }
     if (options->profile)
         profile = open_named(options->profile);
-    if (options->stats && options->profile && is_same_file(options->stats, options->profile))
+    if (options->stats && options->profile && name_one_file(options->stats, options->profile))
         fail("--stats and --profile name the same file");
     if (options->stats && !wants_table)
         json = open_named(options->stats);

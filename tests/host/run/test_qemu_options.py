@@ -94,6 +94,13 @@ def test_uart_does_not_overwrite_the_program():
     assert run(program).returncode == 3
 
 
+def test_uart_does_not_overwrite_another_program(built):
+    other = build_text("m3", TALKER)
+    status, _, errors = outcome(run(f"--uart=0={other}", built("m3", "hello.c")))
+    assert status == 125 and "is a program" in errors
+    assert run(other).returncode == 3
+
+
 def test_variables_give_the_board_and_the_options():
     program = build_text("m3", TALKER)
     variables = with_variables(BOARD="mps2-an386", QEMU_OPTION="-serial 'file:the log'")
