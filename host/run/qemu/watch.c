@@ -73,7 +73,8 @@ static void note_fault(struct watch *watch, struct monitor *monitor, const struc
 void attend_watches(struct watch *watch, struct monitor *monitor, const struct image *image) {
     const struct registers *numbers = &architecture_of(image->core)->registers;
     uint64_t pc = read_register(monitor, image, numbers->pc);
-    int status = (uint8_t)read_register(monitor, image, numbers->first_argument);
+    bool dies = watch->die && pc - watch->die < LONGEST_LOAD;
+    int status = dies ? (uint8_t)read_register(monitor, image, numbers->first_argument) : 0;
     monitor->stopped = false;
     if (watch->handler && pc == watch->handler) {
         free(watch->entered);
@@ -82,7 +83,6 @@ void attend_watches(struct watch *watch, struct monitor *monitor, const struct i
     /* Any other load is the program's own, as when it takes a checksum of its code. */
     if (watch->fault && pc - watch->fault < LONGEST_LOAD)
         note_fault(watch, monitor, image);
-    bool dies = watch->die && pc - watch->die < LONGEST_LOAD;
     watch->has_died |= dies;
     if (dies && deserves_calls(status) && image->symbols.size) {
         watch->status = status;
