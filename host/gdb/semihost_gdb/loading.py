@@ -6,7 +6,7 @@ import gdb
 
 from . import renode, sites
 from .reset import VECTOR_TABLE_OFFSET, forget_registers, reset
-from .sections import Section, loaded_sections
+from .sections import SHT_ARM_EXIDX, Section, loaded_sections
 from .servers import attempt, restore_server, server_is_qemu
 from .settings import Settings
 from .target import Target
@@ -107,11 +107,12 @@ def _verify(target: Target, sections: List[Section], settings: Settings) -> None
 
 
 def _find_vectors(sections: List[Section]) -> Optional[Section]:
-    """The table begins with the stack pointer and then the odd address of the reset handler."""
-    for section in sorted(sections, key=lambda section: section.load_address):
+    """The table begins with the stack pointer and then the odd address of the reset handler. An
+    entry of the table for unwinding can look like that too."""
+    candidates = [section for section in sections if section.kind != SHT_ARM_EXIDX]
+    for section in sorted(candidates, key=lambda section: section.load_address):
         stack, start = struct.unpack_from("<2I", section.content.ljust(8, b"\0"))
-        is_handler = start % 2 == 1 and start > 1  # A table for unwinding may hold a 1 there.
-        if stack % 4 == 0 and is_handler and any(each.holds(start) for each in sections):
+        if stack % 4 == 0 and start % 2 == 1 and any(each.holds(start) for each in sections):
             return section
     return None
 

@@ -8,7 +8,7 @@ import gdb
 from .text import from_gdb
 
 RECORD = (".semihost.record", "semihost_record_")
-PT_LOAD, SHT_NOBITS, SHF_ALLOC = 1, 8, 2
+PT_LOAD, SHT_NOBITS, SHT_ARM_EXIDX, SHF_ALLOC = 1, 8, 0x70000001, 2
 # For 32 and 64 bits: the file's header from e_phoff on; a segment's type, offset, physical address
 # and size in the file; and a section's name, type, flags, offset and size.
 FORMATS = {1: ("<28x2I6x5H", "<2I4x2I", "<3I4x2I"), 2: ("<32x2Q6x5H", "<I4xQ8x2Q", "<2IQ8x2Q")}
@@ -16,6 +16,7 @@ FORMATS = {1: ("<28x2I6x5H", "<2I4x2I", "<3I4x2I"), 2: ("<32x2Q6x5H", "<I4xQ8x2Q
 
 class Section(NamedTuple):
     name: str
+    kind: int
     load_address: int
     content: bytes
 
@@ -40,11 +41,11 @@ def _sections(image: bytes) -> Iterator[Tuple[Section, bool]]:
         name = image[name_at : image.index(0, name_at)].decode(errors="replace")
         content = image[offset : offset + size]
         if not flags & SHF_ALLOC:
-            yield Section(name, 0, content), False
+            yield Section(name, kind, 0, content), False
             continue
         for segment_kind, start, address, length in segments:
             if segment_kind == PT_LOAD and start <= offset < start + length:
-                yield Section(name, address + offset - start, content), True
+                yield Section(name, kind, address + offset - start, content), True
 
 
 def _image() -> bytes:

@@ -6,7 +6,7 @@
 #include "protocol/record.h"
 #include "released.h"
 
-enum { ET_EXEC = 2, PT_LOAD = 1, PF_X = 1, SHT_NOBITS = 8 };
+enum { ET_EXEC = 2, PT_LOAD = 1, PF_X = 1, SHT_NOBITS = 8, SHT_ARM_EXIDX = 0x70000001 };
 enum { SHT_ATTRIBUTES = 0x70000003, SHF_WRITE = 1, SHF_ALLOC = 2, VECTORS_ALIGNMENT = 128 };
 
 static const char truncated[] = "truncated or damaged ELF file";
@@ -91,13 +91,12 @@ static const char *note_section(struct image *image, const char *name, struct by
     return is_record ? parse_record(&image->record, content.start, content.size, word) : NULL;
 }
 
-/* A stack pointer, and then the odd address of the reset handler. That is never 1, which in a table
- * for unwinding means "cannot", and may follow any word. */
+/* A stack pointer, and then the odd address of the reset handler. */
 static void note_vectors(struct image *image, uint64_t address, struct bytes content) {
     if (content.size < 8 || address % VECTORS_ALIGNMENT)
         return;
     uint64_t stack = little_endian(content.start, 4), start = little_endian(content.start + 4, 4);
-    if (stack && stack % 4 == 0 && start % 2 && start > 1 && code_at(image, start - 1, 2) &&
+    if (stack && stack % 4 == 0 && start % 2 && code_at(image, start - 1, 2) &&
         (!image->first_stack || address < image->vectors)) {
         image->vectors = address;
         image->first_stack = stack;
@@ -141,9 +140,11 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
         const uint8_t *bytes = section_bytes(elf, record, &size);
         if (!bytes)
             return truncated;
-        if (little_endian(record + 4, 4) == SHT_ATTRIBUTES)
+        uint64_t type = little_endian(record + 4, 4);
+        if (type == SHT_ATTRIBUTES)
             attributes = (struct bytes){bytes, size};
-        if (is_arm && (record[8] & SHF_ALLOC))
+        /* An entry of the table for unwinding can look like the start of the vectors. */
+        if (is_arm && (record[8] & SHF_ALLOC) && type != SHT_ARM_EXIDX)
             note_vectors(image, word_at(elf, record, 8, 1), (struct bytes){bytes, size});
         if (!names || name >= names_size || !memchr(names + name, 0, names_size - name))
             continue;
