@@ -57,13 +57,13 @@ int main(int argc, char **argv) {
     parse_options(&options, argc, argv);
     load_image(&image, options.program[0]);
     settle_options(&options, &image);
-    if (!options.print_command)
-        empty_uart_files(&options);
-    if (options.debug && !options.print_command)
+    if (options.print_command) {
+        build_command(&command, &options, &image);
+        print_command(&command);
+        return fflush(stdout) == 0 ? 0 : STATUS_FAILURE;
+    }
+    empty_uart_files(&options);
+    if (options.debug)
         return debug(&options, &image);
-    if (!options.print_command)
-        return supervise(options.gdb_server ? &server_machine : &qemu_machine, &options, &image);
-    build_command(&command, &options, &image);
-    print_command(&command);
-    return fflush(stdout) == 0 ? 0 : STATUS_FAILURE;
+    return supervise(options.gdb_server ? &server_machine : &qemu_machine, &options, &image);
 }
