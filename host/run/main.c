@@ -62,7 +62,7 @@ int main(int argc, char **argv) {
         print_command(&command);
         return fflush(stdout) == 0 ? 0 : STATUS_FAILURE;
     }
-    empty_uart_files(&options);
+    open_uart_files(&options);
     if (options.debug)
         return debug(&options, &image);
     return supervise(options.gdb_server ? &server_machine : &qemu_machine, &options, &image);

@@ -11,6 +11,7 @@
 #include "host/run/os/signals.h"
 #include "host/run/qemu/emulator.h"
 #include "host/run/qemu/plugin.h"
+#include "host/run/qemu/uarts.h"
 #include "host/run/reports/results.h"
 #include "run.h"
 
@@ -26,7 +27,7 @@ struct run {
     int status, signals;
     int service_killer; /* The signal that ended the service too early, or 0. */
     bool started;
-    struct relay relays[2];
+    struct relay relays[RELAYS];
     struct tap tap;
 };
 
@@ -44,8 +45,21 @@ static void cut_short(struct run *run) {
     run->service_killer = stop_service(false);
 }
 
-static void step_relays(struct run *run, const struct pollfd waits[2]) {
-    for (int i = 0; i < 2; i++) {
+/* Where each kind lies in the list for poll. The relays come first. */
+enum { SIGNAL_WAIT = RELAYS, TAP_WAIT, MACHINE_WAIT, WAITS = MACHINE_WAIT + MACHINE_WAITS };
+
+/* It leaves the rest of the list empty. True if any relay is holding output. */
+static bool wait_on_relays(const struct run *run, struct pollfd waits[WAITS]) {
+    bool holding = false;
+    for (int i = 0; i < WAITS; i++) {
+        waits[i] = i < RELAYS ? relay_wants(&run->relays[i]) : (struct pollfd){.fd = -1};
+        holding |= i < RELAYS && relay_is_holding(&run->relays[i]);
+    }
+    return holding;
+}
+
+static void step_relays(struct run *run, const struct pollfd waits[WAITS]) {
+    for (int i = 0; i < RELAYS; i++) {
         int error = waits[i].revents ? step_relay(&run->relays[i]) : 0;
         if (!error)
             continue;
@@ -59,10 +73,9 @@ static void step_relays(struct run *run, const struct pollfd waits[2]) {
 static bool drain(struct run *run, int patience_ms, bool interruptible) {
     run->relays[1].paused = false;
     for (;;) {
-        struct pollfd waits[] = {relay_wants(&run->relays[0]),
-                                 relay_wants(&run->relays[1]),
-                                 {.fd = run->signals, .events = POLLIN}};
-        bool holding = relay_is_holding(&run->relays[0]) || relay_is_holding(&run->relays[1]);
+        struct pollfd waits[WAITS];
+        bool holding = wait_on_relays(run, waits);
+        waits[SIGNAL_WAIT] = (struct pollfd){.fd = run->signals, .events = POLLIN};
         if (poll(waits, COUNT(waits), holding ? patience_ms : 0) == 0)
             return !holding;
         int request = take_signals();
@@ -70,12 +83,6 @@ static bool drain(struct run *run, int patience_ms, bool interruptible) {
             die_of(request);
         step_relays(run, waits);
     }
-}
-
-static void add_machine_waits(const struct run *run, struct pollfd waits[MACHINE_WAITS]) {
-    for (int i = 0; i < MACHINE_WAITS; i++)
-        waits[i] = (struct pollfd){.fd = -1};
-    run->machine->wants(waits);
 }
 
 static bool has_news(const struct pollfd waits[MACHINE_WAITS]) {
@@ -90,9 +97,9 @@ static void rescue_output(struct run *run) {
     int64_t deadline = milliseconds() + HAND_OVER_MS, left;
     while (run->machine->hand_over && !run->machine->hand_over() &&
            (left = deadline - milliseconds()) > 0) {
-        struct pollfd waits[2 + MACHINE_WAITS] = {relay_wants(&run->relays[0]),
-                                                  relay_wants(&run->relays[1])};
-        add_machine_waits(run, &waits[2]);
+        struct pollfd waits[WAITS];
+        wait_on_relays(run, waits);
+        run->machine->wants(&waits[MACHINE_WAIT]);
         poll(waits, COUNT(waits), (int)left);
         step_relays(run, waits);
         run->machine->attend();
@@ -115,23 +122,23 @@ static bool wait_for_end(struct run *run) {
         int64_t left = has_deadline ? with_delay(run, deadline) - milliseconds() : INT_MAX;
         if (left <= 0)
             return false;
-        struct pollfd waits[4 + MACHINE_WAITS] = {relay_wants(&run->relays[0]),
-                                                  relay_wants(&run->relays[1]),
-                                                  {.fd = run->signals, .events = POLLIN},
-                                                  {.fd = run->tap.fd, .events = POLLIN}};
-        add_machine_waits(run, &waits[4]);
+        struct pollfd waits[WAITS];
+        wait_on_relays(run, waits);
+        waits[SIGNAL_WAIT] = (struct pollfd){.fd = run->signals, .events = POLLIN};
+        waits[TAP_WAIT] = (struct pollfd){.fd = run->tap.fd, .events = POLLIN};
+        run->machine->wants(&waits[MACHINE_WAIT]);
         int patience = patience_for_signal();
         int ready = poll(waits, COUNT(waits), left < patience ? (int)left : patience);
         step_relays(run, waits);
-        if (waits[3].revents)
+        if (waits[TAP_WAIT].revents)
             read_tap(&run->tap);
-        if (has_news(&waits[4]) && run->machine->attend() && !run->started) {
+        if (has_news(&waits[MACHINE_WAIT]) && run->machine->attend() && !run->started) {
             run->started = true;
             close_emulator_ends(run->relays); /* Until now, a second start might need them. */
             if (allowance)
                 deadline = milliseconds() + limit;
         }
-        if (ready > 0 && !waits[2].revents && patience)
+        if (ready > 0 && !waits[SIGNAL_WAIT].revents && patience)
             continue;
         int request = take_signals();
         if (request) {
@@ -302,11 +309,19 @@ static int run_to_verdict(struct run *run) {
     return conclude(run, verdict(run));
 }
 
+static void open_all_relays(struct run *run, bool program_sees_pipes) {
+    _Static_assert((int)PORT_RELAYS == MOST_UARTS, "each port has a relay");
+    int ports[PORT_RELAYS];
+    for (size_t i = 0; i < PORT_RELAYS; i++)
+        ports[i] = relayed_uart_file(run->options, i);
+    open_relays(run->relays, program_sees_pipes && !run->machine->needs_relays(), ports);
+}
+
 static int run_child(const struct options *options, const struct image *image) {
     static struct run run;
     run = (struct run){.options = options, .image = image, .machine = &qemu_machine};
     qemu_machine.prepare(options, image);
-    open_relays(run.relays, !qemu_machine.needs_relays());
+    open_all_relays(&run, true);
     return run_to_verdict(&run);
 }
 
@@ -316,8 +331,7 @@ int supervise(const struct machine *machine, const struct options *options,
     run = (struct run){.options = options, .image = image, .machine = machine};
     machine->prepare(options, image);
     open_results(options, image, machine->measure);
-    open_relays(run.relays,
-                image->record.exact_streams && can_have_service() && !machine->needs_relays());
+    open_all_relays(&run, image->record.exact_streams && can_have_service());
     /* Before the rest, which commands must not inherit. */
     struct service_settings settings = {.forking = allow_forks(options, image, run_child),
                                         .catch_up = catch_up,

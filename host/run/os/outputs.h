@@ -7,8 +7,8 @@
 
 bool is_same_file(const struct stat *one, const struct stat *other);
 
-/* With its name left out, `--stats a.elf b.elf` would empty a program. So this fails the run if the
- * file is an executable or a script. `content` is what would have been written. */
-void refuse_program(const char *path, const char *content);
+/* Empties the file, and gives a descriptor that is closed on exec. It fails the run if the file is
+ * a program, or another option's. */
+int open_output(const char *path, const char *option);
 
 #endif

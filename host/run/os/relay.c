@@ -47,39 +47,68 @@ static bool can_go_straight(int fd, const struct stat *status) {
     return !(fcntl(fd, F_GETFL) & O_NONBLOCK) && (fd == STDOUT_FILENO || can_be_tapped(status));
 }
 
-void open_relays(struct relay relays[2], bool program_sees_pipes) {
-    struct stat status[2] = {{0}, {0}};
-    bool needed[2];
-    for (int i = 0; i < 2; i++) {
-        relays[i] = (struct relay){.from = -1, .to = STDOUT_FILENO + i, .emulator_end = -1};
-        fstat(relays[i].to, &status[i]);
-        needed[i] = S_ISFIFO(status[i].st_mode) || S_ISSOCK(status[i].st_mode);
-        relays[i].to_file = S_ISREG(status[i].st_mode);
-        needed[i] |= relays[i].to_file && has_size_limit();
-        needed[i] &= !program_sees_pipes || !can_go_straight(relays[i].to, &status[i]);
-    }
-    needed[1] |= relays[1].to_file;
-    if (needed[1])
-        open_relay(&relays[1]);
-    if (needed[1] && is_same_file(&status[0], &status[1]))
-        relays[0].emulator_end = fcntl(relays[1].emulator_end, F_DUPFD_CLOEXEC, 0);
-    else if (needed[0])
-        open_relay(&relays[0]);
+static bool stream_needs_relay(int fd, const struct stat *status, bool program_sees_pipes) {
+    bool is_file = S_ISREG(status->st_mode);
+    if (is_file && fd == STDERR_FILENO)
+        return true;
+    bool may_fail =
+        S_ISFIFO(status->st_mode) || S_ISSOCK(status->st_mode) || (is_file && has_size_limit());
+    return may_fail && (!program_sees_pipes || !can_go_straight(fd, status));
 }
 
-void redirect_to_relays(const struct relay relays[2]) {
-    for (int i = 0; i < 2; i++)
+static struct relay *find_relay(struct relay relays[RELAYS], const struct stat places[RELAYS],
+                                const struct stat *place) {
+    for (int i = 0; i < RELAYS; i++)
+        if (relays[i].from >= 0 && is_same_file(&places[i], place))
+            return &relays[i];
+    return NULL;
+}
+
+void open_relays(struct relay relays[RELAYS], bool program_sees_pipes,
+                 const int ports[PORT_RELAYS]) {
+    struct stat places[RELAYS] = {{0}};
+    bool needed[RELAYS];
+    for (int i = 0; i < RELAYS; i++) {
+        int to = i < STREAM_RELAYS ? STDOUT_FILENO + i : ports[i - STREAM_RELAYS];
+        relays[i] = (struct relay){.from = -1, .to = to, .emulator_end = -1};
+        relays[i].to_file = to >= 0 && fstat(to, &places[i]) == 0 && S_ISREG(places[i].st_mode);
+        needed[i] =
+            i < STREAM_RELAYS ? stream_needs_relay(to, &places[i], program_sees_pipes) : to >= 0;
+    }
+    for (int i = 0; i < STREAM_RELAYS; i++)
+        for (int port = STREAM_RELAYS; port < RELAYS; port++)
+            needed[i] |= needed[port] && is_same_file(&places[i], &places[port]);
+    /* The tap and drop_chatter need standard error to have its own. */
+    if (needed[1])
+        open_relay(&relays[1]);
+    for (int i = 0; i < RELAYS; i++) {
+        const struct relay *shared = find_relay(relays, places, &places[i]);
+        if (shared && shared != &relays[i])
+            relays[i].emulator_end = fcntl(shared->emulator_end, F_DUPFD_CLOEXEC, 0);
+        else if (!shared && needed[i])
+            open_relay(&relays[i]);
+    }
+}
+
+void redirect_to_relays(const struct relay relays[RELAYS]) {
+    for (int i = 0; i < RELAYS; i++)
         if (relays[i].emulator_end >= 0)
             dup2(relays[i].emulator_end, relays[i].to);
 }
 
-void close_emulator_ends(struct relay relays[2]) {
-    for (int i = 0; i < 2; i++)
+void close_emulator_ends(struct relay relays[RELAYS]) {
+    for (int i = 0; i < RELAYS; i++)
         if (relays[i].emulator_end >= 0)
             close(relays[i].emulator_end);
 }
 
-void drop_chatter(struct relay relays[2], const char *line) {
+void make_ports_wait(const struct relay relays[RELAYS]) {
+    for (int i = STREAM_RELAYS; i < RELAYS; i++)
+        if (relays[i].emulator_end >= 0)
+            fcntl(relays[i].emulator_end, F_SETFL, 0);
+}
+
+void drop_chatter(struct relay relays[RELAYS], const char *line) {
     struct relay *errors = &relays[1];
     errors->paused = false;
     if (errors->from >= 0 && !relay_is_holding(errors))
@@ -133,10 +162,10 @@ static bool is_idle(const struct relay *relay) {
     return !waiting && !*relay->busy;
 }
 
-void wait_for_relays(const struct relay relays[2], bool about_to_print) {
+void wait_for_relays(const struct relay relays[RELAYS], bool about_to_print) {
     enum { FIRST_PAUSE_US = 10, LONGEST_PAUSE_US = 10000 };
     unsigned pause = FIRST_PAUSE_US;
-    for (int i = 0; i < 2; i++) {
+    for (int i = 0; i < RELAYS; i++) {
         while ((about_to_print || relays[i].to_file) && !is_idle(&relays[i]) && !is_run_over()) {
             usleep(pause);
             pause += pause < LONGEST_PAUSE_US ? pause / 2 : 0;

@@ -26,7 +26,7 @@ static void allow_descriptor(int fd) {
 
 /* Whether something that the user has given, other than the program, may name one. */
 static bool may_use_descriptors(const struct options *options) {
-    return options->emulator || options->emulator_options.count || options->uart_count ||
+    return options->emulator || options->emulator_options.count ||
            strstr(options->program[0], "/fd/") ||
            (options->gdb_server && strpbrk(options->gdb_server, "|/"));
 }

@@ -33,7 +33,7 @@ static void prepare(const struct options *options, const struct image *image) {
     add_plugin(&command.words, options, image);
     command.passes_signals_on = image->record.takes_signals && can_have_service();
     chatter = command.board ? command.board->chatter : NULL;
-    has_user_options = options->emulator_options.count || options->uart_count;
+    has_user_options = options->emulator_options.count;
 }
 
 /* An option of the user's may have QEMU make the streams non-blocking. */
@@ -112,6 +112,7 @@ static void begin(void) {
     }
     warn_of_plugin();
     check_uarts(&monitor, run.options);
+    make_ports_wait(run.relays);
     if (chatter)
         drop_chatter(run.relays, chatter);
     if (command.board && command.board->boots_from_alias && run.image->vectors &&

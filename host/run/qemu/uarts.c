@@ -1,10 +1,8 @@
 #include "uarts.h"
 
-#include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "host/run/os/outputs.h"
@@ -12,43 +10,40 @@
 
 #define ID "semihost-uart%zu"
 
+static int files[MOST_UARTS];
+
 static const char *path_of(const char *file) {
     return strcmp(file, "-") == 0 ? "/dev/stdout" : file;
 }
 
-/* If the program's own output goes to the same file, that must append too, or it would overwrite
- * the port's. */
-static void share_with_streams(const struct stat *file) {
-    struct stat stream;
+/* A file that the program's own output goes to is not opened again: each would overwrite the other.
+ */
+static int open_file(const char *name) {
+    struct stat file, stream;
+    bool is_output = strcmp(name, "-") == 0, exists = stat(name, &file) == 0;
     for (int fd = STDOUT_FILENO; fd <= STDERR_FILENO; fd++)
-        if (fstat(fd, &stream) == 0 && is_same_file(&stream, file))
-            fcntl(fd, F_SETFL, fcntl(fd, F_GETFL) | O_APPEND);
+        if (is_output || (exists && fstat(fd, &stream) == 0 && is_same_file(&stream, &file)))
+            return fcntl(fd, F_DUPFD_CLOEXEC, 0);
+    return open_output(name, "--uart");
 }
 
-static bool names_stream(const char *path) {
-    return starts_with(path, "/dev/std") || starts_with(path, "/dev/fd/");
-}
-
-/* A stream may lead to a log that has been written to already. To open a named pipe here would show
- * its reader an end. */
-static void prepare_file(const char *path) {
-    struct stat status;
-    bool exists = stat(path, &status) == 0;
-    refuse_program(path, "a port's output");
-    if (exists && S_ISREG(status.st_mode))
-        share_with_streams(&status);
-    if (exists && (S_ISFIFO(status.st_mode) || names_stream(path)))
-        return;
-    int fd = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666);
-    if (fd < 0)
-        fail("cannot write %s: %s", path, strerror(errno));
-    close(fd);
-}
-
-void empty_uart_files(const struct options *options) {
+void open_uart_files(const struct options *options) {
     for (size_t i = 0; i < options->uart_count; i++)
-        if (options->uarts[i])
-            prepare_file(path_of(options->uarts[i]));
+        files[i] = options->uarts[i] ? open_file(options->uarts[i]) : -1;
+}
+
+/* A terminal that the program's streams share must stay one, so it gets no relay. */
+int relayed_uart_file(const struct options *options, size_t number) {
+    bool is_open = number < options->uart_count && files[number] >= 0 && !options->print_command;
+    return is_open && !ttyname(files[number]) ? files[number] : -1;
+}
+
+static const char *add_file(struct words *command, const struct options *options, size_t number) {
+    int fd = relayed_uart_file(options, number);
+    if (fd < 0)
+        return options->print_command ? path_of(options->uarts[number]) : ttyname(files[number]);
+    ADD_WORDS(command, "-add-fd", text_of("fd=%d,set=%d", fd, fd));
+    return text_of("/dev/fdset/%d", fd);
 }
 
 /* QEMU numbers the ports by the order of the options. */
@@ -59,7 +54,8 @@ void add_uarts(struct words *command, const struct options *options) {
             continue;
         }
         char *start = text_of("file,id=" ID ",append=on,path=", i);
-        ADD_WORDS(command, "-chardev", option_with(start, path_of(options->uarts[i])), "-serial",
+        const char *path = add_file(command, options, i);
+        ADD_WORDS(command, "-chardev", option_with(start, path), "-serial",
                   text_of("chardev:" ID, i));
         free(start);
     }

@@ -1,5 +1,5 @@
-/* --uart: what the board's serial ports send. QEMU appends to each file, so that several ports may
- * share one, and so may the children of fork. */
+/* --uart: what the board's serial ports send. QEMU would hide a write that fails, so the runner
+ * opens each file, and QEMU is given a relay to it. So is the QEMU of each child of fork. */
 #ifndef RUN_UARTS_H
 #define RUN_UARTS_H
 
@@ -7,7 +7,9 @@
 #include "monitor.h"
 
 /* Once, before the first QEMU is started. */
-void empty_uart_files(const struct options *options);
+void open_uart_files(const struct options *options);
+/* The descriptor that a port's relay writes to, or -1. */
+int relayed_uart_file(const struct options *options, size_t number);
 void add_uarts(struct words *command, const struct options *options);
 /* QEMU takes a file for a port that the board lacks, and leaves it empty. This fails instead. */
 void check_uarts(struct monitor *monitor, const struct options *options);

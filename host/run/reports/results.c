@@ -23,18 +23,10 @@ static bool wants_table;
 static void (*find_figures)(struct figures *figures);
 static pid_t runner; /* 0 once the files have been written. */
 
-static bool name_one_file(const char *one, const char *other) {
-    struct stat first, second;
-    return stat(one, &first) == 0 && stat(other, &second) == 0 && S_ISREG(first.st_mode) &&
-           is_same_file(&first, &second);
-}
-
-/* A name in /dev may stand for a log that the program writes to as well. */
-static struct output open_named(const char *path) {
-    refuse_program(path, "figures");
-    FILE *file = fopen(path, starts_with(path, "/dev/") ? "ae" : "we");
+static struct output open_named(const char *path, const char *option) {
+    FILE *file = fdopen(open_output(path, option), "w");
     if (!file)
-        fail("cannot write %s: %s", path, strerror(errno));
+        fail("out of memory");
     return (struct output){path, file};
 }
 
@@ -119,11 +111,9 @@ void open_results(const struct options *options, const struct image *image,
         free(tool);
     }
     if (options->profile)
-        profile = open_named(options->profile);
-    if (options->stats && options->profile && name_one_file(options->stats, options->profile))
-        fail("--stats and --profile name the same file");
+        profile = open_named(options->profile, "--profile");
     if (options->stats && !wants_table)
-        json = open_named(options->stats);
+        json = open_named(options->stats, "--stats");
     else if (options->stats_folder)
         json = open_in_folder(options->stats_folder, options->program[0]);
     if (!json.file && !profile.file && !wants_table && !options->limit_count)

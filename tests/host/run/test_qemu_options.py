@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from support import PATIENCE, RUNNER, build_text, outcome, run
+from support import PATIENCE, RUNNER, build_text, execute, outcome, run
 
 TALKER = r"""
     #include <stdio.h>
@@ -15,6 +15,11 @@ TALKER = r"""
         uart_print("by the port\n");
         puts("by stdio");
         return 3;
+    }"""
+FLOOD = """#include "uart.h"
+    int main(void) {
+        for (int i = 0; i < 20000; i++)
+            uart_print("0123456789");
     }"""
 
 
@@ -53,7 +58,48 @@ def test_uart_shares_a_file_with_standard_output(name):
     assert Path("log").read_text() == "by the port\nby stdio\n"
 
 
-def test_child_of_fork_adds_to_the_uart_file():
+def in_shell(line, program):
+    """`run` is the runner, and $1 the program."""
+    return execute(["bash", "-c", f'run() {{ "$0" "$@"; }}; {line}', RUNNER, program])
+
+
+@pytest.mark.parametrize("target", ["m3", "rv32"])
+@pytest.mark.parametrize(
+    "line, status",
+    [
+        ("run --uart=0=/dev/full $1", 125),
+        ("run --uart=0=- $1 >/dev/full", 125),
+        ("ulimit -f 4; run --uart=0=log $1", 153),
+        ("run --uart=0=>(:) $1", 141),
+    ],
+)
+def test_uart_that_cannot_be_written_fails_the_run(target, line, status):
+    assert in_shell(f"{line}; exit", build_text(target, FLOOD)).returncode == status
+
+
+@pytest.mark.parametrize("target", ["m3", "rv32"])
+def test_uart_waits_for_a_slow_reader(target):
+    done = in_shell("run --uart=0=- $1 | { sleep 2; cat; }", build_text(target, FLOOD))
+    assert outcome(done) == (0, "0123456789" * 20000, "")
+
+
+def test_uart_on_a_terminal_leaves_it_one():
+    program = build_text(
+        "m3",
+        """#include <unistd.h>
+        #include "uart.h"
+        int main(void) { return uart_print("shown"), !isatty(1); }""",
+    )
+    reader, terminal = os.openpty()
+    done = subprocess.run([RUNNER, "--uart=0=-", program], stdout=terminal, timeout=PATIENCE)
+    assert done.returncode == 0 and os.read(reader, 100) == b"shown"
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["0=log $1", "0=- $1 >log", "0=- $1 | cat >log", "0=/dev/fd/5 $1 5>log"],
+)
+def test_child_of_fork_adds_to_the_uart_file(line):
     program = build_text(
         "m3",
         """#include <sys/wait.h>
@@ -67,7 +113,7 @@ def test_child_of_fork_adds_to_the_uart_file():
             uart_print("after");
         }""",
     )
-    assert outcome(run("--uart=0=log", program)) == (0, "", "")
+    assert outcome(in_shell(f"run --uart={line}", program)) == (0, "", "")
     assert Path("log").read_text() == "before child after"
 
 
@@ -79,6 +125,7 @@ def test_child_of_fork_adds_to_the_uart_file():
         (["--uart=16=log"], "from 0 to 15"),
         (["--uart=0=a", "--uart=0=b"], "twice"),
         (["--uart=0=no/log"], "cannot write no/log"),
+        (["--uart=0=log", "--stats=./log"], "name the same file"),
         (["--uart=5=log"], "has no serial port 5"),
         (["--uart=0=log", "--gdb-server=localhost:1"], "needs QEMU"),
     ],
