@@ -87,6 +87,8 @@ void write_results(int status) {
     if (stats.forks)
         stats.figures = (struct figures)NO_FIGURES;
     stats.status = status ? status : check_limits(&stats);
+    if (!status && !written)
+        stats.status = STATUS_FAILURE;
     if (json.file) {
         print_stats_as_json(json.file, &stats);
         written &= close_output(&json);

@@ -298,6 +298,11 @@ def test_refusals(built, words, text):
     assert (status, output) == (125, "") and text in error
 
 
+def test_status_of_a_run_whose_profile_is_lost(built):
+    done = run("--stats=out", "--profile=/dev/full", built("m3", "hello.c"))
+    assert done.returncode == json.loads(Path("out").read_text())["status"] == 125
+
+
 def test_installed_and_moved(prefix, built):
     done = execute([prefix / "bin/semihost-run", "--stats=-", built("m3", SOURCE)])
     assert done.returncode == 0 and b"unknown" not in done.stderr
