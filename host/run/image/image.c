@@ -143,10 +143,12 @@ static const char *parse_sections(struct image *image, const struct elf *elf, bo
         uint64_t type = little_endian(record + 4, 4);
         if (type == SHT_ATTRIBUTES)
             attributes = (struct bytes){bytes, size};
-        /* An entry of the table for unwinding can look like the start of the vectors. */
-        if (is_arm && (record[8] & SHF_ALLOC) && type != SHT_ARM_EXIDX)
+        bool has_name = names && name < names_size && memchr(names + name, 0, names_size - name);
+        /* The first variable, or entry of the table for unwinding, can look like the vectors. */
+        bool is_data = has_name && strcmp((const char *)names + name, ".data") == 0;
+        if (is_arm && (record[8] & SHF_ALLOC) && type != SHT_ARM_EXIDX && !is_data)
             note_vectors(image, word_at(elf, record, 8, 1), (struct bytes){bytes, size});
-        if (!names || name >= names_size || !memchr(names + name, 0, names_size - name))
+        if (!has_name)
             continue;
         problem =
             note_section(image, (const char *)names + name, (struct bytes){bytes, size}, elf->word);

@@ -49,6 +49,17 @@ def test_behind_a_bootloader(target, flash, ram, options):
     assert outcome(execute(command))[:2] == (134, "before\n")
 
 
+def test_variable_that_looks_like_the_vectors():
+    """RAM lies below the flash, so its first variable comes before the real table."""
+    text = """#include <stdio.h>
+        int main(void);
+        struct { unsigned size; int (*function)(void); } first = {64, main};
+        int main(void) { printf("%u", first.size); }"""
+    program = build_text("m3", text, write_map(0x21000000, 0x20000000))
+    assert symbols("m3", program)["first"] % 128 == 0
+    assert outcome(run("--board=mps2-an385", program)) == (0, "64", "")
+
+
 def test_vendor_start_up_behind_a_bootloader():
     script = (EXAMPLES / "firmware/stm32f405.ld").read_text()
     Path("app.ld").write_text(script.replace("0x08000000, LENGTH = 1M", "0x08004000, LENGTH = 99K"))
