@@ -313,7 +313,7 @@ static void open_all_relays(struct run *run, bool program_sees_pipes) {
     _Static_assert((int)PORT_RELAYS == MOST_UARTS, "each port has a relay");
     int ports[PORT_RELAYS];
     for (size_t i = 0; i < PORT_RELAYS; i++)
-        ports[i] = relayed_uart_file(run->options, i);
+        ports[i] = uart_file(run->options, i);
     open_relays(run->relays, program_sees_pipes && !run->machine->needs_relays(), ports);
 }
 

@@ -56,6 +56,15 @@ static bool stream_needs_relay(int fd, const struct stat *status, bool program_s
     return may_fail && (!program_sees_pipes || !can_go_straight(fd, status));
 }
 
+/* A terminal must stay one for the streams that share it, so a port writes to it directly. It is
+ * opened again, since QEMU changes the flags. */
+static bool port_needs_relay(struct relay *relay) {
+    const char *terminal = relay->to < 0 ? NULL : ttyname(relay->to);
+    if (terminal)
+        relay->emulator_end = open(terminal, O_WRONLY | O_NOCTTY | O_CLOEXEC);
+    return relay->to >= 0 && relay->emulator_end < 0;
+}
+
 static struct relay *find_relay(struct relay relays[RELAYS], const struct stat places[RELAYS],
                                 const struct stat *place) {
     for (int i = 0; i < RELAYS; i++)
@@ -72,8 +81,8 @@ void open_relays(struct relay relays[RELAYS], bool program_sees_pipes,
         int to = i < STREAM_RELAYS ? STDOUT_FILENO + i : ports[i - STREAM_RELAYS];
         relays[i] = (struct relay){.from = -1, .to = to, .emulator_end = -1};
         relays[i].to_file = to >= 0 && fstat(to, &places[i]) == 0 && S_ISREG(places[i].st_mode);
-        needed[i] =
-            i < STREAM_RELAYS ? stream_needs_relay(to, &places[i], program_sees_pipes) : to >= 0;
+        needed[i] = i < STREAM_RELAYS ? stream_needs_relay(to, &places[i], program_sees_pipes)
+                                      : port_needs_relay(&relays[i]);
     }
     for (int i = 0; i < STREAM_RELAYS; i++)
         for (int port = STREAM_RELAYS; port < RELAYS; port++)
@@ -82,10 +91,12 @@ void open_relays(struct relay relays[RELAYS], bool program_sees_pipes,
     if (needed[1])
         open_relay(&relays[1]);
     for (int i = 0; i < RELAYS; i++) {
+        if (relays[i].emulator_end >= 0)
+            continue;
         const struct relay *shared = find_relay(relays, places, &places[i]);
-        if (shared && shared != &relays[i])
+        if (shared)
             relays[i].emulator_end = fcntl(shared->emulator_end, F_DUPFD_CLOEXEC, 0);
-        else if (!shared && needed[i])
+        else if (needed[i])
             open_relay(&relays[i]);
     }
 }

@@ -12,36 +12,32 @@
 
 static int files[MOST_UARTS];
 
-static const char *path_of(const char *file) {
-    return strcmp(file, "-") == 0 ? "/dev/stdout" : file;
-}
-
 /* A file that the program's own output goes to is not opened again: each would overwrite the other.
  */
-static int open_file(const char *name) {
+static int open_file(const char *name, int64_t patience_ms) {
     struct stat file, stream;
     bool is_output = strcmp(name, "-") == 0, exists = stat(name, &file) == 0;
     for (int fd = STDOUT_FILENO; fd <= STDERR_FILENO; fd++)
         if (is_output || (exists && fstat(fd, &stream) == 0 && is_same_file(&stream, &file)))
             return fcntl(fd, F_DUPFD_CLOEXEC, 0);
-    return open_output(name, "--uart");
+    int fd = open_output(name, "--uart", patience_ms);
+    fcntl(fd, F_SETFL, O_APPEND); /* The program may write there too. */
+    return fd;
 }
 
 void open_uart_files(const struct options *options) {
     for (size_t i = 0; i < options->uart_count; i++)
-        files[i] = options->uarts[i] ? open_file(options->uarts[i]) : -1;
+        files[i] = options->uarts[i] ? open_file(options->uarts[i], options->timeout_ms) : -1;
 }
 
-/* A terminal that the program's streams share must stay one, so it gets no relay. */
-int relayed_uart_file(const struct options *options, size_t number) {
-    bool is_open = number < options->uart_count && files[number] >= 0 && !options->print_command;
-    return is_open && !ttyname(files[number]) ? files[number] : -1;
+int uart_file(const struct options *options, size_t number) {
+    return number < options->uart_count ? files[number] : -1;
 }
 
 static const char *add_file(struct words *command, const struct options *options, size_t number) {
-    int fd = relayed_uart_file(options, number);
-    if (fd < 0)
-        return options->print_command ? path_of(options->uarts[number]) : ttyname(files[number]);
+    int fd = files[number];
+    if (options->print_command)
+        return strcmp(options->uarts[number], "-") == 0 ? "/dev/stdout" : options->uarts[number];
     ADD_WORDS(command, "-add-fd", text_of("fd=%d,set=%d", fd, fd));
     return text_of("/dev/fdset/%d", fd);
 }

@@ -9,7 +9,7 @@
 /* Once, before the first QEMU is started. */
 void open_uart_files(const struct options *options);
 /* The descriptor that a port's relay writes to, or -1. */
-int relayed_uart_file(const struct options *options, size_t number);
+int uart_file(const struct options *options, size_t number);
 void add_uarts(struct words *command, const struct options *options);
 /* QEMU takes a file for a port that the board lacks, and leaves it empty. This fails instead. */
 void check_uarts(struct monitor *monitor, const struct options *options);

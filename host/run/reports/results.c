@@ -24,7 +24,7 @@ static void (*find_figures)(struct figures *figures);
 static pid_t runner; /* 0 once the files have been written. */
 
 static struct output open_named(const char *path, const char *option) {
-    FILE *file = fdopen(open_output(path, option), "w");
+    FILE *file = fdopen(open_output(path, option, stats.options->timeout_ms), "w");
     if (!file)
         fail("out of memory");
     return (struct output){path, file};

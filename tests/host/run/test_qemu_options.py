@@ -2,6 +2,8 @@
 import os
 import shlex
 import subprocess
+import time
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -83,16 +85,50 @@ def test_uart_waits_for_a_slow_reader(target):
     assert outcome(done) == (0, "0123456789" * 20000, "")
 
 
-def test_uart_on_a_terminal_leaves_it_one():
+def test_uart_waits_for_a_terminal_and_leaves_it_one():
+    program = build_text("m3", "#include <unistd.h>\n" + FLOOD[:-1] + "return !isatty(1); }")
+    reader, terminal = os.openpty()
+    runner = subprocess.Popen([RUNNER, "--uart=0=-", program], stdout=terminal)
+    os.close(terminal)
+    time.sleep(2)
+    shown = b""
+    with suppress(OSError):  # That is how a terminal ends.
+        while more := os.read(reader, 4096):
+            shown += more
+    assert runner.wait(PATIENCE) == 0 and shown == b"0123456789" * 20000
+
+
+@pytest.mark.parametrize("option", ["--uart=0", "--stats"])
+def test_named_pipe_with_no_reader_times_out(built, option):
+    os.mkfifo("pipe")
+    status, _, errors = outcome(run("--timeout=1", f"{option}=pipe", built("m3", "hello.c")))
+    assert status == 124 and "before pipe had a reader" in errors
+
+
+def test_uart_goes_to_a_named_pipe_and_to_nowhere():
+    os.mkfifo("pipe")
+    line = "cat pipe & run --timeout=60 --uart=0=pipe --uart=1=/dev/null $1 2>&- >/dev/null; wait"
+    assert outcome(in_shell(line, build_text("m3", TALKER))) == (0, "by the port\n", "")
+
+
+def test_program_and_ports_share_a_log():
     program = build_text(
         "m3",
-        """#include <unistd.h>
+        """#include <stdio.h>
         #include "uart.h"
-        int main(void) { return uart_print("shown"), !isatty(1); }""",
+        int main(void) {
+            volatile unsigned *second = (unsigned *)0x40005000;
+            uart_print("one ");
+            FILE *log = fopen("log", "a");
+            fputs("two ", log);
+            fclose(log);
+            second[2] = 1;
+            second[0] = '3';
+            uart_print(" four");
+        }""",
     )
-    reader, terminal = os.openpty()
-    done = subprocess.run([RUNNER, "--uart=0=-", program], stdout=terminal, timeout=PATIENCE)
-    assert done.returncode == 0 and os.read(reader, 100) == b"shown"
+    assert outcome(run("--uart=0=log", "--uart=1=./log", program)) == (0, "", "")
+    assert Path("log").read_text() == "one two 3 four"
 
 
 @pytest.mark.parametrize(
