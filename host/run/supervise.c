@@ -85,6 +85,17 @@ static bool drain(struct run *run, int patience_ms, bool interruptible) {
     }
 }
 
+/* After the program's own end. Natively it would still be waiting for the reader, under its limit.
+ */
+static void drain_within_limit(struct run *run) {
+    int64_t limit = run->options->timeout_ms;
+    if (drain(run, limit && limit < INT_MAX ? (int)limit : -1, true))
+        return;
+    if (can_say_within(0))
+        say("timed out after %s s, waiting for a reader of the output", run->options->timeout_text);
+    end_in_failure(STATUS_TIMEOUT);
+}
+
 static bool has_news(const struct pollfd waits[MACHINE_WAITS]) {
     bool has_any = false;
     for (int i = 0; i < MACHINE_WAITS; i++)
@@ -221,7 +232,7 @@ static int report_death(struct run *run, int status) {
         run->machine->find_calls(&calls);
     end_machine(run);
     stop_service(true);
-    drain(run, -1, true);
+    drain_within_limit(run);
     if (is_silent)
         return status;
     if (status == 1)
@@ -305,7 +316,7 @@ static int run_to_verdict(struct run *run) {
         return conclude(run, report_death(run, machine->death()));
     /* As on Linux, a program that exits may leave commands running. */
     run->service_killer = stop_service(machine->has_exited(run->status));
-    drain(run, -1, true);
+    drain_within_limit(run);
     return conclude(run, verdict(run));
 }
 

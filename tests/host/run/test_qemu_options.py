@@ -85,6 +85,15 @@ def test_uart_waits_for_a_slow_reader(target):
     assert outcome(done) == (0, "0123456789" * 20000, "")
 
 
+def test_reader_that_takes_nothing_of_the_last_output_is_a_timeout():
+    """It fits in the pipes, so the program has exited by then."""
+    reader, writer = os.pipe()
+    command = [RUNNER, "--timeout=3", "--uart=0=-", build_text("m3", FLOOD.replace("20000", "9000"))]
+    done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE, timeout=PATIENCE)
+    assert done.returncode == 124 and b"timed out" in done.stderr
+    assert os.read(reader, 10) == b"0123456789"
+
+
 def test_uart_waits_for_a_terminal_and_leaves_it_one():
     program = build_text("m3", "#include <unistd.h>\n" + FLOOD[:-1] + "return !isatty(1); }")
     reader, terminal = os.openpty()
