@@ -21,7 +21,7 @@ LEAN_OBJECTS := $(call objects_in,$(WORK),$(TRAP)) $(call objects_in,$(SHARED_WO
 
 # Beside a C++ library of our own, and so found before the empty one in no-c++: see cxx.mk.
 FILESYSTEM_LIBRARY := $(OUT)/$(if $(OWN_NEWLIB),semihost/lib/)libsemihost-filesystem.a
-all: $(patsubst %,$(OUT)/libsemihost-%.a,newlib lean formats asan no-listing threads thread-wraps threads++) $(if $(FILESYSTEM),$(FILESYSTEM_LIBRARY)) \
+all: $(patsubst %,$(OUT)/libsemihost-%.a,newlib lean formats asan no-listing single-byte threads thread-wraps threads++) $(if $(FILESYSTEM),$(FILESYSTEM_LIBRARY)) \
 	$(foreach name,family first default,$(OUT)/semihost/$(name).ld)
 
 # The start file is in the library too, for start-up code that is linked with -nostartfiles and
@@ -54,10 +54,11 @@ UNWINDER := __aeabi_unwind_cpp_pr0 __aeabi_unwind_cpp_pr1
 $(FILESYSTEM_LIBRARY): $(call filesystem_in,$(FORMATS_WORK))
 $(OUT)/libsemihost-asan.a: $(call objects_in,$(SHARED_WORK),$(ASAN))
 $(OUT)/libsemihost-no-listing.a: $(call objects_in,$(SHARED_WORK),$(NO_LISTING))
+$(OUT)/libsemihost-single-byte.a: $(call single_byte_in,$(SHARED_WORK))
 $(OUT)/libsemihost-threads.a: $(call objects_in,$(SHARED_WORK),$(THREADS))
 $(OUT)/libsemihost-thread-wraps.a: $(call objects_in,$(SHARED_WORK),$(THREAD_WRAPS))
 $(OUT)/libsemihost-threads++.a: $(call cxx_threads_in,$(FORMATS_WORK))
-$(FILESYSTEM_LIBRARY) $(patsubst %,$(OUT)/libsemihost-%.a,asan no-listing threads thread-wraps threads++):
+$(FILESYSTEM_LIBRARY) $(patsubst %,$(OUT)/libsemihost-%.a,asan no-listing single-byte threads thread-wraps threads++):
 	mkdir -p $(OUT) && rm -f $@
 	$(TOOLS)ar rcsD $@ $^
 	$(if $(filter %-threads.a %-thread-wraps.a,$@),$(TOOLS)objcopy -D $(UNWINDER:%=-W %) $@)

@@ -28,6 +28,11 @@ asan_flags = -O2 $(ENLARGING:%=-f%) -fno-tree-loop-distribute-patterns $(if $(fi
 # Likewise, to be searched along with the C++ library.
 NO_LISTING := libc/cxx/no_listing.c libc/cxx/no_listing_old_abi.c
 
+# These repair a newlib that has no multibyte characters. Arm's has them and its nano has not, so
+# they are compiled again, for a library that only a link with nano searches.
+SINGLE_BYTE := libc/locale/newlocale.c libc/towctrans.c
+single_byte_in = $(call objects_in,$1,$(SINGLE_BYTE:%=nano/%))
+
 # One library for threads, and another that specs/threads adds whole. An exception may pass through these.
 THREADS := $(sort $(wildcard libc/threads/*.c))
 THREAD_WRAPS := $(sort $(wildcard libc/threads/wraps/*.c))
@@ -67,7 +72,7 @@ members_in = $(call objects_in,$1,$(MEMBERS:%=libc/needs_service/%))
 # $(call compile,SOURCE,FOLDER,FLAGS[,NAME])
 define compile
 $(call objects_in,$2,$(or $4,$1)): $1 mk/objects.mk mk/warnings.mk | $2
-	$(TOOLS)gcc $(if $(findstring /gather,$1)$(findstring /nano_heap,$1)$(findstring _nano.c,$1),$(NANO_FLAGS)) $(TARGET_FLAGS) \
+	$(TOOLS)gcc $(if $(findstring /gather,$1)$(findstring /nano_heap,$1)$(findstring _nano.c,$1)$(filter nano/%,$4),$(NANO_FLAGS)) $(TARGET_FLAGS) \
 	    $(if $(filter libc/schedule/% libc/threads/%,$1),$(THREAD_FLAGS)) \
 	    $(if $(filter %.c,$1),$(TARGET_CFLAGS)) $3 -c $1 -o $$@
 endef

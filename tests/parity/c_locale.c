@@ -1,4 +1,4 @@
-// The C locale is the only one, and no call pretends otherwise.
+// No call pretends to have a locale that it lacks.
 #define _GNU_SOURCE
 #include <locale.h>
 #include <stdlib.h>
@@ -19,8 +19,8 @@ int main(void) {
     puts(text);
     SHOW(wcstombs(text, L"\u20ac", 8) == (size_t)-1 && errno == EILSEQ);
 
-    SHOW(setlocale(LC_ALL, "xx_YY.UTF-8") != NULL);
-    SHOW(newlocale(LC_ALL_MASK, "xx_YY.UTF-8", (locale_t)0) ? 0 : -1);
+    SHOW(setlocale(LC_ALL, "xx_YY.NONE") != NULL);
+    SHOW(newlocale(LC_ALL_MASK, "xx_YY.NONE", (locale_t)0) ? 0 : -1);
     locale_t plain = newlocale(LC_ALL_MASK, "POSIX", (locale_t)0);
     SHOW(strtod_l("2.5", NULL, plain) * 2);
     freelocale(plain);
