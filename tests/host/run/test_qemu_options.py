@@ -88,7 +88,8 @@ def test_uart_waits_for_a_slow_reader(target):
 def test_reader_that_takes_nothing_of_the_last_output_is_a_timeout():
     """It fits in the pipes, so the program has exited by then."""
     reader, writer = os.pipe()
-    command = [RUNNER, "--timeout=3", "--uart=0=-", build_text("m3", FLOOD.replace("20000", "9000"))]
+    program = build_text("m3", FLOOD.replace("20000", "9000"))
+    command = [RUNNER, "--timeout=3", "--uart=0=-", program]
     done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE, timeout=PATIENCE)
     assert done.returncode == 124 and b"timed out" in done.stderr
     assert os.read(reader, 10) == b"0123456789"
