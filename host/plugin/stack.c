@@ -114,9 +114,12 @@ static void on_large_frame(unsigned core, void *unused) {
     watched_size = UINT64_MAX;
 }
 
-static bool may_make_large_frame(uint64_t code) {
+/* A short instruction is kept from the long patterns: with the halfword after it, Thumb's
+ * conditional branch often looks like Arm's `mov sp`, and would slow the hottest loops. */
+static bool may_make_large_frame(uint64_t code, size_t size) {
     for (size_t i = 0; i < sizeof frame_makers / sizeof *frame_makers; i++)
         if (frame_makers[i].is_riscv == data->is_riscv &&
+            (size > 2 || frame_makers[i].mask <= UINT16_MAX) &&
             (code & frame_makers[i].mask) == frame_makers[i].bits)
             return true;
     return false;
@@ -127,7 +130,7 @@ void watch_stack(struct instruction *instruction) {
     uint64_t code;
     qemu_plugin_register_vcpu_mem_cb(instruction, on_store, READS_REGISTERS, ON_STORES, NULL);
     if (sees_core && read_word(qemu_plugin_insn_vaddr(instruction), &code) &&
-        may_make_large_frame(code))
+        may_make_large_frame(code, qemu_plugin_insn_size(instruction)))
         qemu_plugin_register_vcpu_insn_exec_cb(
             instruction, (uint16_t)code == MOV_SP_R7 ? on_frame_end : on_large_frame,
             READS_REGISTERS, NULL);
