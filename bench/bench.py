@@ -24,6 +24,7 @@ WORKLOADS = [
 ]
 # The others have too many traps, or too many bytes.
 FIT_OPENOCD = {"empty", "hello", "few_files"}
+MEASURED = ["hello", "file_text", "sorting", "allocating", "comparing", "copying", "table_lookup"]
 LIBRARIES = ["ours", "ours nano", "lean nano", "rdimon", "rdimon nano", "picolibc"]
 QEMU_RUNS, GDB_RUNS, BOARD_RUNS, RUNNER_RUNS, MEASURING_RUNS, TICK_RUNS = 15, 1, 3, 101, 5, 31
 LIMIT_SECONDS = 30
@@ -277,7 +278,7 @@ def main() -> None:
         show_host_printf(folder)
         ways = "-fsanitize=address", "--stats", "--profile", "--deterministic"
         heading("Checking and measuring", "workload", "plain", *ways, "RV32, -fsanitize=address")
-        for workload in "hello", "file_text", "sorting", "allocating", "copying", "table_lookup":
+        for workload in MEASURED:
             show_measuring(workload, folder)
         heading("hello, checked", "library", "flash", "static RAM", "checked flash", "checked RAM")
         for library in "ours", "ours nano":
