@@ -11,7 +11,7 @@ from projects import sources
 from support import NANO, PROGRAMS, SLOW, TARGETS, check, execute, outcome
 
 GOOGLETEST = Path("/usr/src/googletest/googletest")
-GOOGLETEST_FLAGS = ["-DGTEST_HAS_POSIX_RE=0", "-DGTEST_HAS_PTHREAD=0", "-D_GNU_SOURCE"]
+GOOGLETEST_FLAGS = ["-DGTEST_HAS_PTHREAD=0", "-D_GNU_SOURCE"]
 DOCTEST_FLAGS = ["-DDOCTEST_CONFIG_NO_MULTITHREADING"]
 
 
